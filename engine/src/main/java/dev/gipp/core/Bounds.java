@@ -1,0 +1,50 @@
+package dev.gipp.core;
+
+import java.util.List;
+
+/** A box along the world's axes. */
+public record Bounds(Vec3 min, Vec3 max) {
+    /** The smallest box around the points, of which there must be at least one. */
+    public static Bounds around(List<Vec3> points) {
+        return points.stream().map(p -> new Bounds(p, p)).reduce(Bounds::union).orElseThrow();
+    }
+
+    public static Bounds between(Vec3 corner, Vec3 opposite) {
+        return around(List.of(corner, opposite));
+    }
+
+    public Bounds union(Bounds other) {
+        return new Bounds(
+                new Vec3(
+                        Math.min(min.x(), other.min.x()),
+                        Math.min(min.y(), other.min.y()),
+                        Math.min(min.z(), other.min.z())),
+                new Vec3(
+                        Math.max(max.x(), other.max.x()),
+                        Math.max(max.y(), other.max.y()),
+                        Math.max(max.z(), other.max.z())));
+    }
+
+    public boolean contains(Bounds other) {
+        return union(other).equals(this);
+    }
+
+    public Vec3 size() {
+        return max.minus(min);
+    }
+
+    public Vec3 centre() {
+        return min.plus(max).times(0.5);
+    }
+
+    /** The longer side as seen from above. */
+    public double planLength() {
+        return Math.max(size().x(), size().z());
+    }
+
+    /** The box as the command line spells it. */
+    @Override
+    public String toString() {
+        return min + ":" + max;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.gipp.core;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Spreads independent work over all cores. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** Runs the task for each index from 0 up to the count, in no fixed order, and returns when all are done. */
+    public static void forEach(int count, IntConsumer task) {
+        // Workers draw indices one by one, because the work behind them is very uneven.
+        AtomicInteger next = new AtomicInteger();
+        int workers = Math.min(count, Runtime.getRuntime().availableProcessors());
+        IntStream.range(0, workers).parallel().forEach(worker -> {
+            try {
+                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    task.accept(index);
+                }
+            } finally {
+                // After a failure, the other workers stop too.
+                next.set(count);
+            }
+        });
+    }
+
+    public static void forEach(BitSet indices, IntConsumer task) {
+        int[] chosen = indices.stream().toArray();
+        forEach(chosen.length, i -> task.accept(chosen[i]));
+    }
+
+    /** The function's results in the order of its inputs. */
+    public static <T, R> List<R> map(List<T> inputs, Function<T, R> function) {
+        return inputs.parallelStream().map(function).toList();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.gipp.core;
+
+/** A point in world space: metres, Y up, right-handed. */
+public record Vec3(double x, double y, double z) {
+    public static final Vec3 ZERO = new Vec3(0, 0, 0);
+
+    public Vec3 plus(Vec3 other) {
+        return new Vec3(x + other.x, y + other.y, z + other.z);
+    }
+
+    public Vec3 minus(Vec3 other) {
+        return new Vec3(x - other.x, y - other.y, z - other.z);
+    }
+
+    public Vec3 times(double factor) {
+        return new Vec3(x * factor, y * factor, z * factor);
+    }
+
+    public double dot(Vec3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vec3 cross(Vec3 other) {
+        return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    /** The distance as seen from above. */
+    public double planDistance(Vec3 other) {
+        return Math.sqrt((x - other.x) * (x - other.x) + (z - other.z) * (z - other.z));
+    }
+
+    /** The point as the command line spells it. */
+    @Override
+    public String toString() {
+        return Numbers.plain(x) + "," + Numbers.plain(y) + "," + Numbers.plain(z);
+    }
+}

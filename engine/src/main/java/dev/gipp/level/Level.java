@@ -1,0 +1,89 @@
+package dev.gipp.level;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The geometry to bake.
+ *
+ * @param objects at least one
+ * @param datum a round height near most of the geometry; later stages keep heights as floats relative to it
+ * @param leftOut what the importer dropped, and why
+ * @param warnings what looked wrong to the importer
+ */
+public record Level(List<LevelObject> objects, double datum, Kind kind, List<LeftOut> leftOut, List<String> warnings) {
+    /** The most triangles that a level may have, counting every instance. */
+    public static final long MAX_TRIANGLES = 30_000_000;
+
+    /** Where a level came from, which decides its default settings. */
+    public enum Kind {
+        MODEL,
+        GRID_MAP
+    }
+
+    /** An object of the file that is not part of the level. */
+    public record LeftOut(String object, String reason) {}
+
+    public Level {
+        objects = List.copyOf(objects);
+        leftOut = List.copyOf(leftOut);
+        warnings = List.copyOf(warnings);
+        if (objects.isEmpty()) {
+            throw new InputException("There are no triangles in the level. Export it again with its meshes.");
+        }
+        requireTriangleLimit(trianglesOf(objects));
+    }
+
+    public static Level of(List<LevelObject> objects) {
+        return new Level(objects, datumOf(objects), Kind.MODEL, List.of(), List.of());
+    }
+
+    /** The level after objects were moved, added or removed. */
+    public Level withObjects(List<LevelObject> edited) {
+        return new Level(edited, datum, kind, leftOut, warnings);
+    }
+
+    public long triangleCount() {
+        return trianglesOf(objects);
+    }
+
+    public Bounds bounds() {
+        return objects.stream().map(LevelObject::bounds).reduce(Bounds::union).orElseThrow();
+    }
+
+    static void requireTriangleLimit(long triangles) {
+        if (triangles > MAX_TRIANGLES) {
+            throw new InputException("The level has at least " + Numbers.grouped(triangles)
+                    + " triangles, over the limit of " + Numbers.grouped(MAX_TRIANGLES)
+                    + ". Export its collision meshes only, or export it in parts.");
+        }
+    }
+
+    private static long trianglesOf(List<LevelObject> objects) {
+        return objects.stream()
+                .mapToLong(object -> object.mesh().triangleCount())
+                .sum();
+    }
+
+    /** Follows the median vertex, so that a stray triangle far below does not move it. */
+    static double datumOf(List<LevelObject> objects) {
+        long stride = 1 + trianglesOf(objects) / 1000;
+        List<Double> heights = new ArrayList<>();
+        long next = 0;
+        for (LevelObject object : objects) {
+            Mesh mesh = object.mesh();
+            for (; next < mesh.triangleCount(); next += stride) {
+                heights.add(object.transform()
+                        .apply(mesh.position(mesh.vertex((int) next, 0)))
+                        .y());
+            }
+            next -= mesh.triangleCount();
+        }
+        Collections.sort(heights);
+        return heights.isEmpty() ? 0 : Mesh.roundToAnchor(heights.get(heights.size() / 2));
+    }
+}

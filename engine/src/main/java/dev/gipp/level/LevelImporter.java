@@ -1,0 +1,51 @@
+package dev.gipp.level;
+
+import dev.gipp.core.InputFiles;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Reads a model file or a Moving AI grid map into a level. */
+public final class LevelImporter {
+    private LevelImporter() {}
+
+    /** Reads the file in the format that its extension names, or throws an {@link InputException} that says why not. */
+    public static Level read(Path file, ImportOptions options) {
+        return InputFiles.parse(file, bytes -> read(file, bytes, options));
+    }
+
+    /** Reads bytes that are already in memory. The path gives the format, and the folder of any companion files. */
+    public static Level read(Path file, byte[] bytes, ImportOptions options) {
+        String extension = InputFiles.extension(file);
+        List<LevelObject> objects = switch (extension) {
+            case "map" -> GridMapReader.read(bytes);
+            case "gltf", "glb" -> GltfReader.read(file, bytes);
+            case "obj" -> ObjReader.read(bytes);
+            case "fbx" -> FbxReader.read(bytes);
+            default -> AssimpReader.read(bytes, extension);
+        };
+        NameConventions.Selection selection = NameConventions.select(objects);
+        List<LevelObject> placed = corrected(selection.kept(), options);
+        boolean isGrid = extension.equals("map");
+        return new Level(
+                placed,
+                Level.datumOf(placed),
+                isGrid ? Level.Kind.GRID_MAP : Level.Kind.MODEL,
+                selection.leftOut(),
+                isGrid || placed.isEmpty() ? List.of() : Plausibility.warnings(placed, options));
+    }
+
+    private static List<LevelObject> corrected(List<LevelObject> objects, ImportOptions options) {
+        if (options.equals(ImportOptions.DEFAULT)) {
+            return objects;
+        }
+        Transform correction = options.transform();
+        IdentityHashMap<Mesh, Mesh> flipped = new IdentityHashMap<>();
+        return objects.stream()
+                .map(object -> options.flip()
+                        ? object.withMesh(flipped.computeIfAbsent(object.mesh(), Mesh::flipped))
+                        : object)
+                .map(object -> object.moved(correction))
+                .toList();
+    }
+}

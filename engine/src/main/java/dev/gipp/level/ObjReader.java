@@ -1,0 +1,80 @@
+package dev.gipp.level;
+
+import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Text;
+import dev.gipp.core.Vec3;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tidies an OBJ file for Assimp: one encoding, no material library, and vertices near the origin, since Assimp
+ * reads them as floats.
+ */
+final class ObjReader {
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    private final StringBuilder tidy = new StringBuilder();
+    private @Nullable Vec3 anchor;
+    private int lineNumber;
+    private long triangles;
+
+    private ObjReader() {}
+
+    static List<LevelObject> read(byte[] bytes) {
+        ObjReader reader = new ObjReader();
+        Text.decode(bytes).lines().forEach(reader::copy);
+        if (reader.triangles == 0) {
+            throw new InputException("The file has no faces, so it is no OBJ model or is cut short. Export it again.");
+        }
+        Transform back = Transform.translation(Objects.requireNonNullElse(reader.anchor, Vec3.ZERO));
+        return AssimpReader.read(reader.tidy.toString().getBytes(StandardCharsets.UTF_8), "obj").stream()
+                .map(object -> object.moved(back))
+                .toList();
+    }
+
+    private void copy(String untrimmed) {
+        lineNumber++;
+        String line = Text.trim(untrimmed).replace('\t', ' ');
+        if (line.startsWith("v ") && !line.endsWith("\\")) {
+            copyVertex(line);
+        } else if (!line.startsWith("mtllib")) {
+            if (line.startsWith("f ")) {
+                triangles += Math.max(1, SPACES.splitAsStream(line).count() - 3);
+                Level.requireTriangleLimit(triangles);
+            }
+            tidy.append(line).append('\n');
+        }
+    }
+
+    private void copyVertex(String line) {
+        Vec3 vertex = parseVertex(line);
+        if (anchor == null) {
+            anchor = new Vec3(Mesh.roundToAnchor(vertex.x()), 0, Mesh.roundToAnchor(vertex.z()));
+        }
+        Vec3 near = vertex.minus(anchor);
+        tidy.append("v ")
+                .append((float) near.x())
+                .append(' ')
+                .append((float) near.y())
+                .append(' ');
+        tidy.append((float) near.z()).append('\n');
+    }
+
+    private Vec3 parseVertex(String line) {
+        // Some exporters write numbers in the machine's locale.
+        String[] words = SPACES.split(line.replace(',', '.').replace('#', ' '), 5);
+        try {
+            if (words.length < 4) {
+                throw new InputException("A vertex needs three numbers.");
+            }
+            return new Vec3(Numbers.parse(words[1]), Numbers.parse(words[2]), Numbers.parse(words[3]));
+        } catch (InputException e) {
+            throw new InputException(
+                    "Line " + lineNumber + ": " + e.getMessage() + " Repair the vertex, or export again.", e);
+        }
+    }
+}
