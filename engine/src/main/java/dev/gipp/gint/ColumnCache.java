@@ -1,0 +1,94 @@
+package dev.gipp.gint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gipp.level.LevelObject;
+import dev.gipp.navmap.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the columns of the last level that it saw, and rasterises only the chunks where the next one differs. */
+public final class ColumnCache {
+    private final Rasteriser rasteriser;
+    private Map<Shape.Key, Shape> shapes = Map.of();
+    private List<LevelObject> objects = List.of();
+    private @Nullable Columns columns;
+
+    public ColumnCache(Rasteriser rasteriser) {
+        this.rasteriser = rasteriser;
+    }
+
+    /** The columns of these objects. If this throws, the cache is as it was. */
+    public Columns update(List<LevelObject> current, Grid grid) {
+        Columns earlier = columns != null && columns.grid().equals(grid) ? columns : null;
+        if (earlier != null && current.equals(objects)) {
+            return earlier;
+        }
+        ColumnChunk[] chunks = new ColumnChunk[grid.chunkCount()];
+        Arrays.setAll(chunks, index -> earlier == null ? ColumnChunk.EMPTY : earlier.chunk(index));
+        BitSet outdated = new BitSet();
+        for (LevelObject object : earlier == null ? current : differences(objects, current)) {
+            grid.forEachChunk(grid.under(object.bounds()), outdated::set);
+        }
+        Map<Shape.Key, Shape> live = shapesOf(current);
+        RasterJob job = jobFor(grid, outdated, current, live);
+        BakeBudget.check(job);
+        rasteriser.rasterise(job, chunks);
+        shapes = live;
+        objects = current;
+        columns = new Columns(grid, chunks);
+        return columns;
+    }
+
+    /** The objects that left, entered, or changed places in the order, which decides between coincident faces. */
+    private static List<LevelObject> differences(List<LevelObject> before, List<LevelObject> after) {
+        Map<Boolean, List<LevelObject>> old = splitByPresence(before, after);
+        Map<Boolean, List<LevelObject>> fresh = splitByPresence(after, before);
+        if (!requireNonNull(old.get(true)).equals(fresh.get(true))) {
+            return Stream.concat(before.stream(), after.stream()).toList();
+        }
+        return Stream.concat(requireNonNull(old.get(false)).stream(), requireNonNull(fresh.get(false)).stream())
+                .toList();
+    }
+
+    private static Map<Boolean, List<LevelObject>> splitByPresence(List<LevelObject> objects, List<LevelObject> other) {
+        Set<LevelObject> present = new HashSet<>(other);
+        return objects.stream().collect(Collectors.partitioningBy(present::contains));
+    }
+
+    private Map<Shape.Key, Shape> shapesOf(List<LevelObject> current) {
+        List<Shape.Key> keys = current.stream().map(Shape.Key::of).distinct().toList();
+        BakeBudget.checkShapes(keys.stream()
+                .filter(key -> !shapes.containsKey(key))
+                .map(Shape.Key::mesh)
+                .toList());
+        return keys.parallelStream()
+                .collect(Collectors.toMap(
+                        key -> key, key -> Objects.requireNonNullElseGet(shapes.get(key), () -> new Shape(key))));
+    }
+
+    private static RasterJob jobFor(Grid grid, BitSet chunks, List<LevelObject> objects, Map<Shape.Key, Shape> shapes) {
+        List<Placement> placements = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
+        BitSet touched = new BitSet();
+        for (LevelObject object : objects) {
+            touched.clear();
+            grid.forEachChunk(grid.under(object.bounds()), touched::set);
+            if (touched.intersects(chunks)) {
+                placements.add(
+                        new Placement(object, requireNonNull(shapes.get(Shape.Key.of(object))), grid, parts.size()));
+                object.mesh().materials().forEach(material -> parts.add(new Part(object, material)));
+            }
+        }
+        return new RasterJob(grid, chunks, placements, parts, Set.copyOf(shapes.values()));
+    }
+}

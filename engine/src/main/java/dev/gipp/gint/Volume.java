@@ -1,0 +1,60 @@
+package dev.gipp.gint;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Text;
+import dev.gipp.core.Vec3;
+import dev.gipp.navmap.Grid;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * An upright prism that sets the cost of the ground in it, or blocks it.
+ *
+ * @param outline its corners in order; it reaches from the lowest of them, less the agent's step, to the highest
+ * @param cost the factor on distances, or 0 to block
+ */
+public record Volume(String name, List<Vec3> outline, double cost) {
+    public Volume {
+        outline = List.copyOf(outline);
+        CostRule.requireCost(cost);
+        if (outline.size() < 3 || !hasArea(outline)) {
+            throw new InputException(
+                    "The volume " + Text.quoted(name) + " covers no ground. Give two opposite corners of"
+                            + " a box, or three or more corners of a polygon.");
+        }
+    }
+
+    public static Volume box(String name, Bounds box, double cost) {
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        return new Volume(
+                name,
+                List.of(min, new Vec3(min.x(), min.y(), max.z()), max, new Vec3(max.x(), max.y(), min.z())),
+                cost);
+    }
+
+    public Bounds bounds() {
+        return Bounds.around(outline);
+    }
+
+    /** The outline in cells from the grid's origin. */
+    Path2D footprint(Grid grid) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(grid.gridX(outline.get(0).x()), grid.gridZ(outline.get(0).z()));
+        outline.stream().skip(1).forEach(corner -> path.lineTo(grid.gridX(corner.x()), grid.gridZ(corner.z())));
+        path.closePath();
+        return path;
+    }
+
+    private static boolean hasArea(List<Vec3> outline) {
+        Vec3 first = outline.get(0);
+        return IntStream.range(2, outline.size())
+                .anyMatch(i -> outline.get(i - 1)
+                                .minus(first)
+                                .cross(outline.get(i).minus(first))
+                                .y()
+                        != 0);
+    }
+}

@@ -1,0 +1,5 @@
+/** An offscreen OpenGL 4.3 context, with thin owners for shader programs and buffers. Knows nothing of levels. */
+@NullMarked
+package dev.gipp.gl;
+
+import org.jspecify.annotations.NullMarked;

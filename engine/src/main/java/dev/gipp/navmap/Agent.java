@@ -1,0 +1,25 @@
+package dev.gipp.navmap;
+
+import dev.gipp.core.InputException;
+
+/**
+ * The character that a map is baked for: an upright cylinder.
+ *
+ * @param radius how far its centre stays from walls and drops, in metres
+ * @param height the headroom that it needs, in metres
+ * @param step the tallest ledge that it walks up, in metres; a ledge of exactly this height is climbable
+ */
+public record Agent(double radius, double height, double step) {
+    public static final Agent DEFAULT = new Agent(0.3, 1.8, 0.4);
+
+    public Agent {
+        InputException.requireRange("agent's radius (--radius)", radius, 0, 10_000);
+        InputException.requireRange("agent's height (--height)", height, 0.01, 10_000);
+        InputException.requireRange("agent's step (--step)", step, 0, 10_000);
+    }
+
+    /** The step, kept under the agent's own height: a taller one would reach two floors of a column at once. */
+    public double climb() {
+        return Math.min(step, height - 0.005);
+    }
+}

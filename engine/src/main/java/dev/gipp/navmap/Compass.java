@@ -1,0 +1,39 @@
+package dev.gipp.navmap;
+
+/**
+ * The eight directions, as small ints for hot loops and shaders. East is +X and south is +Z. The four sides come
+ * first; diagonal {@code 4 + side} lies between that side and the next.
+ */
+public final class Compass {
+    public static final int EAST = 0;
+    public static final int SOUTH = 1;
+    public static final int WEST = 2;
+    public static final int NORTH = 3;
+    public static final int SOUTH_EAST = 4;
+    public static final int SOUTH_WEST = 5;
+    public static final int NORTH_WEST = 6;
+    public static final int NORTH_EAST = 7;
+    public static final int SIDES = 4;
+    public static final int DIRECTIONS = 8;
+
+    private static final int[] DX = {1, 0, -1, 0, 1, -1, -1, 1};
+    private static final int[] DZ = {0, 1, 0, -1, 1, 1, -1, -1};
+
+    private Compass() {}
+
+    public static int dx(int direction) {
+        return DX[direction];
+    }
+
+    public static int dz(int direction) {
+        return DZ[direction];
+    }
+
+    public static int opposite(int direction) {
+        return direction ^ 2;
+    }
+
+    public static boolean isDiagonal(int direction) {
+        return direction >= SIDES;
+    }
+}

@@ -1,0 +1,192 @@
+package dev.gipp.navmap;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Lazy;
+import dev.gipp.core.Vec3;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Every surface of a level, column by column. A walkable tile is linked to at most one walkable tile in each of the
+ * four neighbouring columns, and every link has its reverse. Immutable; maps share the chunks that an edit left alone.
+ */
+public final class NavMap {
+    private final Grid grid;
+    private final Agent agent;
+    private final Thresholds thresholds;
+    private final NavChunk[] chunks;
+    private final int[] firstIds;
+    private final Lazy<Floors> floors = new Lazy<>(() -> Floors.of(this));
+    private final Lazy<Map<Reason, Integer>> census = new Lazy<>(this::countReasons);
+
+    public NavMap(Grid grid, Agent agent, Thresholds thresholds, List<NavChunk> chunks) {
+        this.grid = grid;
+        this.agent = agent;
+        this.thresholds = thresholds;
+        this.chunks = chunks.toArray(NavChunk[]::new);
+        this.firstIds = new int[chunks.size() + 1];
+        for (int i = 0; i < chunks.size(); i++) {
+            firstIds[i + 1] = Math.addExact(firstIds[i], chunks.get(i).tileCount());
+        }
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public Agent agent() {
+        return agent;
+    }
+
+    public Thresholds thresholds() {
+        return thresholds;
+    }
+
+    public NavChunk chunk(int index) {
+        return chunks[index];
+    }
+
+    /** The chunk that holds a column of the grid. */
+    public NavChunk chunkAt(int x, int z) {
+        return chunks[grid.chunkOf(x, z)];
+    }
+
+    /** Walkable and blocked tiles together. */
+    public int tileCount() {
+        return firstIds[chunks.length];
+    }
+
+    /** A number below {@link #tileCount()} that no other tile of this map has. */
+    public int id(int x, int z, int rank) {
+        int chunk = grid.chunkOf(x, z);
+        return firstIds[chunk] + chunks[chunk].first(x, z) + rank;
+    }
+
+    int firstId(int chunk) {
+        return firstIds[chunk];
+    }
+
+    /** The number of tiles in a column; none outside the grid. */
+    public int ranks(int x, int z) {
+        if (!grid.contains(x, z)) {
+            return 0;
+        }
+        NavChunk chunk = chunkAt(x, z);
+        return chunk.end(x, z) - chunk.first(x, z);
+    }
+
+    public boolean isWalkable(int x, int z, int rank) {
+        NavChunk chunk = chunkAt(x, z);
+        return chunk.isWalkable(chunk.first(x, z) + rank);
+    }
+
+    /** The tile's height in world metres. */
+    public double height(int x, int z, int rank) {
+        NavChunk chunk = chunkAt(x, z);
+        return grid.origin().y() + chunk.height(chunk.first(x, z) + rank);
+    }
+
+    /** The rank of the tile that an agent reaches by stepping from this one to a side, or -1. */
+    public int link(int x, int z, int rank, int side) {
+        NavChunk chunk = chunkAt(x, z);
+        int tile = chunk.first(x, z) + rank;
+        int linked = chunk.isWalkable(tile) ? chunk.linkedRank(tile, side) : -1;
+        return linked >= 0 && isWalkable(x + Compass.dx(side), z + Compass.dz(side), linked) ? linked : -1;
+    }
+
+    public Tile tile(int x, int z, int rank) {
+        NavChunk chunk = chunkAt(x, z);
+        int tile = chunk.first(x, z) + rank;
+        double normal = (double) chunk.normal(tile) / NavChunk.NORMAL_UNIT;
+        return new Tile(
+                x,
+                z,
+                rank,
+                height(x, z, rank),
+                normal,
+                chunk.cost(tile),
+                chunk.reason(tile),
+                chunk.measure(tile),
+                chunk.object(tile));
+    }
+
+    /** A column's tiles from the top down; none outside the grid. */
+    public List<Tile> column(int x, int z) {
+        return IntStream.range(0, ranks(x, z))
+                .mapToObj(rank -> tile(x, z, rank))
+                .toList();
+    }
+
+    /** The rank of the column's tile that is nearest to a world height, or -1 if the column is empty. */
+    public int nearestRank(int x, int z, double height) {
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int rank = ranks(x, z) - 1; rank >= 0; rank--) {
+            double distance = Math.abs(height(x, z, rank) - height);
+            if (distance < least) {
+                least = distance;
+                nearest = rank;
+            }
+        }
+        return nearest;
+    }
+
+    /** The surface nearest to a point, in the point's own column. */
+    public Optional<Tile> surfaceAt(Vec3 point) {
+        int x = grid.columnX(point.x());
+        int z = grid.columnZ(point.z());
+        int rank = nearestRank(x, z, point.y());
+        return rank < 0 ? Optional.empty() : Optional.of(tile(x, z, rank));
+    }
+
+    public Vec3 centre(Tile tile) {
+        return new Vec3(grid.worldX(tile.x() + 0.5), tile.height(), grid.worldZ(tile.z() + 0.5));
+    }
+
+    /** The grid's extent, from the lowest tile to the highest. */
+    public Bounds bounds() {
+        DoubleSummaryStatistics heights = Arrays.stream(chunks)
+                .flatMapToDouble(chunk -> IntStream.range(0, chunk.tileCount()).mapToDouble(chunk::height))
+                .summaryStatistics();
+        boolean any = heights.getCount() > 0;
+        return new Bounds(
+                grid.origin().plus(new Vec3(0, any ? heights.getMin() : 0, 0)),
+                grid.origin()
+                        .plus(new Vec3(
+                                grid.width() * grid.cell(), any ? heights.getMax() : 0, grid.depth() * grid.cell())));
+    }
+
+    /** How many tiles have this reason. */
+    public int count(Reason reason) {
+        return census.get().getOrDefault(reason, 0);
+    }
+
+    public int walkableTiles() {
+        return count(Reason.WALKABLE);
+    }
+
+    /** Square metres, as seen from above. */
+    public double walkableArea() {
+        return walkableTiles() * grid.cell() * grid.cell();
+    }
+
+    public Floors floors() {
+        return floors.get();
+    }
+
+    private Map<Reason, Integer> countReasons() {
+        int[] counts = new int[Reason.values().length];
+        for (NavChunk chunk : chunks) {
+            for (int tile = 0; tile < chunk.tileCount(); tile++) {
+                counts[chunk.reason(tile).code()]++;
+            }
+        }
+        return Arrays.stream(Reason.values())
+                .collect(Collectors.toMap(reason -> reason, reason -> counts[reason.code()]));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.gipp.navmap;
+
+import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
+
+/**
+ * Which surfaces count as ground.
+ *
+ * @param minHeight the lowest walkable height in world metres, or negative infinity
+ * @param maxHeight the highest walkable height in world metres, or positive infinity
+ * @param minNormal the least Y of a walkable surface's normal: 1 admits level ground only, and -1 everything
+ */
+public record Thresholds(double minHeight, double maxHeight, double minNormal) {
+    public static final Thresholds DEFAULT =
+            new Thresholds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, normalOfSlope(45));
+
+    public Thresholds {
+        InputException.requireRange("least normal (--min-normal)", minNormal, -1, 1);
+        if (!(minHeight <= maxHeight)) {
+            throw new InputException("The minimum height (--min-height " + Numbers.plain(minHeight)
+                    + ") must not be above the maximum height (--max-height " + Numbers.plain(maxHeight) + ").");
+        }
+    }
+
+    public static double normalOfSlope(double degrees) {
+        InputException.requireRange("slope (--slope)", degrees, 0, 180);
+        return Math.cos(Math.toRadians(degrees));
+    }
+
+    public static double slopeOfNormal(double normal) {
+        return Math.toDegrees(Math.acos(normal));
+    }
+
+    /** The steepest walkable slope, in degrees. */
+    public double slope() {
+        return slopeOfNormal(minNormal);
+    }
+}
