@@ -1,0 +1,30 @@
+package dev.gipp.field;
+
+import dev.gipp.core.Vec3;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A path, or the reason why there is none. */
+public sealed interface PathResult {
+    /**
+     * A path.
+     *
+     * @param points its corners from start to goal, and the places where its slope changes
+     * @param cost what the solver minimised
+     */
+    record Found(List<Vec3> points, double cost) implements PathResult {
+        public Found {
+            points = List.copyOf(points);
+        }
+
+        /** Metres, as seen from above. */
+        public double length() {
+            return IntStream.range(1, points.size())
+                    .mapToDouble(i -> points.get(i - 1).planDistance(points.get(i)))
+                    .sum();
+        }
+    }
+
+    /** No path, with a sentence that says why. */
+    record Missing(String reason) implements PathResult {}
+}

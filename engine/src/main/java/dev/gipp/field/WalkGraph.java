@@ -1,0 +1,230 @@
+package dev.gipp.field;
+
+import dev.gipp.core.InputException;
+import dev.gipp.core.Lazy;
+import dev.gipp.core.Parallel;
+import dev.gipp.core.Vec3;
+import dev.gipp.navmap.Compass;
+import dev.gipp.navmap.NavChunk;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Tile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * The walkable tiles of a map as numbered nodes in flat arrays, for solvers. Nodes are numbered along <i>runs</i>, the
+ * chains of tiles linked from west to east, so the eastern neighbour of a node is the next number.
+ *
+ * <p>A diagonal move is open when both ways round its square are open and end on the same tile: no corner is cut.
+ */
+public final class WalkGraph {
+    private static final int BATCH = 1 << 14;
+
+    private final NavMap map;
+    private final int[] nodeOfTile;
+    private final int[] columns;
+    private final byte[] ranks;
+    private final int[] norths;
+    private final int[] souths;
+    private final byte[] moves;
+    private final char[] costClasses;
+    private final List<Float> costs = new ArrayList<>();
+    private final Lazy<BitSet> portalStarts = new Lazy<>(this::findPortalStarts);
+
+    public WalkGraph(NavMap map) {
+        int size = map.walkableTiles();
+        this.map = map;
+        nodeOfTile = new int[map.tileCount()];
+        columns = new int[size];
+        ranks = new byte[size];
+        norths = new int[size];
+        souths = new int[size];
+        moves = new byte[size];
+        costClasses = new char[size];
+        numberRuns();
+        forEachNode(this::linkRows);
+        forEachNode(this::openDiagonals);
+    }
+
+    public NavMap map() {
+        return map;
+    }
+
+    public int size() {
+        return columns.length;
+    }
+
+    /** The node of a tile, or -1 if it is not walkable. */
+    public int node(int x, int z, int rank) {
+        return nodeOfTile[map.id(x, z, rank)] - 1;
+    }
+
+    public int node(Tile tile) {
+        return node(tile.x(), tile.z(), tile.rank());
+    }
+
+    public int x(int node) {
+        return columns[node] & 0xFFFF;
+    }
+
+    public int z(int node) {
+        return columns[node] >>> 16;
+    }
+
+    public int rank(int node) {
+        return Byte.toUnsignedInt(ranks[node]);
+    }
+
+    /** The node's height in world metres. */
+    public double height(int node) {
+        return map.height(x(node), z(node), rank(node));
+    }
+
+    public Vec3 centre(int node) {
+        return new Vec3(
+                map.grid().worldX(x(node) + 0.5), height(node), map.grid().worldZ(z(node) + 0.5));
+    }
+
+    /** A bit for each {@link Compass} direction that is open. */
+    public int moves(int node) {
+        return Byte.toUnsignedInt(moves[node]);
+    }
+
+    public boolean isOpen(int node, int direction) {
+        return (moves[node] >> direction & 1) != 0;
+    }
+
+    /** The neighbour in a direction that is open. */
+    public int neighbour(int node, int direction) {
+        int dz = Compass.dz(direction);
+        return (dz == 0 ? node : dz > 0 ? souths[node] : norths[node]) + Compass.dx(direction);
+    }
+
+    /** The northern neighbour, or -1. */
+    public int north(int node) {
+        return norths[node];
+    }
+
+    /** The southern neighbour, or -1. */
+    public int south(int node) {
+        return souths[node];
+    }
+
+    /** The distinct costs of the nodes. */
+    public List<Float> costs() {
+        return Collections.unmodifiableList(costs);
+    }
+
+    /** The index of the node's cost in {@link #costs()}. */
+    public int costClass(int node) {
+        return costClasses[node];
+    }
+
+    public double cost(int node) {
+        return costs.get(costClasses[node]);
+    }
+
+    /** The first node of the unbroken, evenly priced opening to the north that this node is part of. */
+    int portalStart(int node) {
+        return portalStarts.get().previousSetBit(node);
+    }
+
+    /** One past the last node of that opening. */
+    int portalEnd(int node) {
+        return portalStarts.get().nextSetBit(node + 1);
+    }
+
+    /** Runs an action for every node, on all cores. */
+    public void forEachNode(IntConsumer action) {
+        Parallel.forEach((size() + BATCH - 1) / BATCH, batch -> {
+            for (int node = batch * BATCH, end = Math.min(size(), node + BATCH); node < end; node++) {
+                action.accept(node);
+            }
+        });
+    }
+
+    private void numberRuns() {
+        int next = 0;
+        for (int z = 0; z < map.grid().depth(); z++) {
+            for (int x = 0; x < map.grid().width(); x++) {
+                for (int rank = map.ranks(x, z) - 1; rank >= 0; rank--) {
+                    if (nodeOfTile[map.id(x, z, rank)] == 0 && map.isWalkable(x, z, rank)) {
+                        next = numberRun(x, z, rank, next);
+                    }
+                }
+            }
+        }
+    }
+
+    private int numberRun(int startX, int z, int startRank, int first) {
+        int node = first;
+        float lastCost = Float.NaN;
+        int costClass = 0;
+        for (int x = startX, rank = startRank; rank >= 0; x++, node++) {
+            NavChunk chunk = map.chunkAt(x, z);
+            float cost = chunk.cost(chunk.first(x, z) + rank);
+            if (cost != lastCost) {
+                lastCost = cost;
+                costClass = classOf(cost);
+            }
+            nodeOfTile[map.id(x, z, rank)] = node + 1;
+            columns[node] = z << 16 | x;
+            ranks[node] = (byte) rank;
+            costClasses[node] = (char) costClass;
+            rank = map.link(x, z, rank, Compass.EAST);
+            moves[node] = (byte) ((rank >= 0 ? 1 << Compass.EAST : 0) | (node > first ? 1 << Compass.WEST : 0));
+        }
+        return node;
+    }
+
+    private int classOf(float cost) {
+        if (!costs.contains(cost)) {
+            InputException.requireRange("number of different costs", costs.size() + 1, 1, 4096);
+            costs.add(cost);
+        }
+        return costs.indexOf(cost);
+    }
+
+    private void linkRows(int node) {
+        norths[node] = linked(node, Compass.NORTH);
+        souths[node] = linked(node, Compass.SOUTH);
+        moves[node] |=
+                (byte) ((norths[node] >= 0 ? 1 << Compass.NORTH : 0) | (souths[node] >= 0 ? 1 << Compass.SOUTH : 0));
+    }
+
+    private int linked(int node, int side) {
+        int rank = map.link(x(node), z(node), rank(node), side);
+        return rank < 0 ? -1 : node(x(node), z(node) + Compass.dz(side), rank);
+    }
+
+    /** Reads only the side bits of other nodes, which no thread changes any more. */
+    private void openDiagonals(int node) {
+        int open = 0;
+        for (int diagonal = Compass.SIDES; diagonal < Compass.DIRECTIONS; diagonal++) {
+            int dx = Compass.dx(diagonal);
+            int side = dx > 0 ? Compass.EAST : Compass.WEST;
+            int[] row = Compass.dz(diagonal) > 0 ? souths : norths;
+            if (isOpen(node, side) && row[node] >= 0 && isOpen(row[node], side) && row[node + dx] == row[node] + dx) {
+                open |= 1 << diagonal;
+            }
+        }
+        moves[node] |= (byte) open;
+    }
+
+    private BitSet findPortalStarts() {
+        BitSet starts = new BitSet(size() + 1);
+        for (int node = 0; node < size(); node++) {
+            boolean continues = isOpen(node, Compass.NORTH_WEST)
+                    && costClasses[node] == costClasses[node - 1]
+                    && costClasses[norths[node]] == costClasses[norths[node] - 1];
+            if (!continues) {
+                starts.set(node);
+            }
+        }
+        starts.set(size());
+        return starts;
+    }
+}

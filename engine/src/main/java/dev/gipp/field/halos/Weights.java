@@ -1,0 +1,81 @@
+package dev.gipp.field.halos;
+
+import dev.gipp.core.Numbers;
+import dev.gipp.field.WalkGraph;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * What each step costs, in whole units. A step costs half of each of its two tiles.
+ *
+ * <p>The units for a straight and a diagonal half step are pairs such as 5741 and 8119, whose ratio is √2 to eight
+ * digits. A map whose distances would overflow is solved again with a coarser pair.
+ */
+final class Weights {
+    static final int UNREACHED = Integer.MAX_VALUE;
+
+    /** Leaves room to add one step without overflow. */
+    static final int MAX_DISTANCE = 0x7000_0000;
+
+    private static final int MAX_HALF_STEP = 0x0400_0000;
+    private static final double FINEST_UNIT = 5741;
+
+    /** The ratio between one such pair and the next but one. */
+    private static final double COARSENING = 3 + 2 * Math.sqrt(2);
+
+    private final WalkGraph graph;
+    private final double unit;
+    private final double cheapest;
+
+    /** For each cost class, half a straight step and half a diagonal one. */
+    private final int[] halves;
+
+    private Weights(WalkGraph graph, double unit) {
+        List<Float> costs = graph.costs();
+        this.graph = graph;
+        this.unit = unit;
+        this.cheapest = costs.isEmpty() ? 1 : Collections.min(costs);
+        this.halves = new int[2 * costs.size()];
+        for (int i = 0; i < halves.length; i++) {
+            double half = costs.get(i / 2) / cheapest * unit * (i % 2 == 0 ? 1 : Math.sqrt(2));
+            halves[i] = (int) Numbers.clamp((double) Math.round(half), 1, Integer.MAX_VALUE);
+        }
+    }
+
+    static Weights finest(WalkGraph graph) {
+        Weights weights = new Weights(graph, FINEST_UNIT);
+        while (weights.heaviestHalf() > MAX_HALF_STEP) {
+            weights = weights.coarser();
+        }
+        return weights;
+    }
+
+    Weights coarser() {
+        return new Weights(graph, unit / COARSENING);
+    }
+
+    int step(int from, int to, int direction) {
+        int diagonal = direction >> 2;
+        return halves[2 * graph.costClass(from) + diagonal] + halves[2 * graph.costClass(to) + diagonal];
+    }
+
+    int lightestHalf() {
+        return Arrays.stream(halves).min().orElse(1);
+    }
+
+    int heaviestHalf() {
+        return Arrays.stream(halves).max().orElse(1);
+    }
+
+    int[] halves() {
+        return halves.clone();
+    }
+
+    /** A distance as metres of ordinary ground. */
+    double metres(int distance) {
+        return distance == UNREACHED
+                ? Double.POSITIVE_INFINITY
+                : distance * cheapest * graph.map().grid().cell() / (2 * unit);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * HALOS: the shortest ways over eight directions and tile costs. Distances are integers, so the compute shaders and
+ * the CPU, which work in different orders, arrive at the same field to the last bit.
+ */
+@NullMarked
+package dev.gipp.field.halos;
+
+import org.jspecify.annotations.NullMarked;
