@@ -1,0 +1,5 @@
+/** Maps and fields come in; files and pictures go out, with one class for each format. */
+@NullMarked
+package dev.gipp.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package dev.gipp.project;
+
+import java.util.Locale;
+
+/** What rasterises and solves. */
+public enum Backend {
+    /** OpenGL on a hardware driver; otherwise, or if OpenGL fails, the CPU. */
+    AUTO,
+    /** OpenGL 4.3, or an error. */
+    GL,
+    CPU;
+
+    /** The name on the command line and in JSON. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

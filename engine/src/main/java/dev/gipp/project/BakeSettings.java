@@ -1,0 +1,72 @@
+package dev.gipp.project;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Vec3;
+import dev.gipp.gint.Glob;
+import dev.gipp.gint.Resolution;
+import dev.gipp.gint.Rules;
+import dev.gipp.level.Level;
+import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.NavMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a level becomes a map.
+ *
+ * @param bounds the region to bake, or null for the level's own
+ * @param ignored the objects, groups and materials to leave out
+ * @param keepReachable if there are any, only ground that can be reached from one of these points stays walkable
+ */
+public record BakeSettings(
+        Resolution resolution, @Nullable Bounds bounds, List<Glob> ignored, Rules rules, List<Vec3> keepReachable) {
+    public static final BakeSettings DEFAULT =
+            new BakeSettings(new Resolution.Automatic(), null, List.of(), Rules.DEFAULT, List.of());
+
+    public BakeSettings {
+        ignored = List.copyOf(ignored);
+        keepReachable = List.copyOf(keepReachable);
+        if (bounds != null && !(bounds.size().x() > 0 && bounds.size().z() > 0)) {
+            throw new InputException("The bounds (--bounds " + bounds
+                    + ") cover no ground. Give two corners that differ in X and in Z.");
+        }
+    }
+
+    /** The settings to start from: on a grid map, one tile for each cell and an agent with no radius. */
+    public static BakeSettings defaultsFor(Source source) {
+        if (source instanceof Source.Baked baked) {
+            NavMap map = baked.map();
+            return DEFAULT.withResolution(new Resolution.Cell(map.grid().cell()))
+                    .withRules(Rules.DEFAULT.withAgent(map.agent()).withThresholds(map.thresholds()));
+        }
+        Level level = ((Source.Geometry) source).level();
+        if (level.kind() == Level.Kind.MODEL) {
+            return DEFAULT;
+        }
+        // The transform holds nothing but the import's scale.
+        double cell = level.objects().get(0).transform().get(0, 0);
+        return DEFAULT.withResolution(new Resolution.Cell(cell))
+                .withRules(Rules.DEFAULT.withAgent(new Agent(0, Agent.DEFAULT.height(), Agent.DEFAULT.step())));
+    }
+
+    public BakeSettings withResolution(Resolution other) {
+        return new BakeSettings(other, bounds, ignored, rules, keepReachable);
+    }
+
+    public BakeSettings withBounds(@Nullable Bounds other) {
+        return new BakeSettings(resolution, other, ignored, rules, keepReachable);
+    }
+
+    public BakeSettings withIgnored(List<Glob> others) {
+        return new BakeSettings(resolution, bounds, others, rules, keepReachable);
+    }
+
+    public BakeSettings withRules(Rules other) {
+        return new BakeSettings(resolution, bounds, ignored, other, keepReachable);
+    }
+
+    public BakeSettings withKeepReachable(List<Vec3> others) {
+        return new BakeSettings(resolution, bounds, ignored, rules, others);
+    }
+}
