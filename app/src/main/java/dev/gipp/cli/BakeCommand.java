@@ -1,0 +1,99 @@
+package dev.gipp.cli;
+
+import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
+import dev.gipp.export.MapView;
+import dev.gipp.export.Slice;
+import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.project.Backend;
+import dev.gipp.project.Document;
+import dev.gipp.project.Exporter;
+import dev.gipp.project.Outcome;
+import dev.gipp.project.Pipeline;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "bake", description = "Bakes a level, prints a summary, and writes each --out file.")
+final class BakeCommand implements Runnable {
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "A .navmap, or a .png with one pixel for each tile. Repeatable.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description = "What a .png shows: walkable (default), height, or with a --goal distance or layers.")
+    private MapView view = MapView.WALKABLE;
+
+    @Option(
+            names = "--floor",
+            paramLabel = "N",
+            description = "The floor in a .png, from 0 upwards. Default: all, from above.")
+    private @Nullable Integer floor;
+
+    @Mixin
+    private GoalOptions goals;
+
+    @Mixin
+    private Report report;
+
+    @Mixin
+    private LevelOptions options;
+
+    @Override
+    public void run() {
+        outputs.forEach(file -> Exporter.check(file, options.input()));
+        goals.requireGoalForStarts();
+        if (view.needsField() && !goals.hasGoals()) {
+            throw new InputException(
+                    "--view " + view.name().toLowerCase(Locale.ROOT) + " needs a goal. Add --goal x,y,z.");
+        }
+        Document document = goals.applyTo(options.open());
+        try (Pipeline pipeline = options.pipeline()) {
+            Outcome outcome = pipeline.update(document);
+            requireFloor(outcome.map());
+            report.line(options.input() + ": baked on " + (outcome.backend() == Backend.GL ? "OpenGL." : "the CPU."));
+            summarise(outcome.map(), report);
+            report.json().put("backend", outcome.backend().key());
+            report.warnings(outcome.warnings());
+            report.leftOut(document.source(), false);
+            for (Path file : outputs) {
+                Exporter.write(outcome, file, view, Objects.requireNonNullElse(floor, Slice.ALL_FLOORS));
+                report.line("Wrote " + file + ".");
+            }
+        }
+        report.print();
+    }
+
+    private void requireFloor(NavMap map) {
+        if (floor != null && (floor < 0 || floor >= map.floors().count())) {
+            throw new InputException("--floor " + floor + " does not exist. The map has "
+                    + Numbers.counted(map.floors().count(), "floor") + ", numbered from 0.");
+        }
+    }
+
+    static void summarise(NavMap map, Report report) {
+        Grid grid = map.grid();
+        report.json()
+                .put("width", grid.width())
+                .put("depth", grid.depth())
+                .put("cell", Numbers.rounded(grid.cell(), 12))
+                .put("floors", map.floors().count())
+                .put("walkableTiles", map.walkableTiles())
+                .put("walkableArea", Report.number(map.walkableArea()));
+        report.line(grid.width() + " x " + grid.depth() + " columns of " + Numbers.plain(grid.cell()) + " m, with "
+                + Numbers.counted(map.floors().count(), "floor") + ".");
+        report.line("Walkable: " + Numbers.counted(map.walkableTiles(), "tile") + ", "
+                + Numbers.fixed(map.walkableArea(), 1) + " m².");
+    }
+}

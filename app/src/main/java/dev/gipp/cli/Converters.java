@@ -1,0 +1,125 @@
+package dev.gipp.cli;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Text;
+import dev.gipp.core.Vec3;
+import dev.gipp.export.MapView;
+import dev.gipp.gint.CostRule;
+import dev.gipp.gint.Glob;
+import dev.gipp.gint.Rules;
+import dev.gipp.gint.Volume;
+import dev.gipp.level.ImportOptions;
+import dev.gipp.level.LevelObject;
+import dev.gipp.project.Backend;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options. A complaint reaches the user with the option's name in front. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine commands) {
+        register(commands, Double.class, Converters::number);
+        register(commands, double.class, Converters::number);
+        register(commands, Integer.class, Converters::wholeNumber);
+        register(commands, Vec3.class, Converters::point);
+        register(commands, Bounds.class, Converters::bounds);
+        register(commands, Glob.class, Glob::new);
+        register(commands, CostRule.class, text -> new CostRule(new Glob(beforeCost(text, "GLOB")), cost(text)));
+        register(commands, Volume.class, Converters::volume);
+        registerChoice(commands, ImportOptions.UpAxis.class);
+        registerChoice(commands, Rules.FloorMode.class);
+        registerChoice(commands, Backend.class);
+        registerChoice(commands, MapView.class);
+        registerChoice(commands, PathCommand.Solver.class);
+    }
+
+    private static <T> void register(CommandLine commands, Class<T> type, Function<String, T> parser) {
+        commands.registerConverter(type, text -> {
+            try {
+                return parser.apply(text);
+            } catch (InputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        });
+    }
+
+    private static <E extends Enum<E>> void registerChoice(CommandLine commands, Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
+        String names = choices.stream()
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+        register(
+                commands,
+                type,
+                text -> choices.stream()
+                        .filter(choice -> choice.name().equalsIgnoreCase(text.strip()))
+                        .findAny()
+                        .orElseThrow(() -> new InputException(Text.quoted(text) + " is not one of " + names + ".")));
+    }
+
+    private static double number(String text) {
+        if (text.contains(",")) {
+            throw new InputException(Text.quoted(text) + " is not a number. Write it with a decimal point.");
+        }
+        return Numbers.parse(text);
+    }
+
+    private static int wholeNumber(String text) {
+        double value = number(text);
+        if (value != (int) value) {
+            throw new InputException(Text.quoted(text) + " is not a whole number of up to nine digits.");
+        }
+        return (int) value;
+    }
+
+    private static Vec3 point(String text) {
+        String[] parts = text.split(",", -1);
+        if (parts.length != 3) {
+            throw new InputException(
+                    Text.quoted(text) + " is not a point. Write it as x,y,z in metres, such as 4,0,-2.5.");
+        }
+        Vec3 point = new Vec3(Numbers.parse(parts[0]), Numbers.parse(parts[1]), Numbers.parse(parts[2]));
+        InputException.requireRange(
+                "distance of a point from the origin", point.length(), 0, LevelObject.MAX_COORDINATE);
+        return point;
+    }
+
+    private static List<Vec3> points(String text) {
+        return Arrays.stream(text.split(":", -1)).map(Converters::point).toList();
+    }
+
+    private static Bounds bounds(String text) {
+        List<Vec3> corners = points(text);
+        if (corners.size() != 2) {
+            throw new InputException(Text.quoted(text) + " is not two points. Write them as x,y,z:x,y,z.");
+        }
+        return Bounds.around(corners);
+    }
+
+    private static Volume volume(String text) {
+        List<Vec3> corners = points(beforeCost(text, "P:P"));
+        String name = "volume " + text;
+        return corners.size() == 2
+                ? Volume.box(name, Bounds.around(corners), cost(text))
+                : new Volume(name, corners, cost(text));
+    }
+
+    private static String beforeCost(String text, String form) {
+        if (!text.contains("=")) {
+            throw new InputException(Text.quoted(text) + " has no cost. Write it as " + form + "=N.");
+        }
+        return text.substring(0, text.lastIndexOf('='));
+    }
+
+    private static double cost(String text) {
+        return number(text.substring(text.lastIndexOf('=') + 1));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.gipp.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
+import dev.gipp.level.Level;
+import dev.gipp.level.LevelObject;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.project.Document;
+import dev.gipp.project.IgnoreFilter;
+import dev.gipp.project.Source;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "info", description = "Reports what was imported.")
+final class InfoCommand implements Runnable {
+    @Mixin
+    private Report report;
+
+    @Option(names = "--list", description = "List every object with its materials.")
+    private boolean list;
+
+    @Mixin
+    private LevelOptions options;
+
+    @Override
+    public void run() {
+        Document document = options.open();
+        if (document.source() instanceof Source.Geometry geometry) {
+            describe(new IgnoreFilter(document.settings().ignored()).apply(geometry.level()));
+        } else {
+            describe(((Source.Baked) document.source()).map());
+        }
+        report.leftOut(document.source(), list);
+        report.print();
+    }
+
+    private void describe(Level level) {
+        report.json()
+                .put("triangles", level.triangleCount())
+                .put("objects", level.objects().size());
+        report.line(options.input() + ": " + Numbers.counted(level.triangleCount(), "triangle") + " in "
+                + Numbers.counted(level.objects().size(), "object") + ".");
+        describe(level.bounds());
+        report.warnings(level.warnings());
+        if (list) {
+            level.objects().forEach(this::describe);
+        }
+    }
+
+    private void describe(LevelObject object) {
+        List<String> materials = object.mesh().materials().stream()
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        ObjectNode entry = report.json().withArrayProperty("list").addObject().put("name", object.name());
+        object.groups().forEach(entry.putArray("groups")::add);
+        materials.forEach(entry.putArray("materials")::add);
+        entry.put("triangles", object.mesh().triangleCount());
+        report.line("  " + object.groups().stream().map(group -> group + " > ").collect(Collectors.joining())
+                + object.name() + ": " + Numbers.counted(object.mesh().triangleCount(), "triangle")
+                + (materials.isEmpty() ? "" : " of " + String.join(", ", materials)));
+    }
+
+    private void describe(NavMap map) {
+        report.json().put("triangles", 0).put("objects", 0);
+        report.line(options.input() + ": a baked map, for an agent of radius "
+                + Numbers.metres(map.agent().radius()) + ", height "
+                + Numbers.metres(map.agent().height()) + " and step "
+                + Numbers.metres(map.agent().step()) + ".");
+        describe(map.bounds());
+        BakeCommand.summarise(map, report);
+        report.warnings(List.of());
+    }
+
+    private void describe(Bounds bounds) {
+        report.json().set("min", Report.point(bounds.min()));
+        report.json().set("max", Report.point(bounds.max()));
+        Vec3 size = bounds.size();
+        report.line(Numbers.fixed(size.x(), 2) + " x " + Numbers.metres(size.z()) + " and " + Numbers.metres(size.y())
+                + " high, within " + bounds + ".");
+    }
+}

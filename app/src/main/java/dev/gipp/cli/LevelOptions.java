@@ -1,0 +1,192 @@
+package dev.gipp.cli;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Vec3;
+import dev.gipp.gint.CostRule;
+import dev.gipp.gint.Glob;
+import dev.gipp.gint.Resolution;
+import dev.gipp.gint.Rules;
+import dev.gipp.gint.Volume;
+import dev.gipp.level.ImportOptions;
+import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.Thresholds;
+import dev.gipp.project.Backend;
+import dev.gipp.project.BakeSettings;
+import dev.gipp.project.Document;
+import dev.gipp.project.Pipeline;
+import dev.gipp.project.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The input, and the options of every command that reads a level. */
+final class LevelOptions {
+    /** The options that mean something for a map that is baked already. */
+    private static final Set<String> AFTER_BAKING = Set.of("--keep-reachable", "--backend");
+
+    @Spec
+    private CommandSpec own;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "INPUT",
+            description = "A model (.glb, .gltf, .fbx, .obj), a .navmap, or a Moving AI .map.")
+    private Path input;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "F",
+            description = "Factor on every length, after the file's own units. Default: 1.")
+    private double scale = 1;
+
+    @Option(
+            names = "--up",
+            paramLabel = "y|z",
+            description = "The model's up axis, after the file's own axes. Default: y.")
+    private ImportOptions.UpAxis up = ImportOptions.UpAxis.Y;
+
+    @Option(names = "--flip", description = "Turn every face round, for a level that is inside out.")
+    private boolean flip;
+
+    @Option(names = "--radius", paramLabel = "M", description = "The agent's radius. Default: 0.3, or 0 on a .map.")
+    private @Nullable Double radius;
+
+    @Option(names = "--height", paramLabel = "M", description = "The agent's height. Default: 1.8.")
+    private @Nullable Double height;
+
+    @Option(names = "--step", paramLabel = "M", description = "The tallest ledge that the agent climbs. Default: 0.4.")
+    private @Nullable Double step;
+
+    @Option(names = "--slope", paramLabel = "DEG", description = "The steepest walkable slope. Default: 45.")
+    private @Nullable Double slope;
+
+    @Option(
+            names = "--min-normal",
+            paramLabel = "N",
+            description = "The same limit, as the least Y of the normal, from -1 to 1.")
+    private @Nullable Double minNormal;
+
+    @Option(names = "--min-height", paramLabel = "M", description = "Surfaces below this are not walkable.")
+    private @Nullable Double minHeight;
+
+    @Option(names = "--max-height", paramLabel = "M", description = "Surfaces above this are not walkable.")
+    private @Nullable Double maxHeight;
+
+    @Option(
+            names = "--cell",
+            paramLabel = "M",
+            description = "The side of a tile. Default: 0.1, or more on a vast level.")
+    private @Nullable Double cell;
+
+    @Option(names = "--resolution", paramLabel = "N", description = "Tiles along the longer side, in place of --cell.")
+    private @Nullable Integer resolution;
+
+    @Option(
+            names = "--bounds",
+            paramLabel = "P:P",
+            description = "The region to bake. A point P is x,y,z. Default: the level's.")
+    private @Nullable Bounds bounds;
+
+    @Option(
+            names = "--floors",
+            paramLabel = "all|top",
+            description = "Every surface, or the top one only. Default: all.")
+    private Rules.FloorMode floors = Rules.FloorMode.ALL;
+
+    @Option(
+            names = "--cost",
+            paramLabel = "GLOB=N",
+            description = "The cost of objects or materials: 0 is an obstacle, 1 ordinary. Repeatable.")
+    private List<CostRule> costs = new ArrayList<>();
+
+    @Option(names = "--ignore", paramLabel = "GLOB", description = "Leave objects or materials out. Repeatable.")
+    private List<Glob> ignored = new ArrayList<>();
+
+    @Option(
+            names = "--volume",
+            paramLabel = "P:P[:P...]=N",
+            description = "The cost within a box (two points) or a polygon (more); 0 blocks. Repeatable.")
+    private List<Volume> volumes = new ArrayList<>();
+
+    @Option(
+            names = "--keep-reachable",
+            paramLabel = "P",
+            description = "Drop what cannot be reached from P. Repeatable.")
+    private List<Vec3> keepReachable = new ArrayList<>();
+
+    @Option(
+            names = "--backend",
+            paramLabel = "auto|gl|cpu",
+            description = "auto takes OpenGL on a hardware driver; gl fails rather than falling back.")
+    private Backend backend = Backend.AUTO;
+
+    Path input() {
+        return input;
+    }
+
+    Pipeline pipeline() {
+        return new Pipeline(backend);
+    }
+
+    /** Reads the input and applies the options to it. */
+    Document open() {
+        // Options are checked first, so that a slip does not wait for a long import.
+        applyTo(BakeSettings.DEFAULT);
+        if (Source.isBaked(input)) {
+            refuseBakeOptions();
+        }
+        Document document = Document.of(Source.open(input, new ImportOptions(scale, up, flip)));
+        return document.withSettings(applyTo(document.settings()));
+    }
+
+    private void refuseBakeOptions() {
+        for (CommandLine.Model.OptionSpec option : own.options()) {
+            String name = option.longestName();
+            if (!AFTER_BAKING.contains(name)
+                    && command.commandLine().getParseResult().hasMatchedOption(name)) {
+                throw new InputException(input + " is baked already, so " + name
+                        + " cannot change it. Bake the level again with that option.");
+            }
+        }
+    }
+
+    private BakeSettings applyTo(BakeSettings base) {
+        requireAtMostOne("--slope", slope, "--min-normal", minNormal);
+        requireAtMostOne("--cell", cell, "--resolution", resolution);
+        Agent agent = base.rules().agent();
+        Thresholds limits = base.rules().thresholds();
+        double normal = slope != null ? Thresholds.normalOfSlope(slope) : or(minNormal, limits.minNormal());
+        Rules rules = new Rules(
+                new Agent(or(radius, agent.radius()), or(height, agent.height()), or(step, agent.step())),
+                new Thresholds(or(minHeight, limits.minHeight()), or(maxHeight, limits.maxHeight()), normal),
+                floors,
+                costs,
+                volumes);
+        Resolution fineness = cell != null
+                ? new Resolution.Cell(cell)
+                : resolution != null ? new Resolution.Tiles(resolution) : base.resolution();
+        return new BakeSettings(fineness, bounds, ignored, rules, keepReachable);
+    }
+
+    private static double or(@Nullable Double given, double fallback) {
+        return given == null ? fallback : given;
+    }
+
+    private static void requireAtMostOne(
+            String name, @Nullable Object value, String otherName, @Nullable Object other) {
+        if (value != null && other != null) {
+            throw new InputException(name + " and " + otherName + " set the same thing. Give only one of them.");
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.gipp.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.PathResult;
+import dev.gipp.project.Document;
+import dev.gipp.project.Outcome;
+import dev.gipp.project.Pipeline;
+import dev.gipp.project.Query;
+import dev.gipp.project.QueryFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "path",
+        description = "Finds paths: from each --from to the nearest --goal, then for each line of --queries.")
+final class PathCommand implements Runnable {
+    enum Solver {
+        HALOS
+    }
+
+    @Mixin
+    private GoalOptions goals;
+
+    @Option(
+            names = "--queries",
+            paramLabel = "FILE",
+            description = "Start and goal pairs: sx,sy,sz,gx,gy,gz a line, or a Moving AI .scen.")
+    private @Nullable Path queryFile;
+
+    @Option(names = "--solver", paramLabel = "halos", description = "Default: halos.")
+    private Solver solver = Solver.HALOS;
+
+    @Mixin
+    private Report report;
+
+    @Mixin
+    private LevelOptions options;
+
+    @Override
+    public void run() {
+        goals.requireGoalForStarts();
+        if (!goals.hasStarts() && queryFile == null) {
+            throw new InputException(
+                    "There is nothing to find a path for. Give --from x,y,z and --goal x,y,z, or --queries FILE.");
+        }
+        List<Query> queries = queryFile == null ? List.of() : QueryFile.read(queryFile);
+        Document document = goals.applyTo(options.open());
+        try (Pipeline pipeline = options.pipeline()) {
+            Outcome outcome = pipeline.update(document);
+            List<PathResult> paths = new ArrayList<>(outcome.paths());
+            paths.addAll(pipeline.answer(outcome.map(), queries));
+            ArrayNode list = report.json().putArray("paths");
+            paths.forEach(path -> describe(path, list.addObject(), list.size()));
+            report.json().put("solver", solver.name().toLowerCase(Locale.ROOT));
+            report.warnings(outcome.warnings());
+        }
+        report.print();
+    }
+
+    private void describe(PathResult path, ObjectNode entry, int number) {
+        entry.put("found", path instanceof PathResult.Found);
+        if (path instanceof PathResult.Found found) {
+            entry.put("length", Report.number(found.length())).put("cost", Report.number(found.cost()));
+            entry.putArray("points")
+                    .addAll(found.points().stream().map(Report::point).toList());
+            report.line("Path " + number + ": " + Numbers.metres(found.length()) + ", cost "
+                    + Numbers.fixed(found.cost(), 2) + ", through "
+                    + found.points().stream().map(PathCommand::brief).collect(Collectors.joining("  ")));
+        } else if (path instanceof PathResult.Missing missing) {
+            entry.put("reason", missing.reason());
+            report.line("Path " + number + ": none. " + missing.reason());
+        }
+    }
+
+    private static String brief(Vec3 point) {
+        return Numbers.fixed(point.x(), 2) + "," + Numbers.fixed(point.y(), 2) + "," + Numbers.fixed(point.z(), 2);
+    }
+}

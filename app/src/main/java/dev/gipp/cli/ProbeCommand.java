@@ -1,0 +1,46 @@
+package dev.gipp.cli;
+
+import dev.gipp.core.Vec3;
+import dev.gipp.navmap.Probe;
+import dev.gipp.project.Document;
+import dev.gipp.project.Outcome;
+import dev.gipp.project.Pipeline;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "probe", description = "Says whether a point is walkable and, if not, why.")
+final class ProbeCommand implements Runnable {
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "P",
+            description = "The point. The surface nearest to it in its column is described.")
+    private Vec3 point;
+
+    @Mixin
+    private Report report;
+
+    @Mixin
+    private LevelOptions options;
+
+    @Override
+    public void run() {
+        Document document = options.open();
+        try (Pipeline pipeline = options.pipeline()) {
+            Outcome outcome = pipeline.update(document);
+            Probe probe = Probe.at(outcome.map(), point);
+            report.json()
+                    .put("walkable", probe.isWalkable())
+                    .put("reason", probe.reason().key())
+                    .put("object", probe.object())
+                    .put("message", probe.message());
+            report.line(
+                    probe.isWalkable()
+                            ? probe.message()
+                            : "Not walkable (" + probe.reason().key() + "). " + probe.message());
+            report.warnings(outcome.warnings());
+        }
+        report.print();
+    }
+}

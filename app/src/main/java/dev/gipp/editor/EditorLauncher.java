@@ -1,0 +1,32 @@
+package dev.gipp.editor;
+
+import dev.gipp.core.InputException;
+import java.nio.file.Path;
+import javafx.application.Application;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the editor. Callers that may run with no display need to know no JavaFX class. */
+public final class EditorLauncher {
+    private EditorLauncher() {}
+
+    /** Runs the editor until its window is closed, and returns true; or returns false if the display cannot be opened. */
+    public static boolean launch(@Nullable Path file) {
+        // JavaFX warns at every start that it is on the class path, which is how it is meant to run here.
+        java.util.logging.Logger log = java.util.logging.Logger.getLogger("javafx");
+        log.setLevel(java.util.logging.Level.SEVERE);
+        try {
+            Application.launch(EditorApp.class, file == null ? new String[0] : new String[] {file.toString()});
+            return true;
+        } catch (UnsupportedOperationException e) {
+            if (String.valueOf(e.getMessage()).contains("DISPLAY")) {
+                return false;
+            }
+            throw new InputException(
+                    "The editor cannot start (" + e.getMessage()
+                            + "). On Debian or Ubuntu, install libgtk-3-0 and libxtst6.",
+                    e);
+        } finally {
+            java.lang.ref.Reference.reachabilityFence(log);
+        }
+    }
+}

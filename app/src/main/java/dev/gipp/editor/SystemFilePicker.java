@@ -1,0 +1,72 @@
+package dev.gipp.editor;
+
+import dev.gipp.core.InputFiles;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The system's own file dialogs. They start in the folder that was used last. */
+final class SystemFilePicker implements FilePicker {
+    static final List<String> LEVELS = List.of("glb", "gltf", "fbx", "obj", "navmap", "map");
+
+    private final Window owner;
+    private @Nullable File folder;
+
+    SystemFilePicker(Window owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> pickLevel() {
+        FileChooser chooser = chooser("Open level");
+        List<String> patterns = LEVELS.stream()
+                .flatMap(type -> Stream.of("*." + type, "*." + type.toUpperCase(Locale.ROOT)))
+                .toList();
+        chooser.getExtensionFilters()
+                .addAll(List.of(
+                        new FileChooser.ExtensionFilter("Levels and maps", patterns),
+                        new FileChooser.ExtensionFilter("All files", "*")));
+        return remember(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> pickExport(Path suggestion) {
+        String extension = InputFiles.extension(suggestion);
+        if (folder == null && suggestion.getParent() != null) {
+            folder = suggestion.getParent().toFile();
+        }
+        FileChooser chooser = chooser("Export");
+        chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("." + extension + " files", "*." + extension));
+        return remember(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, extension));
+    }
+
+    /** GTK adds no extension, and so has not asked about replacing the file that has one. */
+    private Optional<Path> withExtension(Path file, String extension) {
+        if (!InputFiles.extension(file).isEmpty()) {
+            return Optional.of(file);
+        }
+        Path completed = file.resolveSibling(file.getFileName() + "." + extension);
+        return Files.exists(completed) ? pickExport(completed) : Optional.of(completed);
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : new File("").getAbsoluteFile());
+        return chooser;
+    }
+
+    private Optional<Path> remember(@Nullable File file) {
+        folder = file == null ? folder : file.getParentFile();
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The window. Input becomes a new document; a worker thread turns the newest one into a {@code Frame}; the JavaFX thread
+ * only shows frames.
+ */
+@NullMarked
+package dev.gipp.editor;
+
+import org.jspecify.annotations.NullMarked;
