@@ -24,6 +24,9 @@ public final class Numbers {
     }
 
     public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
         return rounded(value, decimals)
                 .setScale(decimals, RoundingMode.UNNECESSARY)
                 .toPlainString();

@@ -35,11 +35,13 @@ abstract class Colouring {
         private final NavMap map;
         private final int[] colours = new int[Reason.values().length];
         private final Set<Legend.Entry> entries = new LinkedHashSet<>();
+        private final HeightRange range;
         private volatile boolean sawDear;
         private volatile boolean sawCheap;
 
         ByReason(NavMap map) {
             this.map = map;
+            this.range = HeightRange.of(map, 4);
             for (Reason reason : Reason.values()) {
                 if (map.count(reason) > 0) {
                     colours[reason.code()] = Palette.of(reason).colour();
@@ -52,8 +54,12 @@ abstract class Colouring {
         int colour(int x, int z, int rank) {
             NavChunk chunk = map.chunkAt(x, z);
             int tile = chunk.first(x, z) + rank;
-            if (!chunk.isWalkable(tile) || chunk.cost(tile) == 1) {
+            if (!chunk.isWalkable(tile)) {
                 return colours[chunk.reason(tile).code()];
+            }
+            if (chunk.cost(tile) == 1) {
+                return Palette.along(
+                        Palette.WALKABLE, range.position(map.grid().origin().y() + chunk.height(tile)));
             }
             if (chunk.cost(tile) > 1) {
                 sawDear = true;
@@ -77,40 +83,24 @@ abstract class Colouring {
     }
 
     private static final class ByHeight extends Colouring {
-        private static final int SAMPLES = 10_000;
-
         private final NavMap map;
-        private final double low;
-        private final double high;
+        private final HeightRange range;
 
-        /** The scale leaves out the extremes, so that a stray triangle does not flatten the rest into one colour. */
         ByHeight(NavMap map) {
             this.map = map;
-            int stride = 1 + map.tileCount() / SAMPLES;
-            double[] heights = IntStream.range(0, map.grid().chunkCount())
-                    .mapToObj(map::chunk)
-                    .flatMapToDouble(
-                            chunk -> IntStream.iterate(0, tile -> tile < chunk.tileCount(), tile -> tile + stride)
-                                    .mapToDouble(chunk::height))
-                    .sorted()
-                    .toArray();
-            int outliers = heights.length / 200;
-            low = map.grid().origin().y() + (heights.length == 0 ? 0 : heights[outliers]);
-            high = Math.max(
-                    low + 0.1,
-                    map.grid().origin().y() + (heights.length == 0 ? 0 : heights[heights.length - 1 - outliers]));
+            this.range = HeightRange.of(map, 0.2);
         }
 
         @Override
         int colour(int x, int z, int rank) {
-            int colour = Palette.along(Palette.LOW_TO_HIGH, (map.height(x, z, rank) - low) / (high - low));
+            int colour = Palette.along(Palette.LOW_TO_HIGH, range.position(map.height(x, z, rank)));
             return map.isWalkable(x, z, rank) ? colour : Palette.mix(colour, Palette.SHADOW, 0.35);
         }
 
         @Override
         Legend legend() {
-            Legend.Scale scale =
-                    new Legend.Scale(Palette.LOW_TO_HIGH, Numbers.fixed(low, 1) + " m", Numbers.fixed(high, 1) + " m");
+            Legend.Scale scale = new Legend.Scale(
+                    Palette.LOW_TO_HIGH, Numbers.fixed(range.low(), 1) + " m", Numbers.fixed(range.high(), 1) + " m");
             int example = Palette.mix(Palette.along(Palette.LOW_TO_HIGH, 0.5), Palette.SHADOW, 0.35);
             return new Legend(
                     MapView.HEIGHT.title(), scale, List.of(new Legend.Entry(example, "Darker where blocked")));

@@ -1,10 +1,15 @@
 package dev.gipp.export;
 
 import dev.gipp.core.Parallel;
+import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A map as seen from above, with +X to the right and +Z down, shaded as relief. Columns with no surface are clear. */
@@ -13,6 +18,17 @@ public final class MapPicture {
 
     /** How far a tile of another floor fades into the shadow colour. */
     private static final double DIMMING = 0.78;
+
+    private static final double SHADOW_DEPTH = 0.3;
+
+    /** The light is high, so that shadows tell heights apart without hiding much. */
+    private static final double LIGHT_SLOPE = 7;
+
+    /** A surface this many metres over a path hides it. */
+    private static final double COVER = 1;
+
+    /** A piece of a path that is all in sight, or all under or over what the picture shows. */
+    public record Stroke(List<Vec3> points, boolean hidden) {}
 
     private final Slice slice;
     private final int stride;
@@ -34,42 +50,90 @@ public final class MapPicture {
         width = 1 + (grid.width() - 1) / stride;
         height = 1 + (grid.depth() - 1) / stride;
         pixels = new int[width * height];
+        float[] heights = new float[pixels.length];
         Colouring colouring = Colouring.of(view, map, field);
-        Parallel.forEach(height, row -> paintRow(colouring, row));
+        Parallel.forEach(height, row -> paintRow(colouring, row, heights));
+        shade(heights);
         legend = colouring.legend();
     }
 
-    private void paintRow(Colouring colouring, int row) {
+    private void paintRow(Colouring colouring, int row, float[] heights) {
         int z = row * stride;
-        double west = Double.NaN;
-        for (int column = 0; column < width; column++) {
-            int x = column * stride;
+        for (int pixel = row * width, x = 0; pixel < (row + 1) * width; pixel++, x += stride) {
             int rank = slice.rank(x, z);
-            double here = heightOf(x, z, rank);
+            heights[pixel] = Float.NaN;
             if (rank >= 0) {
-                double north = heightOf(x, z - stride, slice.rank(x, z - stride));
-                int colour = shaded(colouring.colour(x, z, rank), rise(west, here) + rise(north, here));
-                pixels[row * width + column] =
-                        OPAQUE | (slice.holds(x, z, rank) ? colour : Palette.mix(colour, Palette.SHADOW, DIMMING));
+                NavChunk chunk = slice.map().chunkAt(x, z);
+                int colour = colouring.colour(x, z, rank);
+                heights[pixel] = chunk.height(chunk.first(x, z) + rank);
+                pixels[pixel] = slice.holds(x, z, rank) ? colour : Palette.mix(colour, Palette.SHADOW, DIMMING);
             }
-            west = here;
         }
     }
 
-    private double heightOf(int x, int z, int rank) {
-        return rank < 0 ? Double.NaN : slice.map().height(x, z, rank);
+    /** Light falls from the north-west: ground that rises away from it is bright, and what is tall casts a shadow. */
+    private void shade(float[] heights) {
+        float pitch = (float) (stride * slice.map().grid().cell());
+        float[] shadows = new float[width + height];
+        Arrays.fill(shadows, Float.NEGATIVE_INFINITY);
+        for (int row = 0, pixel = 0; row < height; row++) {
+            for (int column = 0; column < width; column++, pixel++) {
+                int diagonal = column - row + height;
+                float here = heights[pixel];
+                shadows[diagonal] -= (float) LIGHT_SLOPE * pitch;
+                if (Float.isNaN(here)) {
+                    continue;
+                }
+                float slope = (rise(column > 0 ? heights[pixel - 1] : here, here)
+                                + rise(row > 0 ? heights[pixel - width] : here, here))
+                        / pitch;
+                boolean lit = here >= shadows[diagonal];
+                shadows[diagonal] = lit ? here : shadows[diagonal];
+                int colour = slope == 0 ? pixels[pixel] : sloped(pixels[pixel], slope);
+                pixels[pixel] = OPAQUE | (lit ? colour : Palette.mix(colour, 0, SHADOW_DEPTH));
+            }
+        }
     }
 
-    private double rise(double from, double to) {
-        return Double.isNaN(from)
-                ? 0
-                : (to - from) / (stride * slice.map().grid().cell());
+    private static float rise(float from, float to) {
+        return Float.isNaN(from) ? 0 : to - from;
     }
 
-    /** Light falls from the north-west, so ground that rises to the south-east is bright. */
-    private static int shaded(int colour, double slope) {
+    private static int sloped(int colour, double slope) {
         double light = slope / (1 + Math.abs(slope));
-        return light >= 0 ? Palette.mix(colour, 0xFFFFFF, 0.3 * light) : Palette.mix(colour, 0, -0.55 * light);
+        return light >= 0 ? Palette.mix(colour, 0xFFFFFF, 0.25 * light) : Palette.mix(colour, 0, -0.4 * light);
+    }
+
+    /** Cuts a path where it goes out of sight, as under a bridge, and where it comes back. */
+    public List<Stroke> strokes(List<Vec3> path) {
+        double spacing = 2 * stride * slice.map().grid().cell();
+        List<Stroke> strokes = new ArrayList<>();
+        List<Vec3> points = new ArrayList<>(List.of(path.get(0)));
+        boolean hidden = hides(path.get(0));
+        for (int i = 1; i < path.size(); i++) {
+            Vec3 from = path.get(i - 1);
+            int steps = 1 + (int) (from.planDistance(path.get(i)) / spacing);
+            for (int step = 1; step <= steps; step++) {
+                Vec3 point = from.plus(path.get(i).minus(from).times((double) step / steps));
+                if (hides(point) != hidden) {
+                    points.add(point);
+                    strokes.add(new Stroke(points, hidden));
+                    points = new ArrayList<>(List.of(point));
+                    hidden = !hidden;
+                }
+            }
+            points.add(path.get(i));
+        }
+        strokes.add(new Stroke(points, hidden));
+        return strokes;
+    }
+
+    /** Whether the picture shows another surface than the one that the point is on. */
+    public boolean hides(Vec3 point) {
+        int x = slice.map().grid().columnX(point.x());
+        int z = slice.map().grid().columnZ(point.z());
+        int rank = slice.rank(x, z);
+        return rank >= 0 && Math.abs(slice.map().height(x, z, rank) - point.y()) > COVER;
     }
 
     public Slice slice() {

@@ -9,8 +9,11 @@ final class Palette {
     static final int BLOCKED = 0x3B414B;
     static final int NO_WAY = 0x7D8590;
     static final int SHADOW = 0x14171C;
-    static final int DEAR = 0x1E6F5C;
-    static final int CHEAP = 0xD5F5E3;
+    static final int DEAR = 0x8C7B3E;
+    static final int CHEAP = 0x6FB7F0;
+
+    /** Walkable ground, from low to high. */
+    static final List<Integer> WALKABLE = List.of(0x3D9C84, 0xA9E8CF);
 
     /** Samples of viridis, by Nathaniel Smith and Stéfan van der Walt (CC0), from light to dark. */
     static final List<Integer> NEAR_TO_FAR = List.of(0xFDE725, 0x7AD151, 0x22A884, 0x2A788E, 0x414487, 0x440154);
@@ -24,8 +27,8 @@ final class Palette {
 
     static Legend.Entry of(Reason reason) {
         return switch (reason) {
-            case WALKABLE -> new Legend.Entry(0x5FC3A4, "Walkable");
-            case NEAR_WALL, NEAR_DROP -> new Legend.Entry(0x4A6670, "Near a wall or edge");
+            case WALKABLE -> new Legend.Entry(along(WALKABLE, 0.5), "Walkable; lighter is higher");
+            case NEAR_WALL, NEAR_DROP -> new Legend.Entry(0x3C525C, "Near a wall or edge");
             case TOO_STEEP -> new Legend.Entry(0xC2601F, "Too steep");
             case UPSIDE_DOWN -> new Legend.Entry(0xB56FA0, "Faces down");
             case TOO_LOW -> new Legend.Entry(0x2458A0, "Too low");

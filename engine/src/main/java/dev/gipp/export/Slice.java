@@ -44,11 +44,7 @@ public final class Slice {
 
     /** Whether a tile belongs to what was chosen, rather than showing through from another floor. */
     public boolean holds(int x, int z, int rank) {
-        if (floor == ALL_FLOORS) {
-            return true;
-        }
-        int own = map.floors().of(map.id(x, z, rank));
-        return own == floor || (own == Floors.NONE && floor == 0);
+        return floor == ALL_FLOORS || map.floors().of(map.id(x, z, rank)) == floor;
     }
 
     /** The tile that is seen at a world position. */

@@ -12,14 +12,14 @@ public record GridPoint(double x, double z) {
     public static GridPoint of(Grid grid, Spot spot) {
         return new GridPoint(
                         grid.gridX(spot.point().x()), grid.gridZ(spot.point().z()))
-                .inside(spot.tile().x(), spot.tile().z());
+                .inside(spot.tile().x(), spot.tile().z(), HAIR);
     }
 
-    /** The nearest point that is strictly inside a column. */
-    GridPoint inside(int columnX, int columnZ) {
+    /** The nearest point that is this far inside a column. */
+    GridPoint inside(int columnX, int columnZ, double inset) {
         return new GridPoint(
-                Numbers.clamp(x, columnX + HAIR, columnX + 1 - HAIR),
-                Numbers.clamp(z, columnZ + HAIR, columnZ + 1 - HAIR));
+                Numbers.clamp(x, columnX + inset, columnX + 1 - inset),
+                Numbers.clamp(z, columnZ + inset, columnZ + 1 - inset));
     }
 
     /** Twice the area of this point, a and b: positive if b lies to the right of the line through a, seen from above. */

@@ -55,8 +55,8 @@ public final class TautPath {
             cross(from + dx, to, dz);
         } else {
             GridPoint border = new GridPoint(graph.x(from) + 0.5 * (1 + dx), graph.z(from) + 0.5 * (1 + dz));
-            pullTo(border.inside(graph.x(from), graph.z(from)));
-            pin = border.inside(graph.x(to), graph.z(to));
+            pullTo(border.inside(graph.x(from), graph.z(from), MARGIN));
+            pin = border.inside(graph.x(to), graph.z(to), MARGIN);
         }
     }
 

@@ -20,6 +20,9 @@ final class BarrierFinder {
 
     private static final float WHOLE_TILE = 0.125f;
 
+    /** A steep slope neither stops an agent nor drops it at once, so only the middle of its tile counts. */
+    private static final int MIDDLE = 0x0660;
+
     private final Columns columns;
     private final Surfaces[] surfaces;
     private final Limits limits;
@@ -91,7 +94,7 @@ final class BarrierFinder {
                     walls |= fragments.mask(fragment);
                     lowestWall = fragment;
                 }
-            } else if (fragments.normal(fragment) >= limits.normal()
+            } else if (fragments.normal(fragment) >= limits.groundNormal()
                     && own.entry[tile] - fragments.high(fragment) <= limits.step()) {
                 ground |= fragments.mask(fragment);
             }
@@ -107,14 +110,21 @@ final class BarrierFinder {
         }
     }
 
-    /** There is ground within a step and nothing on it, so a rule blocks that tile, or its far part is too high. */
+    /** There is ground within a step and nothing on it, so that tile is too steep, or a rule blocks it. */
     private void addRefusedGround(int nextX, int nextZ) {
         Surfaces other = at(nextX, nextZ);
         for (int next = other.first(nextX, nextZ); next < other.end(nextX, nextZ); next++) {
             boolean level = Math.abs(other.height[next] - own.height[tile])
                     <= limits.step() + columns.grid().cell();
             if (level && other.reason[next] != Reason.TOO_LOW.code() && other.reason[next] != Reason.TOO_HIGH.code()) {
-                add(nextX, nextZ, Fragment.FULL_MASK, WHOLE_TILE, Reason.NEAR_WALL, other.object[next]);
+                boolean steep = other.reason[next] == Reason.TOO_STEEP.code();
+                add(
+                        nextX,
+                        nextZ,
+                        steep ? MIDDLE : Fragment.FULL_MASK,
+                        steep ? 0 : WHOLE_TILE,
+                        Reason.NEAR_WALL,
+                        other.object[next]);
                 return;
             }
         }

@@ -1,5 +1,7 @@
 package dev.gipp.gint;
 
+import dev.gipp.navmap.NavChunk;
+
 /**
  * The layout of a fragment, which is the piece of one triangle in one column, as five ints. The shaders gint.*.glsl
  * write the same layout.
@@ -38,6 +40,9 @@ final class Fragment {
 
     /** Heights that differ by less than this many metres are equal. It absorbs the rounding of floats in files. */
     static final float TOLERANCE = 0.001f;
+
+    /** Below this normal, a fragment is a wall or an underside rather than a steep piece of ground. */
+    static final int WALL_NORMAL = NavChunk.NORMAL_UNIT / 10;
 
     private Fragment() {}
 }

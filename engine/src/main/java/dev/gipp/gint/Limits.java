@@ -15,6 +15,11 @@ record Limits(float step, float headroom, int normal, float minHeight, float max
     /** Lets a ramp built at exactly the slope limit pass, whatever rounding did to its corners. */
     private static final int NORMAL_TOLERANCE = 3;
 
+    /** The least normal of anything that is ground, even if it is too steep to stand on. */
+    int groundNormal() {
+        return Math.min(Fragment.WALL_NORMAL, normal);
+    }
+
     static Limits of(Rules rules, Grid grid) {
         Thresholds thresholds = rules.thresholds();
         double datum = grid.origin().y();

@@ -10,8 +10,6 @@ import dev.gipp.navmap.Reason;
  * it make one tile: a rug and its floor, a tread and its riser, or a pebble and the ground around it.
  */
 final class SurfaceMerger {
-    /** Below this normal, a fragment is a wall or an underside rather than a steep piece of ground. */
-    private static final int WALL_NORMAL = NavChunk.NORMAL_UNIT / 10;
 
     private final ColumnChunk fragments;
     private final Limits limits;
@@ -84,7 +82,7 @@ final class SurfaceMerger {
     }
 
     private boolean isPartOfWallAbove(int fragment) {
-        return fragments.normal(fragment) < Math.min(WALL_NORMAL, limits.normal())
+        return fragments.normal(fragment) < limits.groundNormal()
                 && ceiling() <= fragments.high(fragment) + limits.step();
     }
 
@@ -94,8 +92,8 @@ final class SurfaceMerger {
         footing = -1;
         support = 0;
         for (to = from; to < end && fragments.high(to) >= lowestTop; to++) {
+            support |= fragments.normal(to) >= limits.groundNormal() ? fragments.mask(to) : 0;
             if (fragments.normal(to) >= limits.normal()) {
-                support |= fragments.mask(to);
                 if (footing < 0) {
                     footing = to;
                     slopeLow = fragments.low(to);
@@ -111,8 +109,8 @@ final class SurfaceMerger {
     private void addTile(int columnStart) {
         int ground = ground();
         float height = fragments.centre(ground);
-        boolean buried = fragments.has(highestOverCentre(ground), Fragment.BURIED);
-        boolean underside = buried && footing < 0 && fragments.normal(ground) < WALL_NORMAL;
+        boolean buried = fragments.has(ground, Fragment.BURIED);
+        boolean underside = buried && footing < 0 && fragments.normal(ground) < Fragment.WALL_NORMAL;
         if (underside || height < limits.bottom() || height > limits.top()) {
             return;
         }
@@ -130,7 +128,7 @@ final class SurfaceMerger {
             tiles.reason[tile] = Reason.OBSTACLE.code();
         } else if (footing < 0) {
             tiles.reason[tile] =
-                    (fragments.normal(ground) < -WALL_NORMAL ? Reason.UPSIDE_DOWN : Reason.TOO_STEEP).code();
+                    (fragments.normal(ground) < -Fragment.WALL_NORMAL ? Reason.UPSIDE_DOWN : Reason.TOO_STEEP).code();
         } else if (height < limits.minHeight() || height > limits.maxHeight()) {
             tiles.reason[tile] = (height < limits.minHeight() ? Reason.TOO_LOW : Reason.TOO_HIGH).code();
         } else if (ceiling() - top < limits.headroom()) {
@@ -148,28 +146,19 @@ final class SurfaceMerger {
         }
     }
 
-    /** The fragment that gives the tile its height: the highest that faces up under the centre, if there is one. */
+    /** The fragment that gives the tile its height: the highest at the centre; of a two-sided floor, the upper side. */
     private int ground() {
-        int best = -1;
+        int best = footing >= 0 ? footing : from;
+        float highest = Float.NEGATIVE_INFINITY;
         for (int fragment = from; fragment < to; fragment++) {
-            if (fragments.has(fragment, Fragment.COVERS_CENTRE | Fragment.FACES_UP)
-                    && (best < 0 || fragments.centre(fragment) > fragments.centre(best))) {
+            float height =
+                    fragments.centre(fragment) + (fragments.has(fragment, Fragment.FACES_UP) ? Fragment.TOLERANCE : 0);
+            if (fragments.has(fragment, Fragment.COVERS_CENTRE) && height > highest) {
+                highest = height;
                 best = fragment;
             }
         }
-        return best >= 0 ? best : footing >= 0 ? footing : from;
-    }
-
-    /** The underside of a block that hovers less than a step up buries the tile, although the floor is free. */
-    private int highestOverCentre(int ground) {
-        int highest = ground;
-        for (int fragment = from; fragment < to; fragment++) {
-            if (fragments.has(fragment, Fragment.COVERS_CENTRE)
-                    && fragments.centre(fragment) > fragments.centre(highest)) {
-                highest = fragment;
-            }
-        }
-        return highest;
+        return best;
     }
 
     /** The fragment that sets the cost: an obstacle that shows anywhere, else the dearest marked one at the centre. */

@@ -30,7 +30,7 @@ final class Surfaces {
     /** The lowest geometry over the tile, or infinity. */
     float[] ceiling;
 
-    /** The sub-cells that have footing. */
+    /** The sub-cells that have ground under them, steep or not. */
     short[] support;
 
     Surfaces(int capacity) {

@@ -12,10 +12,14 @@ import java.util.stream.IntStream;
 /**
  * An upright prism that sets the cost of the ground in it, or blocks it.
  *
- * @param outline its corners in order; it reaches from the lowest of them, less the agent's step, to the highest
+ * @param outline its corners in order; it reaches down to the lowest of them, and the agent's step further
+ * @param rise how far it reaches above the highest corner, in metres
  * @param cost the factor on distances, or 0 to block
  */
-public record Volume(String name, List<Vec3> outline, double cost) {
+public record Volume(String name, List<Vec3> outline, double rise, double cost) {
+    /** Enough to take in a rug or a kerb, and too little to reach the next floor. */
+    private static final double POLYGON_RISE = 1;
+
     public Volume {
         outline = List.copyOf(outline);
         CostRule.requireCost(cost);
@@ -31,12 +35,23 @@ public record Volume(String name, List<Vec3> outline, double cost) {
         Vec3 max = box.max();
         return new Volume(
                 name,
-                List.of(min, new Vec3(min.x(), min.y(), max.z()), max, new Vec3(max.x(), max.y(), min.z())),
+                List.of(
+                        min,
+                        new Vec3(min.x(), min.y(), max.z()),
+                        new Vec3(max.x(), min.y(), max.z()),
+                        new Vec3(max.x(), min.y(), min.z())),
+                box.size().y(),
                 cost);
     }
 
+    /** A volume over an outline that was drawn on the ground. */
+    public static Volume polygon(String name, List<Vec3> outline, double cost) {
+        return new Volume(name, outline, POLYGON_RISE, cost);
+    }
+
     public Bounds bounds() {
-        return Bounds.around(outline);
+        Bounds corners = Bounds.around(outline);
+        return new Bounds(corners.min(), corners.max().plus(new Vec3(0, rise, 0)));
     }
 
     /** The outline in cells from the grid's origin. */

@@ -73,7 +73,17 @@ final class GltfMeshes {
             copy.addNode(Integer.toString(index), copied);
         }
         return AssimpReader.read(copy.build(), "glb").stream()
-                .collect(Collectors.toMap(object -> Integer.valueOf(object.name()), LevelObject::mesh));
+                .collect(Collectors.toMap(
+                        object -> Integer.valueOf(object.name()),
+                        object -> isDoubleSided(Integer.parseInt(object.name()))
+                                ? object.mesh().asDoubleSided()
+                                : object.mesh()));
+    }
+
+    private boolean isDoubleSided(int mesh) {
+        return surfacesOf(file.root().path("meshes").path(mesh)).stream()
+                .map(primitive -> file.root().path("materials").path(GltfFile.indexOf(primitive.path("material"))))
+                .allMatch(material -> material.path("doubleSided").asBoolean());
     }
 
     private void copyPrimitive(String meshName, JsonNode primitive, ObjectNode target) {

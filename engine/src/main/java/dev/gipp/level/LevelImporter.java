@@ -4,6 +4,7 @@ import dev.gipp.core.InputFiles;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a model file or a Moving AI grid map into a level. */
 public final class LevelImporter {
@@ -26,13 +27,14 @@ public final class LevelImporter {
         };
         NameConventions.Selection selection = NameConventions.select(objects);
         List<LevelObject> placed = corrected(selection.kept(), options);
-        boolean isGrid = extension.equals("map");
-        return new Level(
-                placed,
-                Level.datumOf(placed),
-                isGrid ? Level.Kind.GRID_MAP : Level.Kind.MODEL,
-                selection.leftOut(),
-                isGrid || placed.isEmpty() ? List.of() : Plausibility.warnings(placed, options));
+        if (extension.equals("map")) {
+            return new Level(placed, 0, Level.Kind.GRID_MAP, List.of(), List.of());
+        }
+        FacingRepair repair = FacingRepair.of(placed);
+        List<String> warnings = Stream.concat(
+                        Plausibility.warnings(repair.objects(), options).stream(), repair.warnings().stream())
+                .toList();
+        return new Level(repair.objects(), Level.datumOf(placed), Level.Kind.MODEL, selection.leftOut(), warnings);
     }
 
     private static List<LevelObject> corrected(List<LevelObject> objects, ImportOptions options) {

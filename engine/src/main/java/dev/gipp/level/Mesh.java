@@ -18,6 +18,7 @@ public final class Mesh {
     private final int[] corners;
     private final int[] materialIndices;
     private final List<String> materials;
+    private final boolean doubleSided;
 
     /**
      * Takes over the arrays, which the caller must not change afterwards.
@@ -27,6 +28,11 @@ public final class Mesh {
      * @param materialIndices each triangle's index into the material names
      */
     public Mesh(float[] positions, int[] corners, int[] materialIndices, List<String> materials) {
+        this(positions, corners, materialIndices, materials, false);
+    }
+
+    private Mesh(float[] positions, int[] corners, int[] materialIndices, List<String> materials, boolean doubleSided) {
+        this.doubleSided = doubleSided;
         for (int corner : corners) {
             if (corner < 0 || corner >= positions.length / 3) {
                 throw new InputException("A triangle refers to a vertex that does not exist. Export the model again.");
@@ -66,6 +72,15 @@ public final class Mesh {
 
     public List<String> materials() {
         return materials;
+    }
+
+    /** Whether the file draws all the triangles from both sides. */
+    boolean isDoubleSided() {
+        return doubleSided;
+    }
+
+    Mesh asDoubleSided() {
+        return new Mesh(positions, corners, materialIndices, materials, true);
     }
 
     /** A round point near most of the triangles. Coordinates relative to it keep their precision as floats. */

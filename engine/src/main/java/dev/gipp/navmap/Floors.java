@@ -136,7 +136,7 @@ public final class Floors {
                 int linked = map.link(x, z, rank, side);
                 int next = linked >= 0 ? linked : map.nearestRank(nextX, nextZ, height);
                 double nextHeight = map.height(nextX, nextZ, next);
-                if (linked < 0 && Math.abs(nextHeight - height) > reach) {
+                if (linked < 0 && (Math.abs(nextHeight - height) > reach || isCeiling(nextX, nextZ, next))) {
                     continue;
                 }
                 if (nextHeight < ceiling) {
@@ -145,6 +145,11 @@ public final class Floors {
                     higher.push(nextHeight, nextX, nextZ, next);
                 }
             }
+        }
+
+        private boolean isCeiling(int x, int z, int rank) {
+            NavChunk chunk = map.chunkAt(x, z);
+            return chunk.reason(chunk.first(x, z) + rank) == Reason.UPSIDE_DOWN;
         }
 
         private void take(int x, int z, int rank) {

@@ -72,10 +72,11 @@ public final class QueryFile {
         String separator =
                 Stream.of(";", "\t", "|").filter(line::contains).findFirst().orElse(null);
         if (separator == null) {
-            boolean spaced = line.split("\\s+", -1).length >= NUMBERS
-                    && !line.contains(", ")
-                    && !line.contains(" ,")
-                    && line.split(",", -1).length != NUMBERS;
+            List<String> words = List.of(line.split(" +", -1));
+            boolean spaced = words.size() == NUMBERS
+                    && words.stream()
+                            .allMatch(word -> !word.endsWith(",")
+                                    && Numbers.tryParse(word.replace(',', '.')).isPresent());
             separator = line.contains(",") && !spaced ? "," : " ";
         }
         List<String> fields = new ArrayList<>();

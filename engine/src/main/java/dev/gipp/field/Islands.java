@@ -1,0 +1,44 @@
+package dev.gipp.field;
+
+import dev.gipp.core.IntList;
+import dev.gipp.navmap.Compass;
+import java.util.Arrays;
+
+/** The parts of a map within which every tile can be walked to from every other. */
+public final class Islands {
+    private final int[] islandOfNode;
+    private int count;
+
+    public Islands(WalkGraph graph) {
+        islandOfNode = new int[graph.size()];
+        Arrays.fill(islandOfNode, -1);
+        IntList pending = new IntList();
+        for (int seed = 0; seed < islandOfNode.length; seed++) {
+            if (islandOfNode[seed] >= 0) {
+                continue;
+            }
+            islandOfNode[seed] = count;
+            pending.add(seed);
+            while (!pending.isEmpty()) {
+                int node = pending.removeLast();
+                for (int side = 0; side < Compass.SIDES; side++) {
+                    int next = graph.isOpen(node, side) ? graph.neighbour(node, side) : node;
+                    if (islandOfNode[next] < 0) {
+                        islandOfNode[next] = count;
+                        pending.add(next);
+                    }
+                }
+            }
+            count++;
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The node's island, from 0 upwards. */
+    public int of(int node) {
+        return islandOfNode[node];
+    }
+}

@@ -1,0 +1,98 @@
+package dev.gipp;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.gipp.export.NavMapWriter;
+import dev.gipp.level.ImportOptions;
+import dev.gipp.level.Level;
+import dev.gipp.level.LevelImporter;
+import dev.gipp.level.LevelObject;
+import dev.gipp.level.MeshBuilder;
+import dev.gipp.level.Transform;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Tile;
+import dev.gipp.project.Backend;
+import dev.gipp.project.Document;
+import dev.gipp.project.Pipeline;
+import dev.gipp.project.Source;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One pipeline for each back end, shared by the tests because opening OpenGL takes a while. */
+public final class Bakes {
+    public static final List<Backend> BACKENDS = List.of(Backend.CPU, Backend.GL);
+
+    private static final Map<Backend, Pipeline> PIPELINES = new EnumMap<>(Backend.class);
+
+    private Bakes() {}
+
+    public static Pipeline on(Backend backend) {
+        assumeTrue(
+                backend != Backend.GL || !System.getProperty("os.name").startsWith("Mac"), "macOS has no OpenGL 4.3");
+        return PIPELINES.computeIfAbsent(backend, Pipeline::new);
+    }
+
+    public static Document document(LevelObject... objects) {
+        return document(Level.of(List.of(objects)));
+    }
+
+    public static Document document(Level level) {
+        return Document.of(new Source.Geometry(level));
+    }
+
+    public static NavMap map(Document document) {
+        return on(Backend.CPU).update(document).map();
+    }
+
+    public static LevelObject object(String name, UnaryOperator<MeshBuilder> shape) {
+        return new LevelObject(name, shape.apply(new MeshBuilder("Plain")).build(), Transform.IDENTITY);
+    }
+
+    /** A grid map from rows of cells, in which @ is blocked. */
+    public static Document gridMap(String... rows) {
+        String text = "type octile\nheight " + rows.length + "\nwidth " + rows[0].length() + "\nmap\n"
+                + String.join("\n", rows);
+        return document(
+                LevelImporter.read(Path.of("test.map"), text.getBytes(StandardCharsets.UTF_8), ImportOptions.DEFAULT));
+    }
+
+    /** Rows for {@link #gridMap}, with this share of the cells blocked. */
+    public static String[] randomRows(Random random, int width, int depth, double blocked) {
+        String[] rows = new String[depth];
+        Arrays.setAll(
+                rows,
+                z -> random.doubles(width)
+                        .mapToObj(roll -> roll < blocked ? "@" : ".")
+                        .collect(Collectors.joining()));
+        return rows;
+    }
+
+    /** All that a map holds, for comparing two of them. */
+    public static byte[] bytes(NavMap map) {
+        try {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            NavMapWriter.write(map, out);
+            return out.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Stream<Tile> tiles(NavMap map) {
+        return IntStream.range(0, map.grid().columns())
+                .boxed()
+                .flatMap(i -> map.column(i % map.grid().width(), i / map.grid().width()).stream());
+    }
+}

@@ -1,0 +1,134 @@
+package dev.gipp.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gipp.Bakes;
+import dev.gipp.RandomLevels;
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.gint.CostRule;
+import dev.gipp.gint.Glob;
+import dev.gipp.gint.Volume;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Probe;
+import dev.gipp.project.Document;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NavMapFileTest {
+    private static final Document LEVEL = Bakes.document(RandomLevels.level(new Random(4), 9, 8))
+            .withRules(rules -> rules.withVolumes(
+                            List.of(Volume.box("Болото", new Bounds(Vec3.ZERO, new Vec3(2, 0, 2)), 0)))
+                    .withCosts(List.of(new CostRule(new Glob("Floor"), 2.5))));
+
+    @TempDir
+    Path folder;
+
+    private static byte[] resealed(byte[] bytes) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, 0, bytes.length - 4);
+        return ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(bytes.length - 4, (int) checksum.getValue())
+                .array();
+    }
+
+    @Test
+    void mapComesBackWhole() {
+        NavMap map = Bakes.map(LEVEL);
+        NavMapWriter.write(map, folder.resolve("new/folder/a.navmap"));
+        NavMap read = NavMapReader.read(folder.resolve("new/folder/a.navmap"));
+        assertThat(Bakes.tiles(read).toList()).isEqualTo(Bakes.tiles(map).toList());
+        assertThat(List.of(
+                        read.grid(),
+                        read.agent(),
+                        read.thresholds(),
+                        read.floors().count()))
+                .isEqualTo(List.of(
+                        map.grid(), map.agent(), map.thresholds(), map.floors().count()));
+        assertThat(Bakes.bytes(read)).isEqualTo(Bakes.bytes(map));
+    }
+
+    @Test
+    void bytesAreWhereTheFormatPageSays() {
+        ByteBuffer file =
+                ByteBuffer.wrap(Bakes.bytes(Bakes.map(Bakes.gridMap("..@")))).order(ByteOrder.LITTLE_ENDIAN);
+        assertThat(new String(file.array(), 0, 16, StandardCharsets.US_ASCII)).isEqualTo("GIPPNAV\u001a\1\0\0\0GRID");
+        assertThat(List.of(file.getInt(16), file.getDouble(44), file.getInt(52), file.getInt(56)))
+                .isEqualTo(List.of(56, 1.0, 3, 1));
+        assertThat(new String(file.array(), 132, 20, StandardCharsets.US_ASCII))
+                .isEqualTo("COLS\3\0\0\0\1\1\1\0TILE0\0\0\0");
+        byte[] middleTile = Arrays.copyOfRange(file.array(), 168, 184);
+        assertThat(middleTile).containsExactly(0, 0, 0, 0, 0, 0, 0x80, 0x3F, 0xFF, 0x7F, 0, 0, 0, 0, 1, 0);
+        assertThat(resealed(file.array().clone())).isEqualTo(file.array());
+    }
+
+    @Test
+    void everyCutAndEveryFlippedBitIsNoticed() {
+        byte[] bytes = Bakes.bytes(Bakes.map(Bakes.gridMap(".@", "..")));
+        for (int i = 0; i < bytes.length; i++) {
+            byte[] cut = Arrays.copyOf(bytes, i);
+            byte[] flipped = bytes.clone();
+            flipped[i] ^= (byte) (1 << (i % 8));
+            assertThatThrownBy(() -> NavMapReader.read(cut)).isInstanceOf(InputException.class);
+            assertThatThrownBy(() -> NavMapReader.read(flipped)).isInstanceOf(InputException.class);
+        }
+    }
+
+    @Test
+    void nonsenseUnderAValidChecksumIsRefusedOrHarmless() {
+        byte[] bytes = Bakes.bytes(Bakes.map(Bakes.gridMap(".@.", "...")));
+        Random random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 3000; round++) {
+            byte[] mutated = bytes.clone();
+            mutated[random.nextInt(bytes.length - 4)] = (byte) random.nextInt(256);
+            try {
+                NavMap map = NavMapReader.read(resealed(mutated));
+                assertThat(new WalkGraph(map).size()).isEqualTo(map.walkableTiles());
+                assertThat(Bakes.tiles(map).map(tile -> Probe.of(map, tile).message()))
+                        .doesNotContain("");
+            } catch (InputException e) {
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(1000);
+    }
+
+    @Test
+    void newerVersionIsRefusedAndAnUnknownSectionSkipped() {
+        byte[] bytes = Bakes.bytes(Bakes.map(Bakes.gridMap("..")));
+        byte[] extended = ByteBuffer.allocate(bytes.length + 12)
+                .put(bytes, 0, bytes.length - 4)
+                .put("XTRA\1\0\0\0?\0\0\0".getBytes(StandardCharsets.US_ASCII))
+                .array();
+        assertThat(NavMapReader.read(resealed(extended)).walkableTiles()).isEqualTo(2);
+        bytes[8] = 99;
+        assertThatThrownBy(() -> NavMapReader.read(bytes)).hasMessageContainingAll("version 99", "newer");
+    }
+
+    @Test
+    void failedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.navmap"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContainingAll("a.navmap", "No space left");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.navmap");
+    }
+}

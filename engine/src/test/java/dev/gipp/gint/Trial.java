@@ -1,0 +1,105 @@
+package dev.gipp.gint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gipp.Bakes;
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.PathResult;
+import dev.gipp.level.Level;
+import dev.gipp.level.LevelObject;
+import dev.gipp.level.Transform;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Probe;
+import dev.gipp.navmap.Reason;
+import dev.gipp.project.Backend;
+import dev.gipp.project.Document;
+import dev.gipp.project.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+
+/** A small level, baked in one pose on one back end, and questioned in its own coordinates. */
+final class Trial {
+    private static final double[] ANGLES = {0, 90, 11, 30, 37, 45, 163, 251};
+
+    private final Backend backend;
+    private final Transform pose;
+    private final Document document;
+    private final String name;
+
+    private Trial(Backend backend, double angle, Vec3 offset, List<LevelObject> objects, UnaryOperator<Rules> rules) {
+        this.backend = backend;
+        this.pose = Transform.yaw(angle).then(Transform.translation(offset));
+        this.name = backend + ", turned by " + angle + " and moved by " + offset;
+        // Fixed bounds, so that the offset really moves the geometry across the cells.
+        Document posed = Bakes.document(Level.of(
+                        objects.stream().map(object -> object.moved(pose)).toList()))
+                .withRules(rules);
+        this.document = posed.withSettings(
+                posed.settings().withBounds(new Bounds(new Vec3(-10, -20, -10), new Vec3(10, 20, 10))));
+    }
+
+    /** The level at several rotations and offsets, on both back ends. */
+    static List<Trial> of(LevelObject... objects) {
+        return of(UnaryOperator.identity(), objects);
+    }
+
+    static List<Trial> of(UnaryOperator<Rules> rules, LevelObject... objects) {
+        List<Trial> trials = new ArrayList<>();
+        for (Backend backend : Bakes.BACKENDS) {
+            Random random = new Random(1);
+            for (double angle : ANGLES) {
+                for (Vec3 offset : List.of(
+                        Vec3.ZERO,
+                        new Vec3(0.05, 0.7, 0.05),
+                        new Vec3(random.nextDouble(), random.nextDouble(-3, 3), random.nextDouble()))) {
+                    trials.add(new Trial(backend, angle, offset, List.of(objects), rules));
+                }
+            }
+        }
+        return trials;
+    }
+
+    NavMap map() {
+        return Bakes.on(backend).update(document).map();
+    }
+
+    Vec3 toLevel(Vec3 world) {
+        return pose.inverse().apply(world);
+    }
+
+    Probe probe(double x, double y, double z) {
+        return Probe.at(map(), pose.apply(new Vec3(x, y, z)));
+    }
+
+    Trial has(Reason reason, double x, double y, double z) {
+        assertThat(probe(x, y, z).reason())
+                .as("%s: %s", name, probe(x, y, z).message())
+                .isEqualTo(reason);
+        return this;
+    }
+
+    PathResult path(Vec3 from, Vec3 to) {
+        has(Reason.WALKABLE, from.x(), from.y(), from.z()).has(Reason.WALKABLE, to.x(), to.y(), to.z());
+        return Bakes.on(backend)
+                .answer(map(), List.of(new Query(pose.apply(from), pose.apply(to))))
+                .get(0);
+    }
+
+    PathResult.Found connects(Vec3 from, Vec3 to) {
+        PathResult path = path(from, to);
+        assertThat(path).as(name).isInstanceOf(PathResult.Found.class);
+        return (PathResult.Found) path;
+    }
+
+    void separates(Vec3 from, Vec3 to) {
+        assertThat(path(from, to)).as(name).isInstanceOf(PathResult.Missing.class);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,217 @@
+package dev.gipp.level;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gipp.Bakes;
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.InputFiles;
+import dev.gipp.core.Vec3;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Tile;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ImportTest {
+    private static final String OBJ =
+            "mtllib gone.mtl\no Café\nv 0 0 0\nv 0 0 6.5\nv 8 0 6.5\nv 8 1 0\nusemtl Tiles\nf 1 2 3\nusemtl Rug\nf 1 3 4\n";
+
+    @TempDir
+    Path folder;
+
+    private static Level read(String name, String text) {
+        return LevelImporter.read(Path.of(name), text.getBytes(StandardCharsets.UTF_8), ImportOptions.DEFAULT);
+    }
+
+    private static List<String> warnings(ImportOptions options, LevelObject... objects) {
+        return Plausibility.warnings(List.of(objects), options);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-8, false",
+        "UTF-16LE, true",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "windows-1252, false"
+    })
+    void objReadsTheSameInAnyEncoding(Charset charset, boolean mark) {
+        byte[] bytes = ((mark ? "\uFEFF" : "") + OBJ.replace("\n", "\r\n").replace("6.5", mark ? "6,5" : "6.5"))
+                .getBytes(charset);
+        Level level = LevelImporter.read(Path.of("a.OBJ"), bytes, ImportOptions.DEFAULT);
+        assertThat(level.objects())
+                .singleElement()
+                .extracting(LevelObject::name, object -> object.mesh().materials())
+                .containsExactly("Café", List.of("Tiles", "Rug"));
+        assertThat(level.bounds().toString()).isEqualTo("0,0,0:8,1,6.5");
+    }
+
+    @Test
+    void objFarFromTheOriginKeepsItsMillimetres() {
+        Bounds bounds = read(
+                        "a.obj", "v 100000.001 0 -100000.003\nv 100000.001 0 -99990\nv 100004.002 0 -99990\nf 1 2 3")
+                .bounds();
+        assertThat(bounds.min().minus(new Vec3(100_000.001, 0, -100_000.003)).length())
+                .isLessThan(1e-4);
+    }
+
+    @Test
+    void scaleAndUpAxisApplyAfterTheFilesOwn() {
+        Level level = LevelImporter.read(
+                Path.of("a.obj"),
+                OBJ.getBytes(StandardCharsets.UTF_8),
+                new ImportOptions(2, ImportOptions.UpAxis.Z, false));
+        assertThat(level.bounds().toString()).isEqualTo("0,0,-2:16,13,0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "type octile\nheight 2\nwidth 3\nmap\n.@G\nT.S",
+                "\uFEFF\r\nTYPE octile\r\nWidth 3\r\nHeight 2\r\n\r\nmap\r\n.@G \r\n\r\nt.S\r\n\r\n",
+                "type;octile;\nheight;2;\nwidth;3;\nmap;;\n.;@;G\nT;.;S"
+            })
+    void gridMapHasATileForEachCell(String text) {
+        NavMap map = Bakes.map(Bakes.document(read("a.MAP", text)));
+        assertThat(map.bounds().toString()).isEqualTo("0,0,0:3,0,2");
+        assertThat(Bakes.tiles(map).map(Tile::isWalkable)).containsExactly(true, false, true, false, true, true);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.glb||empty",
+                "a.glb|version https://git-lfs.github.com/spec/v1|git lfs pull",
+                "a.glb|glTF|cut short",
+                "a.gltf|{\"asset\": {|JSON",
+                "a.gltf|{\"asset\": {\"version\": \"2.0\"}}|no triangles",
+                "a.fbx|just some text that is long enough to be looked at|damaged",
+                "a.fbx|FBXVersion: 6100|FBX 6.1",
+                "a.obj|hello|no faces",
+                "a.obj|v 0 nan 0|Line 1: \"nan\" is not a number",
+                "a.obj|v 0 0 0~v 1 0 0~v 0 0 1~f 1 2 9|damaged",
+                "a.map|height 2~width 2~map~..|after 1 of its 2 rows",
+                "a.map|height 1~width 2~map~...|Line 4: The row has 3 cells",
+                "a.map|height 1~width 2~map~.?|\"?\" is no kind of cell",
+                "a.map|height 99999999~width 2~map|between 1 and 32767",
+                "a.docx|text|no known level format"
+            })
+    void brokenFileGivesItsNameAndTheCause(String name, String content, String cause) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), content == null ? "" : content.replace('~', '\n'));
+        assertThatThrownBy(() -> LevelImporter.read(file, ImportOptions.DEFAULT))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(name, cause);
+    }
+
+    @Test
+    void fileOverTheSizeLimitIsRefusedUnread() throws IOException {
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.resolve("huge.glb").toFile(), "rw")) {
+            sparse.setLength(InputFiles.MAX_BYTES + 1);
+        }
+        assertThatThrownBy(() -> LevelImporter.read(folder.resolve("huge.glb"), ImportOptions.DEFAULT))
+                .hasMessageContaining("over the limit");
+    }
+
+    @Test
+    void collisionAndDetailNamesDecideWhatIsKept() {
+        List<String> kept = List.of(
+                "UCX_Rock_01",
+                "UBX_Rock_02",
+                "USP_Wall_01",
+                "Wall",
+                "UCP_Tree",
+                "Fence-colonly",
+                "Post-convcolonly",
+                "Bush_LOD0",
+                "navmesh",
+                "FLOOD1");
+        List<String> dropped =
+                List.of("Rock", "Wall_01", "Tree_LOD0", "Bush_LOD1", "Bush_lod12.001", "Guide-noimp", "Old-navmesh");
+        Level level = read(
+                "a.obj",
+                "v 0 0 0\nv 0 0 9\nv 9 0 0\n"
+                        + Stream.concat(kept.stream(), dropped.stream())
+                                .map(name -> "o " + name + "\nf 1 2 3\n")
+                                .collect(Collectors.joining()));
+        assertThat(level.objects()).extracting(LevelObject::name).isEqualTo(kept);
+        assertThat(level.leftOut()).extracting(Level.LeftOut::object).isEqualTo(dropped);
+        assertThat(level.leftOut().get(0).reason()).contains("UCX_Rock_01");
+    }
+
+    @Test
+    void doubleSidedObjectsAreTurnedRightSideOutUnlessTheyAreRoomsOrCeilings() {
+        Function<LevelObject, LevelObject> reversed =
+                object -> object.withMesh(object.mesh().flipped().asDoubleSided());
+        LevelObject tall = Bakes.object("Tall", mesh -> mesh.box(0, 0, 0, 4, 3, 4));
+        List<LevelObject> faulty = Stream.of(
+                        Bakes.object("Ground", mesh -> mesh.floor(0, 0, 9, 9, 0)),
+                        Bakes.object("Crate", mesh -> mesh.box(0, 0, 0, 1, 1, 1)),
+                        tall.moved(Transform.scaling(-1, 1, 1)))
+                .map(reversed)
+                .toList();
+        List<LevelObject> meant = List.of(
+                reversed.apply(tall),
+                reversed.apply(Bakes.object("Ceiling", mesh -> mesh.floor(0, 0, 9, 9, 3))),
+                tall.withMesh(tall.mesh().flipped()).moved(Transform.scaling(-1, 1, 1)));
+        FacingRepair repair =
+                FacingRepair.of(Stream.concat(faulty.stream(), meant.stream()).toList());
+        assertThat(repair.objects().subList(0, 3))
+                .map(Facing::of)
+                .allMatch(facing -> facing.up() > 0 && facing.upMoment() >= facing.downMoment());
+        assertThat(repair.objects().subList(3, 6)).isEqualTo(meant);
+        assertThat(repair.warnings()).singleElement().asString().contains("3 double-sided objects", "Ground");
+    }
+
+    @Test
+    void implausibleLevelsAreToldTheOptionThatMendsThem() {
+        LevelObject yard =
+                Bakes.object("Yard", mesh -> mesh.box(0, -0.2, 0, 30, 0, 20).box(3, 0, 3, 5, 3, 5));
+        LevelObject plane = Bakes.object("Plane", mesh -> mesh.floor(0, 0, 30, 20, 0));
+        LevelObject room = Bakes.object("Room", mesh -> mesh.box(0, 0, 0, 5, 2.5, 4));
+        ImportOptions zUp = new ImportOptions(1, ImportOptions.UpAxis.Z, false);
+        assertThat(warnings(ImportOptions.DEFAULT, yard)).isEmpty();
+        assertThat(warnings(ImportOptions.DEFAULT, room.withMesh(room.mesh().flipped())))
+                .isEmpty();
+        assertThat(warnings(ImportOptions.DEFAULT, yard.moved(Transform.scaling(0.01, 0.01, 0.01))))
+                .singleElement()
+                .asString()
+                .contains("--scale 100");
+        assertThat(warnings(ImportOptions.DEFAULT, yard.moved(Transform.scaling(100, 100, 100))))
+                .singleElement()
+                .asString()
+                .contains("--scale 0.01");
+        assertThat(warnings(ImportOptions.DEFAULT, yard.moved(zUp.transform().inverse())))
+                .singleElement()
+                .asString()
+                .contains("--up z");
+        assertThat(warnings(zUp, plane.moved(zUp.transform())))
+                .singleElement()
+                .asString()
+                .contains("--up y");
+        assertThat(warnings(ImportOptions.DEFAULT, yard.withMesh(yard.mesh().flipped())))
+                .singleElement()
+                .asString()
+                .contains("--flip");
+        assertThat(warnings(ImportOptions.DEFAULT, plane.withMesh(plane.mesh().flipped())))
+                .singleElement()
+                .asString()
+                .contains("--flip");
+    }
+}

@@ -1,0 +1,179 @@
+package dev.gipp.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gipp.Bakes;
+import dev.gipp.RandomLevels;
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Vec3;
+import dev.gipp.gint.Columns;
+import dev.gipp.gint.CostRule;
+import dev.gipp.gint.Glob;
+import dev.gipp.gint.Rules;
+import dev.gipp.gint.Volume;
+import dev.gipp.gl.GlContext;
+import dev.gipp.gl.GlException;
+import dev.gipp.level.Level;
+import dev.gipp.level.LevelObject;
+import dev.gipp.level.Transform;
+import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Thresholds;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lwjgl.opengl.GL43C;
+
+class PipelineTest {
+    private static final double SIDE = 24;
+
+    private static Document edited(Document document, Random random) {
+        Level level = ((Source.Geometry) document.source()).level();
+        List<LevelObject> objects = new ArrayList<>(level.objects());
+        List<Volume> volumes = new ArrayList<>(document.settings().rules().volumes());
+        int prop = random.nextInt(1, objects.size());
+        Vec3 corner = new Vec3(random.nextDouble(SIDE), 0, random.nextDouble(SIDE));
+        switch (random.nextInt(12)) {
+            case 0, 1, 2 ->
+                objects.set(
+                        prop,
+                        objects.get(prop)
+                                .moved(Transform.translation(new Vec3(
+                                        random.nextDouble(-1, 1),
+                                        random.nextDouble(-0.2, 0.2),
+                                        random.nextDouble(-1, 1)))));
+            case 3, 4 -> objects.add(prop, RandomLevels.prop(random, SIDE, "New" + random.nextInt(100)));
+            case 5 -> objects.remove(prop);
+            case 6 -> Collections.swap(objects, prop, 1);
+            case 7 ->
+                volumes.add(
+                        random.nextInt(volumes.size() + 1),
+                        Volume.box(
+                                "Zone" + prop, new Bounds(corner, corner.plus(new Vec3(3, 1, 2))), random.nextInt(3)));
+            case 8 -> volumes.removeIf(volume -> random.nextBoolean());
+            case 9 -> {
+                return document.withRules(rules -> rules.withAgent(
+                        new Agent(random.nextDouble(1.2), random.nextDouble(1, 2.5), random.nextDouble(0.6))));
+            }
+            case 10 -> {
+                return document.withRules(rules -> rules.withThresholds(
+                                new Thresholds(-9, random.nextDouble(1, 4), random.nextDouble()))
+                        .withCosts(List.of(new CostRule(new Glob("*" + prop), random.nextInt(3)))));
+            }
+            default -> {
+                return document.withSettings(document.settings().withIgnored(List.of(new Glob("Prop" + prop))));
+            }
+        }
+        return Bakes.document(level.withObjects(objects))
+                .withSettings(document.settings())
+                .withRules(rules -> rules.withVolumes(volumes));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CPU, 1", "CPU, 2", "CPU, 3", "GL, 4"})
+    void anySequenceOfEditsEndsInExactlyTheMapOfAFreshBake(Backend backend, int seed) {
+        Random random = new Random(seed);
+        Document document = Bakes.document(RandomLevels.level(random, SIDE, 30));
+        for (int edit = 0; edit < 40; edit++) {
+            document = edited(document, random);
+            try (Pipeline fresh = new Pipeline(backend)) {
+                assertThat(Bakes.bytes(Bakes.on(backend).update(document).map()))
+                        .as("after edit %d", edit)
+                        .isEqualTo(Bakes.bytes(fresh.update(document).map()));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CPU", "GL"})
+    void thresholdsAgentsAndVolumesNeverRasteriseAgain(Backend backend) {
+        Pipeline pipeline = Bakes.on(backend);
+        Document document = Bakes.document(RandomLevels.level(new Random(1), SIDE, 20));
+        int walkable = pipeline.update(document).map().walkableTiles();
+        Columns columns = pipeline.columns().orElseThrow();
+        List<UnaryOperator<Rules>> changes = List.of(
+                rules -> rules.withAgent(new Agent(0.6, 2.5, 0.2)),
+                rules -> rules.withThresholds(new Thresholds(-1, 1, 0.99)),
+                rules -> rules.withVolumes(List.of(Volume.box("Zone", new Bounds(Vec3.ZERO, new Vec3(5, 1, 5)), 0))));
+        for (UnaryOperator<Rules> change : changes) {
+            assertThat(pipeline.update(document.withRules(change)).map().walkableTiles())
+                    .isLessThan(walkable);
+            assertThat(pipeline.columns()).containsSame(columns);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CPU", "GL"})
+    void movingAnObjectRedoesOnlyTheChunksItTouches(Backend backend) {
+        Pipeline pipeline = Bakes.on(backend);
+        LevelObject floor = Bakes.object("Floor", mesh -> mesh.floor(0, 0, 64, 64, 0));
+        LevelObject box = Bakes.object("Box", mesh -> mesh.box(34, 0, 34, 35, 1, 35));
+        NavMap before = pipeline.update(Bakes.document(floor, box)).map();
+        Columns columns = pipeline.columns().orElseThrow();
+        NavMap after = pipeline.update(Bakes.document(floor, box.moved(Transform.translation(new Vec3(6, 0, 0)))))
+                .map();
+        assertThat(pipeline.columns().orElseThrow().changedSince(columns).stream())
+                .containsExactly(55, 56);
+        assertThat(IntStream.range(0, 100)
+                        .filter(chunk -> !after.chunk(chunk).equals(before.chunk(chunk)))
+                        .count())
+                .isEqualTo(12);
+    }
+
+    @Test
+    void movingAGoalKeepsTheMapAndMovingAnAgentKeepsTheField() {
+        Document document = Bakes.gridMap("....", "....").withGoals(List.of(new Vec3(0.5, 0, 0.5)));
+        Outcome first = Bakes.on(Backend.CPU).update(document);
+        assertThat(Bakes.on(Backend.CPU)
+                        .update(document.withAgents(List.of(Vec3.ZERO)))
+                        .field())
+                .isSameAs(first.field());
+        Outcome moved = Bakes.on(Backend.CPU).update(document.withGoals(List.of(new Vec3(3.5, 0, 0.5))));
+        assertThat(moved.map()).isSameAs(first.map());
+        assertThat(moved.field()).isNotSameAs(first.field());
+    }
+
+    @Test
+    void withoutOpenGlAutoUsesTheCpuAndSaysSoWhileGlFails() {
+        Supplier<GlContext> none = () -> {
+            throw new GlException("no driver");
+        };
+        try (Pipeline pipeline = new Pipeline(new Device(Backend.AUTO, none, any -> true))) {
+            Outcome outcome = pipeline.update(Bakes.gridMap(".."));
+            assertThat(outcome.backend()).isEqualTo(Backend.CPU);
+            assertThat(outcome.warnings()).singleElement().asString().contains("no driver", "CPU");
+        }
+        assertThatThrownBy(() -> new Device(Backend.GL, none, any -> true))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("no driver", "--backend cpu");
+    }
+
+    @Test
+    void autoMovesToTheCpuWhenOpenGlFailsInTheMiddleOfWork() {
+        Bakes.on(Backend.GL);
+        GlContext context = GlContext.open();
+        try (Pipeline pipeline = new Pipeline(new Device(Backend.AUTO, () -> context, any -> true))) {
+            assertThat(pipeline.update(Bakes.gridMap("..")).backend()).isEqualTo(Backend.GL);
+            context.call(() -> {
+                // Without its programs, every later draw is an error.
+                GL43C.glUseProgram(0);
+                IntStream.range(1, 100).filter(GL43C::glIsProgram).forEach(GL43C::glDeleteProgram);
+                return context;
+            });
+            Outcome outcome = pipeline.update(Bakes.gridMap("..."));
+            assertThat(outcome.backend()).isEqualTo(Backend.CPU);
+            assertThat(outcome.map().walkableTiles()).isEqualTo(3);
+            assertThat(outcome.warnings()).singleElement().asString().contains("OpenGL failed");
+        }
+    }
+}
