@@ -18,6 +18,7 @@
     <module>engine</module>
     <module>samples</module>
     <module>app</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -109,7 +109,7 @@ final class Converters {
         String name = "volume " + text;
         return corners.size() == 2
                 ? Volume.box(name, Bounds.around(corners), cost(text))
-                : new Volume(name, corners, cost(text));
+                : Volume.polygon(name, corners, cost(text));
     }
 
     private static String beforeCost(String text, String form) {

@@ -1,7 +1,10 @@
 package dev.gipp.editor;
 
 import dev.gipp.core.InputException;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Application;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +15,8 @@ public final class EditorLauncher {
     /** Runs the editor until its window is closed, and returns true; or returns false if the display cannot be opened. */
     public static boolean launch(@Nullable Path file) {
         // JavaFX warns at every start that it is on the class path, which is how it is meant to run here.
-        java.util.logging.Logger log = java.util.logging.Logger.getLogger("javafx");
-        log.setLevel(java.util.logging.Level.SEVERE);
+        Logger log = Logger.getLogger("javafx");
+        log.setLevel(Level.SEVERE);
         try {
             Application.launch(EditorApp.class, file == null ? new String[0] : new String[] {file.toString()});
             return true;
@@ -26,7 +29,7 @@ public final class EditorLauncher {
                             + "). On Debian or Ubuntu, install libgtk-3-0 and libxtst6.",
                     e);
         } finally {
-            java.lang.ref.Reference.reachabilityFence(log);
+            Reference.reachabilityFence(log);
         }
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Paint;
 import javafx.scene.paint.Stop;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public final class LegendPane extends VBox {
         return patch("scale", new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops));
     }
 
-    private static Region patch(String style, javafx.scene.paint.Paint paint) {
+    private static Region patch(String style, Paint paint) {
         Region patch = new Region();
         patch.getStyleClass().add(style);
         patch.setBackground(Background.fill(paint));

@@ -23,7 +23,7 @@ public enum Sample {
             List.of(
                     new Vec3(-8, 0, 21.5),
                     new Vec3(24.5, 0, 2),
-                    new Vec3(-9.5, 4.5, 11.5),
+                    new Vec3(19.7, 4.5, 6),
                     new Vec3(16, 1.5, -11.5),
                     new Vec3(15.5, 0, 5.5))),
     CITY(
@@ -40,7 +40,6 @@ public enum Sample {
     private final String title;
     private final Vec3 goal;
 
-    
     private final List<Vec3> agents;
 
     Sample(String title, Vec3 goal, List<Vec3> agents) {

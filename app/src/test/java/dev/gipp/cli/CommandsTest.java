@@ -1,0 +1,172 @@
+package dev.gipp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void helpAndVersionAnswer() {
+        assertThat(Run.of("--help").out()).contains("info", "bake", "path", "probe");
+        assertThat(Run.of("bake --help").out()).contains("--out", "--radius", "--json");
+        assertThat(Run.of("--version").out()).matches("GIPP Studio \\d+\\.\\d+\\.\\d+\\R");
+    }
+
+    @Test
+    void infoReportsTheImport() throws IOException {
+        JsonNode info = Run.of("info CASTLE --json --scale 2 --list").json();
+        assertThat(info.get("min")).hasToString("[-56,-0.6,-40]");
+        assertThat(info.get("max")).hasToString("[56,12,48]");
+        assertThat(info.get("objects").asInt()).isEqualTo(info.get("list").size());
+        assertThat(info.get("triangles").asInt())
+                .isEqualTo(info.get("list")
+                        .valueStream()
+                        .mapToInt(object -> object.get("triangles").asInt())
+                        .sum());
+        assertThat(info.get("warnings")).isEmpty();
+    }
+
+    @Test
+    void bakeWritesEachFileAndItsNavMapOpensAgain() throws IOException {
+        Path navmap = folder.resolve("замок 1.NAVMAP");
+        Path png = folder.resolve("a.png");
+        JsonNode baked = Run.of(
+                        "bake CASTLE --json --backend gl --cell 0.2 --out % --out % --view layers --goal 0,0,0",
+                        navmap, png)
+                .json();
+        assertThat(Stream.of("width", "depth", "cell", "backend")
+                        .map(key -> baked.get(key).asText()))
+                .containsExactly("280", "220", "0.2", "gl");
+        assertThat(baked.get("walkableArea").asDouble())
+                .isCloseTo(0.04 * baked.get("walkableTiles").asInt(), within(1e-6));
+        assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(280);
+        assertThat(Run.of("bake % --json --backend gl", navmap).json()).isEqualTo(baked);
+        String query = " --json --from -8,0,21 --goal -11,4.5,-3.5";
+        assertThat(Run.of("path %" + query, navmap).json().get("paths"))
+                .isEqualTo(Run.of("path CASTLE --cell 0.2" + query).json().get("paths"));
+        Run.of("bake % --radius 1", navmap).isRefusal("--radius", "baked already");
+        Run.of("bake % --out %", navmap, navmap).isRefusal("is the input");
+    }
+
+    @Test
+    void pathsKeepTheOrderOfTheQueriesAndNoPathIsAnAnswer() throws IOException {
+        Path queries = Files.writeString(
+                folder.resolve("q.csv"), "0,0,20,0,0,-10\n0,0,20,6,0.9,1.5\n0,0,8,0,0,-10\n0,0,0,900,0,0\n");
+        JsonNode paths = Run.of(
+                        "path CASTLE --json --queries % --from 0,0,1 --goal 0,0,3 --goal 0,0,-9 --cost Path=1.5",
+                        queries)
+                .json()
+                .get("paths");
+        assertThat(paths.valueStream().map(path -> path.get("found").asBoolean()))
+                .containsExactly(true, true, false, true, false);
+        assertThat(paths.get(0))
+                .hasToString("{\"found\":true,\"length\":2,\"cost\":3,\"points\":[[0,0.02,1],[0,0.02,3]]}");
+        assertThat(paths.get(4).get("reason").asText()).contains("900,0,0", "Outside");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0,0,0|walkable|Path",
+                "0,0,0 --volume -1,0,-1:1,1,1=0|obstacle|volume -1,0,-1:1,1,1=0",
+                "0,0,0 --volume -1,0,-1:1,0,-1:0,0,1=0|obstacle|volume -1,0,-1:1,0,-1:0,0,1=0",
+                "0,0,0 --cost path=0|obstacle|Path",
+                "0,0,0 --ignore Path|walkable|Ground",
+                "0,0,0 --min-height 1|too-low|Path",
+                "0,4.5,-6 --max-height 1|too-high|Bridge",
+                "0,0,-6 --height 4.3|low-ceiling|Bridge",
+                "0,0,-6 --floors top --radius 1|near-edge|Bridge",
+                "23,1.5,21|too-steep|Mound.Steep",
+                "23,1.5,21 --slope 55|walkable|Mound.Steep",
+                "23,1.5,21 --min-normal 0.5|walkable|Mound.Steep",
+                "6,0,1.5|inside-solid|Well",
+                "6,0.9,1.5 --keep-reachable 0,0,0|unreachable|Well",
+                "0,4.5,-14.5 --flip|upside-down|Wall.North",
+                "40,0,0 --bounds 30,-1,-5:50,1,5|no-surface|",
+                "40,0,0|out-of-bounds|"
+            })
+    void probeGivesTheReasonAndTheObject(String arguments, String reason, String object) throws IOException {
+        JsonNode probe =
+                Run.of("probe CASTLE --json --backend cpu --at " + arguments).json();
+        assertThat(probe.get("reason").asText()).isEqualTo(reason);
+        assertThat(probe.get("walkable").asBoolean()).isEqualTo(reason.equals("walkable"));
+        assertThat(probe.get("object").asText()).isEqualTo(object == null ? "" : object);
+        assertThat(probe.get("message").asText())
+                .contains(probe.get("object").asText())
+                .endsWith(".");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bake|INPUT",
+                "bkae|no such file or command",
+                "bake missing.glb|missing.glb: There is no such file",
+                "bake .|folder",
+                "bake CASTLE --radius -1|--radius",
+                "bake CASTLE --radius NaN|--radius",
+                "bake CASTLE --radius 0,3|decimal point",
+                "bake CASTLE --cell 0|--cell",
+                "bake CASTLE --cell 0.0001|Use --cell",
+                "bake CASTLE --resolution 1.5|whole number",
+                "bake CASTLE --cell 1 --resolution 5|only one",
+                "bake CASTLE --slope 10 --min-normal 1|only one",
+                "bake CASTLE --min-normal 2|--min-normal",
+                "bake CASTLE --min-height 2 --max-height 1|--max-height",
+                "bake CASTLE --scale 0|--scale",
+                "bake CASTLE --bounds 0,0,0:0,9,9|--bounds",
+                "bake CASTLE --floors some|all, top",
+                "bake CASTLE --cost Mud|GLOB=N",
+                "bake CASTLE --cost Mud=-1|--cost",
+                "bake CASTLE --ignore *|--ignore",
+                "bake CASTLE --volume 0,0,0:0,1,1=0|--volume",
+                "bake CASTLE --out a.jpg|a.jpg",
+                "bake CASTLE --out a.png --view distance|--goal",
+                "bake CASTLE --out a.png --floor 9|--floor 9",
+                "path CASTLE|--queries",
+                "path CASTLE --from 0,0,0|--goal",
+                "path CASTLE --from 0,0 --goal 0,0,0|x,y,z",
+                "path CASTLE --queries none.csv|none.csv",
+                "probe CASTLE|--at"
+            })
+    void badUsageGetsOneLineAndExitTwo(String line, String words) {
+        Run.of(line).isRefusal(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"castle.glb", "castle.fbx"})
+    void fileThatIsCutShortIsRefused(String sample) throws IOException {
+        byte[] bytes = Files.readAllBytes(Run.ROOT.resolve("samples").resolve(sample));
+        for (int tenths = 0; tenths < 10; tenths++) {
+            Run.of("info %", Files.write(folder.resolve(sample), Arrays.copyOf(bytes, bytes.length * tenths / 10)))
+                    .isRefusal(sample);
+        }
+    }
+
+    @Test
+    void leftOutObjectsAreListedAndNamesStayText() throws IOException {
+        Path obj = Files.writeString(
+                folder.resolve("a.obj"),
+                "v 0 0 0\nv 0 0 9\nv 9 0 0\no Floor\nf 1 2 3\no \"塔\\\u001b[2J_LOD1\nf 1 2 3\n");
+        assertThat(Run.of("bake % --json", obj).json().at("/leftOut/0/object").asText())
+                .isEqualTo("\"塔\\\u001b[2J_LOD1");
+        assertThat(Run.of("info %", obj).out()).contains("Left out \"塔").doesNotContain("\u001b");
+    }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks, and comparisons with peers. Never shipped. */
+@NullMarked
+package dev.gipp.bench;
+
+import org.jspecify.annotations.NullMarked;
