@@ -14,16 +14,18 @@ final class Enclosure {
 
     private Enclosure() {}
 
-    /** Whether every one of many rays, from nearly level to straight up, leaves more shapes than it enters. */
+    /** Whether three in four upward rays leave more shapes than they enter; the rest may end in an open hillside. */
     static boolean holds(Level level, Vec3 point) {
         Random random = new Random(1);
-        return Stream.generate(
-                        () -> new Vec3(random.nextGaussian(), Math.abs(random.nextGaussian()), random.nextGaussian()))
-                .limit(RAYS)
-                .allMatch(ray -> level.objects().stream()
-                                .mapToInt(object -> netExits(object, point, ray))
-                                .sum()
-                        > 0);
+        return Stream.generate(() ->
+                                new Vec3(random.nextGaussian(), Math.abs(random.nextGaussian()), random.nextGaussian()))
+                        .limit(RAYS)
+                        .filter(ray -> level.objects().stream()
+                                        .mapToInt(object -> netExits(object, point, ray))
+                                        .sum()
+                                > 0)
+                        .count()
+                >= RAYS * 3 / 4;
     }
 
     private static int netExits(LevelObject object, Vec3 point, Vec3 ray) {

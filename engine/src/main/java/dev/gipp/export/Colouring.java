@@ -26,8 +26,8 @@ abstract class Colouring {
         return switch (view) {
             case WALKABLE -> new ByReason(map);
             case HEIGHT -> new ByHeight(map);
-            case DISTANCE -> field == null ? new WithoutField(view, map) : new ByDistance(field);
-            case LAYERS -> field instanceof HalosField halos ? new ByLayer(halos) : new WithoutField(view, map);
+            case DISTANCE -> field == null ? new WithoutField(map) : new ByDistance(field);
+            case LAYERS -> field instanceof HalosField halos ? new ByLayer(halos) : new WithoutField(map);
         };
     }
 
@@ -138,10 +138,7 @@ abstract class Colouring {
         @Override
         Legend legend() {
             Legend.Scale scale = new Legend.Scale(Palette.NEAR_TO_FAR, "0 m", Numbers.fixed(farthest, 1) + " m");
-            return new Legend(
-                    MapView.DISTANCE.title() + ", in bands of " + Numbers.plain(band) + " m",
-                    scale,
-                    List.of(NO_WAY, BLOCKED));
+            return new Legend("Distance, in bands of " + Numbers.plain(band) + " m", scale, List.of(NO_WAY, BLOCKED));
         }
     }
 
@@ -177,16 +174,15 @@ abstract class Colouring {
                 entries.add(new Legend.Entry(Palette.CYCLE.get(layer - 1), layer + more));
             }
             entries.addAll(List.of(NO_WAY, BLOCKED));
-            return new Legend("Straight runs to the goal, up to " + deepest, null, entries);
+            return new Legend("Straight runs, up to " + deepest, null, entries);
         }
     }
 
     private static final class WithoutField extends Colouring {
-        private final MapView view;
+
         private final NavMap map;
 
-        WithoutField(MapView view, NavMap map) {
-            this.view = view;
+        WithoutField(NavMap map) {
             this.map = map;
         }
 
@@ -197,7 +193,7 @@ abstract class Colouring {
 
         @Override
         Legend legend() {
-            return new Legend(view.title() + ": there is no goal yet", null, List.of(NO_WAY, BLOCKED));
+            return new Legend("There is no goal yet", null, List.of(NO_WAY, BLOCKED));
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.gipp.field.Field;
 import dev.gipp.navmap.Floors;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Tile;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -56,14 +57,18 @@ public final class Slice {
     }
 
     private int fromAbove(int x, int z, int ranks) {
+        NavChunk chunk = map.chunkAt(x, z);
         for (int rank = 0; field != null && rank < ranks; rank++) {
             int node = field.graph().node(x, z, rank);
-            if (node >= 0 && Double.isFinite(field.distance(node))) {
+            // Rims stay, so that a bridge keeps its edges and a roof its outline.
+            Reason reason = chunk.reason(chunk.first(x, z) + rank);
+            if (node >= 0
+                    ? Double.isFinite(field.distance(node))
+                    : reason == Reason.NEAR_DROP || reason == Reason.NEAR_WALL) {
                 return rank;
             }
         }
         // As in a game, a ceiling cannot be seen from behind.
-        NavChunk chunk = map.chunkAt(x, z);
         for (int rank = 0; rank < ranks; rank++) {
             if (chunk.normal(chunk.first(x, z) + rank) >= 0) {
                 return rank;

@@ -36,12 +36,14 @@ public final class ColumnCache {
         ColumnChunk[] chunks = new ColumnChunk[grid.chunkCount()];
         Arrays.setAll(chunks, index -> earlier == null ? ColumnChunk.EMPTY : earlier.chunk(index));
         BitSet outdated = new BitSet();
-        for (LevelObject object : earlier == null ? current : differences(objects, current)) {
+        List<LevelObject> changed = earlier == null ? current : differences(objects, current);
+        for (LevelObject object : changed) {
             grid.forEachChunk(grid.under(object.bounds()), outdated::set);
         }
+        BakeBudget.check(changed, grid, outdated.cardinality());
         Map<Shape.Key, Shape> live = shapesOf(current);
         RasterJob job = jobFor(grid, outdated, current, live);
-        BakeBudget.check(job);
+
         rasteriser.rasterise(job, chunks);
         shapes = live;
         objects = current;
@@ -67,10 +69,7 @@ public final class ColumnCache {
 
     private Map<Shape.Key, Shape> shapesOf(List<LevelObject> current) {
         List<Shape.Key> keys = current.stream().map(Shape.Key::of).distinct().toList();
-        BakeBudget.checkShapes(keys.stream()
-                .filter(key -> !shapes.containsKey(key))
-                .map(Shape.Key::mesh)
-                .toList());
+
         return keys.parallelStream()
                 .collect(Collectors.toMap(
                         key -> key, key -> Objects.requireNonNullElseGet(shapes.get(key), () -> new Shape(key))));

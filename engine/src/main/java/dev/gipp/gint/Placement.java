@@ -14,10 +14,7 @@ final class Placement {
     private final int firstPart;
 
     Placement(LevelObject object, Shape shape, Grid grid, int firstPart) {
-        Transform toGrid = Transform.translation(shape.anchor())
-                .then(object.transform())
-                .then(Transform.translation(grid.origin().times(-1)))
-                .then(Transform.scaling(1 / grid.cell(), 1, 1 / grid.cell()));
+        Transform toGrid = Transform.translation(shape.anchor()).then(toGrid(object, grid));
         for (int i = 0; i < rows.length; i++) {
             rows[i] = (float) toGrid.get(i / 4, i % 4);
         }
@@ -25,6 +22,13 @@ final class Placement {
         this.mirrored = toGrid.mirrors();
         this.columns = grid.under(object.bounds());
         this.firstPart = firstPart;
+    }
+
+    /** From the object's mesh to grid space. */
+    static Transform toGrid(LevelObject object, Grid grid) {
+        return object.transform()
+                .then(Transform.translation(grid.origin().times(-1)))
+                .then(Transform.scaling(1 / grid.cell(), 1, 1 / grid.cell()));
     }
 
     Shape shape() {

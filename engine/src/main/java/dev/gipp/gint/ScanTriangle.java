@@ -124,22 +124,6 @@ final class ScanTriangle {
                 .within(grid.all());
     }
 
-    /** At least the number of fragments that the triangle makes, and close to it for a triangle inside the grid. */
-    long fragmentEstimate() {
-        Rect box = columns();
-        return box.isEmpty()
-                ? 0
-                : (long) Math.min((double) box.width() * box.depth(), 0.5 * area + box.width() + box.depth());
-    }
-
-    /** About the number of tiles that the triangle makes; the undersides of solids make none. */
-    double tileEstimate() {
-        Rect box = columns();
-        return box.isEmpty() || (tag & (Fragment.SOLID | Fragment.FACES_UP)) == Fragment.SOLID
-                ? 0
-                : Math.min((double) box.width() * box.depth(), 0.5 * area);
-    }
-
     boolean mayTouchChunk(int chunkX, int chunkZ) {
         evaluateEdges(chunkX + 0.5f * Grid.CHUNK, chunkZ + 0.5f * Grid.CHUNK);
         float side = Grid.CHUNK + 2;
