@@ -22,6 +22,9 @@ public final class QueryFile {
     private static final List<String> COLUMNS = List.of("sx", "sy", "sz", "gx", "gy", "gz");
     private static final Pattern SCENARIO_HEADER = Pattern.compile("(?i)\"?version\\b.*");
 
+    /** A spreadsheet's error, such as #N/A or #REF!, is a broken value and no comment. */
+    private static final Pattern COMMENT = Pattern.compile("#(?!N/A|NV\\b|[A-Z/0]+[!?]|##+[,;\t])");
+
     private final List<Query> queries = new ArrayList<>();
     private boolean scenario;
 
@@ -53,7 +56,7 @@ public final class QueryFile {
     }
 
     private void readLine(String line) {
-        List<String> fields = line.startsWith("#") ? List.of() : fieldsOf(line);
+        List<String> fields = COMMENT.matcher(line).lookingAt() ? List.of() : fieldsOf(line);
         if (fields.isEmpty()) {
             return;
         }

@@ -62,7 +62,9 @@ class QueryFileTest {
                 "1,5,0,2,4,0,25,6|decimal commas",
                 "1,2,3,4,5,six|\"six\" is not a number",
                 "1,2,3,4,NaN,6|not a number",
-                "1,2,,4,5,6|not a number"
+                "1,2,,4,5,6|not a number",
+                "#REF!,2,3,4,5,6|not a number",
+                "#N/A,2,3,4,5,6|not a number"
             })
     void badLineIsNamed(String line, String cause) {
         assertThatThrownBy(() -> read("q.csv", "1,2,3,4,5,6\n" + line, StandardCharsets.UTF_8))
