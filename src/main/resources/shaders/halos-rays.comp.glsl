@@ -3,10 +3,9 @@
 // Out: lower distances, and the improved tiles as the next border.
 
 #include "halos.glsl"
+#include "halos-border.glsl"
 
-layout(std430, binding = 5) buffer Stamps { uint stamps[]; }; // the last layer in which a tile joined the border
 layout(std430, binding = 6) readonly buffer Border { int border[]; };
-layout(std430, binding = 7) writeonly buffer NextBorder { int nextBorder[]; };
 
 // llvmpipe silently ends the loops of eight lanes after 65,535 rounds in all. A ray that stops here has put its last
 // tile on the next border, so it goes on in the next layer.
@@ -23,18 +22,8 @@ void main() {
     for (int steps = 0; steps < MAX_STEPS && isOpen(node, direction); steps++) {
         int next = neighbour(node, direction);
         walked += stepWeight(node, next, direction);
-        if (walked >= distances[next]) {
+        if (!improve(next, walked)) {
             return;
-        }
-        if (walked > MAX_DISTANCE) {
-            overflowed = 1u;
-            return;
-        }
-        if (atomicMin(distances[next], walked) <= walked) {
-            return;
-        }
-        if (atomicExchange(stamps[next], layer) != layer) {
-            nextBorder[atomicAdd(nextBorderSize, 1u)] = next;
         }
         node = next;
     }

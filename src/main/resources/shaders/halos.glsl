@@ -10,7 +10,14 @@ layout(std430, binding = 0) buffer Control {
     uint nextBorderSize;
     uint nodeCount;
     uint overflowed;
-    uint weights[]; // for each cost class, half a straight step and half a diagonal one
+    uint bound; // no ray goes past this distance
+    uint nextBound;
+    uint firstJump;
+    uint jumpCount;
+    uint enoughCount;
+    // For each cost class, half a straight step and half a diagonal one. From firstJump on, each jump's start, end and
+    // weight. After those, the nodes that are enough to stop at.
+    uint table[];
 };
 layout(std430, binding = 1) readonly buffer Norths { int norths[]; };
 layout(std430, binding = 2) readonly buffer Souths { int souths[]; };
@@ -37,5 +44,5 @@ int neighbour(int node, uint direction) {
 
 uint stepWeight(int from, int to, uint direction) {
     uint diagonal = direction >> 2;
-    return weights[2u * (nodes[from] >> 8) + diagonal] + weights[2u * (nodes[to] >> 8) + diagonal];
+    return table[2u * (nodes[from] >> 8) + diagonal] + table[2u * (nodes[to] >> 8) + diagonal];
 }

@@ -14,7 +14,9 @@ final class NavMapFormat {
     static final String TILES = "TILE";
     static final String NAMES = "NAME";
     static final String CAUSES = "WHYS";
+    static final String LINKS = "LINK";
 
+    static final int LINK_BYTES = 52;
     static final int GRID_BYTES = 56;
     static final int AGENT_BYTES = 48;
     static final int TILE_BYTES = 16;

@@ -5,11 +5,13 @@ import dev.gipp.core.InputFiles;
 import dev.gipp.core.Memory;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
+import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
 import dev.gipp.navmap.Thresholds;
@@ -64,8 +66,7 @@ public final class NavMapReader {
     private NavMapReader(Map<String, ByteBuffer> sections) {
         this.sections = sections;
         ByteBuffer in = section(sections, NavMapFormat.GRID);
-        Vec3 origin = new Vec3(in.getDouble(), in.getDouble(), in.getDouble());
-        grid = new Grid(origin, in.getDouble(), in.getInt(), in.getInt(), in.getDouble(), in.getDouble());
+        grid = new Grid(readPoint(in), in.getDouble(), in.getInt(), in.getInt(), in.getDouble(), in.getDouble());
         columns = section(sections, NavMapFormat.COLUMNS);
         tiles = section(sections, NavMapFormat.TILES);
         causes = section(sections, NavMapFormat.CAUSES);
@@ -144,13 +145,30 @@ public final class NavMapReader {
             }
         }
         Parallel.forEach(grid.depth(), z -> checkLinks(drafts, z));
-        return new NavMap(
+        NavMap map = new NavMap(
                 grid,
                 agent,
                 thresholds,
                 drafts.stream()
                         .map(draft -> new NavChunk(draft.ground, draft.verdicts, draft.links))
                         .toList());
+        return map.withLinks(readLinks(map));
+    }
+
+    private List<OffMeshLink> readLinks(NavMap map) {
+        List<OffMeshLink> links = new ArrayList<>();
+        for (ByteBuffer in = section(sections, NavMapFormat.LINKS); in.hasRemaining(); ) {
+            OffMeshLink link = new OffMeshLink(readPoint(in), readPoint(in), in.getInt() != 0);
+            require(
+                    link.length() <= LevelObject.MAX_COORDINATE && link.standsOn(map),
+                    "an off-mesh link ends off the map");
+            links.add(link);
+        }
+        return links;
+    }
+
+    private static Vec3 readPoint(ByteBuffer in) {
+        return new Vec3(in.getDouble(), in.getDouble(), in.getDouble());
     }
 
     private void readNames() {

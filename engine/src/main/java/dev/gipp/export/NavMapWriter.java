@@ -8,6 +8,7 @@ import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -53,6 +54,7 @@ public final class NavMapWriter {
         writeSettings();
         writeColumns();
         writeTiles();
+        writeLinks();
         writeNames();
         begin(NavMapFormat.CAUSES, (long) Integer.BYTES * causes.size());
         for (int i = 0; i < causes.size(); i++) {
@@ -106,6 +108,23 @@ public final class NavMapWriter {
                             Float.floatToIntBits(chunk.measure(tile)));
                 }
             }
+        }
+    }
+
+    private void writeLinks() throws IOException {
+        begin(
+                NavMapFormat.LINKS,
+                (long) NavMapFormat.LINK_BYTES * map.offMeshLinks().size());
+        for (OffMeshLink link : map.offMeshLinks()) {
+            room(NavMapFormat.LINK_BYTES);
+            putDoubles(
+                    link.from().x(),
+                    link.from().y(),
+                    link.from().z(),
+                    link.to().x(),
+                    link.to().y(),
+                    link.to().z());
+            buffer.putInt(link.oneWay() ? 1 : 0);
         }
     }
 

@@ -3,22 +3,28 @@ package dev.gipp.field;
 import dev.gipp.core.Vec3;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
+import java.util.Optional;
 
 /** Every walkable tile's way to the nearest goal. Immutable, and safe to read from many threads. */
 public interface Field {
     WalkGraph graph();
 
-    /** What the way from the node's centre costs, in metres of ordinary ground; infinity if there is none. */
+    /** What the way from the node's centre costs, in metres of ordinary ground at ordinary speed; infinity if there is none. */
     double distance(int node);
 
-    /** The way from a spot on the same map. */
-    PathResult pathFrom(Spot start);
+    /** The way from a place, for an agent whose best boost so far has this factor. */
+    Optional<Route> route(Place start, double boost);
 
     /** The way from a point, after snapping it to the map. */
     default PathResult pathFrom(Vec3 start) {
         NavMap map = graph().map();
-        return Spot.near(map, start)
-                .map(this::pathFrom)
-                .orElseGet(() -> new PathResult.Missing(Spot.whyNone(map, "The start", start)));
+        Optional<Spot> spot = Spot.near(map, start);
+        if (spot.isEmpty()) {
+            return new PathResult.Missing(Spot.whyNone(map, "The start", start));
+        }
+        return route(Place.of(graph(), spot.get()), 1)
+                .<PathResult>map(route -> Draper.drape(graph(), route))
+                .orElseGet(() -> new PathResult.Missing(
+                        "No walkable way leads from " + spot.get().point() + " to a goal."));
     }
 }

@@ -4,32 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The shortest line through a sequence of portals. */
-final class Funnel {
+public final class Funnel {
     /** An opening, with its ends as seen by someone walking through it. */
-    record Portal(GridPoint left, GridPoint right) {}
+    public record Portal(Place left, Place right) {}
 
     private Funnel() {}
 
     /** The line's corners, with both of its ends. */
-    static List<GridPoint> pull(GridPoint start, List<Portal> portals, GridPoint end) {
-        List<GridPoint> corners = new ArrayList<>(List.of(start));
-        GridPoint apex = start;
-        GridPoint left = start;
-        GridPoint right = start;
+    public static List<Place> pull(Place start, List<Portal> portals, Place end) {
+        List<Place> corners = new ArrayList<>(List.of(start));
+        GridPoint apex = start.point();
+        Place left = start;
+        Place right = start;
         int leftIndex = -1;
         int rightIndex = -1;
         int index = 0;
         while (index <= portals.size()) {
             Portal portal = index < portals.size() ? portals.get(index) : new Portal(end, end);
-            boolean rightNarrows = apex.side(right, portal.right) <= 0;
-            boolean leftNarrows = apex.side(left, portal.left) >= 0;
-            boolean turnsLeft = rightNarrows && apex.side(left, portal.right) < 0;
-            if (turnsLeft || (leftNarrows && apex.side(right, portal.left) > 0)) {
-                apex = turnsLeft ? left : right;
-                index = turnsLeft ? leftIndex : rightIndex;
-                corners.add(apex);
-                left = right = apex;
-                leftIndex = rightIndex = index;
+            boolean rightNarrows = apex.side(right.point(), portal.right.point()) <= 0;
+            boolean leftNarrows = apex.side(left.point(), portal.left.point()) >= 0;
+            boolean turnsLeft = rightNarrows && apex.side(left.point(), portal.right.point()) < 0;
+            if (turnsLeft || (leftNarrows && apex.side(right.point(), portal.left.point()) > 0)) {
+                left = right = turnsLeft ? left : right;
+                leftIndex = rightIndex = index = turnsLeft ? leftIndex : rightIndex;
+                apex = left.point();
+                corners.add(left);
             } else {
                 right = rightNarrows ? portal.right : right;
                 rightIndex = rightNarrows ? index : rightIndex;

@@ -1,13 +1,17 @@
 package dev.gipp.field;
 
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Spot;
 
 /** A point as seen from above, in cells from the grid's origin. */
 public record GridPoint(double x, double z) {
     /** Keeps a point off its tile's border, so that it is in that tile and no other. */
-    static final double HAIR = 1e-6;
+    public static final double HAIR = 4e-7;
+
+    /** The part of a cell by which a line clears blocked tiles, so that rounding cannot put it inside one. */
+    public static final double MARGIN = 1.0 / 128;
 
     public static GridPoint of(Grid grid, Spot spot) {
         return new GridPoint(
@@ -16,18 +20,27 @@ public record GridPoint(double x, double z) {
     }
 
     /** The nearest point that is this far inside a column. */
-    GridPoint inside(int columnX, int columnZ, double inset) {
+    public GridPoint inside(int columnX, int columnZ, double inset) {
         return new GridPoint(
                 Numbers.clamp(x, columnX + inset, columnX + 1 - inset),
                 Numbers.clamp(z, columnZ + inset, columnZ + 1 - inset));
     }
 
+    /** The point this share of the way to another. */
+    public GridPoint towards(GridPoint other, double share) {
+        return new GridPoint(x + share * (other.x - x), z + share * (other.z - z));
+    }
+
     /** Twice the area of this point, a and b: positive if b lies to the right of the line through a, seen from above. */
-    double side(GridPoint a, GridPoint b) {
+    public double side(GridPoint a, GridPoint b) {
         return (a.x - x) * (b.z - z) - (a.z - z) * (b.x - x);
     }
 
     public double distance(GridPoint other) {
         return Math.sqrt((x - other.x) * (x - other.x) + (z - other.z) * (z - other.z));
+    }
+
+    public Vec3 inWorld(Grid grid, double height) {
+        return new Vec3(grid.worldX(x), height, grid.worldZ(z));
     }
 }

@@ -11,9 +11,12 @@ public sealed interface PathResult {
      *
      * @param points its corners from start to goal, and the places where its slope changes
      * @param cost what the solver minimised
+     * @param goal the number of the goal that it ends at; -1 when fleeing
+     * @param links the index of each point from which an off-mesh link leads to the next
      */
-    record Found(List<Vec3> points, double cost) implements PathResult {
+    record Found(List<Vec3> points, double cost, int goal, List<Integer> links) implements PathResult {
         public Found {
+            links = List.copyOf(links);
             points = List.copyOf(points);
         }
 

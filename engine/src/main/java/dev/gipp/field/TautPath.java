@@ -1,9 +1,6 @@
 package dev.gipp.field;
 
 import dev.gipp.core.IntList;
-import dev.gipp.core.Vec3;
-import dev.gipp.navmap.Grid;
-import dev.gipp.navmap.Spot;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,37 +12,29 @@ import java.util.List;
  * dearer than the tiles that it came from.
  */
 public final class TautPath {
-    /** The part of a cell by which the line clears blocked tiles, so that rounding a corner cannot put it inside one. */
-    private static final double MARGIN = 1.0 / 128;
-
     private final WalkGraph graph;
-    private final List<GridPoint> corners = new ArrayList<>();
+    private final List<Place> corners = new ArrayList<>();
 
     /** The openings crossed since the last pin: each one's first node, complemented if it is crossed southwards. */
     private final IntList crossings = new IntList();
 
-    private GridPoint pin;
+    private Place pin;
+    private int node;
 
-    private TautPath(WalkGraph graph, GridPoint start) {
+    /** Starts at a point strictly inside its tile. */
+    public TautPath(WalkGraph graph, Place start) {
         this.graph = graph;
         this.pin = start;
+        this.node = start.node();
     }
 
-    /** The line from a point in the first of a chain of neighbouring nodes to a point in the last, in world space. */
-    public static List<Vec3> through(WalkGraph graph, int[] nodes, Spot start, Spot end) {
-        Grid grid = graph.map().grid();
-        TautPath path = new TautPath(graph, GridPoint.of(grid, start));
-        for (int i = 1; i < nodes.length; i++) {
-            path.step(nodes[i - 1], nodes[i]);
-        }
-        path.pullTo(GridPoint.of(grid, end));
-        return Draper.drape(graph, path.corners, start, end);
-    }
-
-    private void step(int from, int to) {
+    /** Goes on to a neighbour of the last node. */
+    public void step(int to) {
+        int from = node;
         int dx = graph.x(to) - graph.x(from);
         int dz = graph.z(to) - graph.z(from);
         boolean sameCost = graph.costClass(from) == graph.costClass(to);
+        node = to;
         if (sameCost && dz == 0) {
             return;
         }
@@ -55,9 +44,19 @@ public final class TautPath {
             cross(from + dx, to, dz);
         } else {
             GridPoint border = new GridPoint(graph.x(from) + 0.5 * (1 + dx), graph.z(from) + 0.5 * (1 + dz));
-            pullTo(border.inside(graph.x(from), graph.z(from), MARGIN));
-            pin = border.inside(graph.x(to), graph.z(to), MARGIN);
+            pullTo(inside(from, border, GridPoint.MARGIN));
+            pin = inside(to, border, GridPoint.MARGIN);
         }
+    }
+
+    /** Ends at the point of the last node that is nearest to this one, and returns the corners with both ends. */
+    public List<Place> end(GridPoint point) {
+        pullTo(inside(node, point, GridPoint.HAIR));
+        return corners;
+    }
+
+    private Place inside(int tile, GridPoint point, double inset) {
+        return new Place(tile, point.inside(graph.x(tile), graph.z(tile), inset));
     }
 
     private void cross(int from, int to, int dz) {
@@ -69,25 +68,32 @@ public final class TautPath {
         }
     }
 
-    private void pullTo(GridPoint end) {
+    private void pullTo(Place end) {
         List<Funnel.Portal> portals = new ArrayList<>();
         for (int i = 0; i < crossings.size(); i++) {
             boolean northwards = crossings.get(i) >= 0;
             int first = northwards ? crossings.get(i) : ~crossings.get(i);
             double line = graph.z(first);
             // Each opening counts twice, just before and just after its line, to keep the margin on both sides.
-            double before = i == 0 ? Math.min(MARGIN, Math.abs(pin.z() - line) / 2) : MARGIN;
-            double after = i == crossings.size() - 1 ? Math.min(MARGIN, Math.abs(end.z() - line) / 2) : MARGIN;
-            portals.add(portal(first, northwards ? line + before : line - before, northwards));
-            portals.add(portal(first, northwards ? line - after : line + after, northwards));
+            double before =
+                    i == 0 ? Math.min(GridPoint.MARGIN, Math.abs(pin.point().z() - line) / 2) : GridPoint.MARGIN;
+            double after = i == crossings.size() - 1
+                    ? Math.min(GridPoint.MARGIN, Math.abs(end.point().z() - line) / 2)
+                    : GridPoint.MARGIN;
+            portals.add(portal(first, northwards ? before : -before, northwards));
+            portals.add(portal(first, northwards ? -after : after, northwards));
         }
         corners.addAll(Funnel.pull(pin, portals, end));
         crossings.clear();
     }
 
-    private Funnel.Portal portal(int first, double z, boolean northwards) {
-        GridPoint west = new GridPoint(graph.x(first) + MARGIN, z);
-        GridPoint east = new GridPoint(graph.x(first) + graph.portalEnd(first) - first - MARGIN, z);
+    /** The opening that starts at this node, moved south of its line by an offset. */
+    private Funnel.Portal portal(int first, double offset, boolean northwards) {
+        int count = graph.portalEnd(first) - first;
+        int westNode = offset > 0 ? first : graph.north(first);
+        double z = graph.z(first) + offset;
+        Place west = new Place(westNode, new GridPoint(graph.x(first) + GridPoint.MARGIN, z));
+        Place east = new Place(westNode + count - 1, new GridPoint(graph.x(first) + count - GridPoint.MARGIN, z));
         return northwards ? new Funnel.Portal(west, east) : new Funnel.Portal(east, west);
     }
 }

@@ -7,12 +7,17 @@ import dev.gipp.core.Vec3;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.navmap.Spot;
 import dev.gipp.navmap.Tile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The walkable tiles of a map as numbered nodes in flat arrays, for solvers. Nodes are numbered along <i>runs</i>, the
@@ -31,7 +36,12 @@ public final class WalkGraph {
     private final int[] souths;
     private final byte[] moves;
     private final char[] costClasses;
-    private final List<Float> costs = new ArrayList<>();
+    private final List<Float> costs;
+    private final List<Jump> jumps;
+    private final Map<Integer, List<Jump>> jumpsByEnd;
+    private final BitSet jumpedTo = new BitSet();
+    private final BitSet blocked;
+    private final Lazy<Boolean> flat;
     private final Lazy<BitSet> portalStarts = new Lazy<>(this::findPortalStarts);
 
     public WalkGraph(NavMap map) {
@@ -44,9 +54,106 @@ public final class WalkGraph {
         souths = new int[size];
         moves = new byte[size];
         costClasses = new char[size];
+        costs = new ArrayList<>();
+        blocked = new BitSet();
+        flat = new Lazy<>(() -> map.bounds().size().y() == 0);
         numberRuns();
         forEachNode(this::linkRows);
         forEachNode(this::openDiagonals);
+        jumps = map.offMeshLinks().stream()
+                .flatMap(OffMeshLink::directions)
+                .map(link -> new Jump(
+                        placeOf(link.from()),
+                        placeOf(link.to()),
+                        link.length() / map.grid().cell()))
+                .toList();
+        jumpsByEnd = indexJumps();
+    }
+
+    /** The same nodes with other moves or costs. */
+    private WalkGraph(WalkGraph base, byte[] moves, BitSet blocked, char[] costClasses, List<Float> costs) {
+        this.map = base.map;
+        this.nodeOfTile = base.nodeOfTile;
+        this.columns = base.columns;
+        this.ranks = base.ranks;
+        this.norths = base.norths;
+        this.souths = base.souths;
+        this.flat = base.flat;
+        this.moves = moves;
+        this.blocked = blocked;
+        this.costClasses = costClasses;
+        this.costs = costs;
+        this.jumps = base.jumps.stream()
+                .filter(jump -> !blocked.get(jump.from().node())
+                        && !blocked.get(jump.to().node()))
+                .toList();
+        this.jumpsByEnd = indexJumps();
+    }
+
+    private Place placeOf(Vec3 point) {
+        return Place.of(this, new Spot(point, map.surfaceAt(point).orElseThrow()));
+    }
+
+    private Map<Integer, List<Jump>> indexJumps() {
+        jumps.forEach(jump -> jumpedTo.set(jump.to().node()));
+        return jumps.stream().collect(Collectors.groupingBy(jump -> jump.to().node()));
+    }
+
+    /** The graph with no way into or out of some nodes. All nodes keep their numbers. */
+    public WalkGraph blocking(BitSet nodes) {
+        BitSet all = (BitSet) nodes.clone();
+        all.or(blocked);
+        WalkGraph rest = new WalkGraph(this, moves.clone(), all, costClasses, costs);
+        BitSet around = new BitSet();
+        nodes.stream().forEach(node -> {
+            rest.moves[node] = 0;
+            for (int open = moves(node); open != 0; open &= open - 1) {
+                int direction = Integer.numberOfTrailingZeros(open);
+                rest.moves[neighbour(node, direction)] &= (byte) ~(1 << Compass.opposite(direction));
+                around.set(neighbour(node, direction));
+            }
+        });
+        around.stream().forEach(rest::openDiagonals);
+        return rest;
+    }
+
+    public boolean isBlocked(int node) {
+        return blocked.get(node);
+    }
+
+    /** The graph with some nodes' costs multiplied by a factor. */
+    public WalkGraph dearer(BitSet nodes, float factor) {
+        char[] classes = costClasses.clone();
+        nodes.stream().forEach(node -> classes[node] += (char) costs.size());
+        return new WalkGraph(
+                this,
+                moves,
+                blocked,
+                classes,
+                Stream.concat(costs.stream(), costs.stream().map(cost -> cost * factor))
+                        .toList());
+    }
+
+    public WalkGraph withoutCosts() {
+        return costs.equals(List.of(1f)) ? this : new WalkGraph(this, moves, blocked, new char[size()], List.of(1f));
+    }
+
+    /** Each way in which an off-mesh link can be used. */
+    public List<Jump> jumps() {
+        return jumps;
+    }
+
+    public boolean isJumpedTo(int node) {
+        return jumpedTo.get(node);
+    }
+
+    public List<Jump> jumpsTo(int node) {
+        return jumpsByEnd.getOrDefault(node, List.of());
+    }
+
+    /** Whether all of the map is at one height. */
+    boolean isFlat() {
+        return flat.get();
     }
 
     public NavMap map() {
@@ -103,17 +210,17 @@ public final class WalkGraph {
         return (dz == 0 ? node : dz > 0 ? souths[node] : norths[node]) + Compass.dx(direction);
     }
 
-    /** The northern neighbour, or -1. */
+    /** The northern neighbour, if that side is open. */
     public int north(int node) {
         return norths[node];
     }
 
-    /** The southern neighbour, or -1. */
+    /** The southern neighbour, if that side is open. */
     public int south(int node) {
         return souths[node];
     }
 
-    /** The distinct costs of the nodes. */
+    /** The costs that nodes have, by cost class. */
     public List<Float> costs() {
         return Collections.unmodifiableList(costs);
     }
@@ -206,12 +313,17 @@ public final class WalkGraph {
         for (int diagonal = Compass.SIDES; diagonal < Compass.DIRECTIONS; diagonal++) {
             int dx = Compass.dx(diagonal);
             int side = dx > 0 ? Compass.EAST : Compass.WEST;
-            int[] row = Compass.dz(diagonal) > 0 ? souths : norths;
-            if (isOpen(node, side) && row[node] >= 0 && isOpen(row[node], side) && row[node + dx] == row[node] + dx) {
+            int onward = Compass.dz(diagonal) > 0 ? Compass.SOUTH : Compass.NORTH;
+            int[] row = onward == Compass.SOUTH ? souths : norths;
+            if (isOpen(node, side)
+                    && isOpen(node, onward)
+                    && isOpen(row[node], side)
+                    && isOpen(node + dx, onward)
+                    && row[node + dx] == row[node] + dx) {
                 open |= 1 << diagonal;
             }
         }
-        moves[node] |= (byte) open;
+        moves[node] = (byte) ((moves[node] & ((1 << Compass.SIDES) - 1)) | open);
     }
 
     private BitSet findPortalStarts() {

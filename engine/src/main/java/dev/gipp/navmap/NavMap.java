@@ -21,8 +21,9 @@ public final class NavMap {
     private final Thresholds thresholds;
     private final NavChunk[] chunks;
     private final int[] firstIds;
-    private final Lazy<Floors> floors = new Lazy<>(() -> Floors.of(this));
-    private final Lazy<Map<Reason, Integer>> census = new Lazy<>(this::countReasons);
+    private final List<OffMeshLink> offMeshLinks;
+    private final Lazy<Floors> floors;
+    private final Lazy<Map<Reason, Integer>> census;
 
     public NavMap(Grid grid, Agent agent, Thresholds thresholds, List<NavChunk> chunks) {
         this.grid = grid;
@@ -33,6 +34,29 @@ public final class NavMap {
         for (int i = 0; i < chunks.size(); i++) {
             firstIds[i + 1] = Math.addExact(firstIds[i], chunks.get(i).tileCount());
         }
+        this.offMeshLinks = List.of();
+        this.floors = new Lazy<>(() -> Floors.of(this));
+        this.census = new Lazy<>(this::countReasons);
+    }
+
+    private NavMap(NavMap tiles, List<OffMeshLink> offMeshLinks) {
+        this.grid = tiles.grid;
+        this.agent = tiles.agent;
+        this.thresholds = tiles.thresholds;
+        this.chunks = tiles.chunks;
+        this.firstIds = tiles.firstIds;
+        this.floors = tiles.floors;
+        this.census = tiles.census;
+        this.offMeshLinks = List.copyOf(offMeshLinks);
+    }
+
+    /** The same tiles with other links, whose ends must lie on walkable tiles. */
+    public NavMap withLinks(List<OffMeshLink> links) {
+        return links.equals(offMeshLinks) ? this : new NavMap(this, links);
+    }
+
+    public List<OffMeshLink> offMeshLinks() {
+        return offMeshLinks;
     }
 
     public Grid grid() {

@@ -4,6 +4,7 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A place where an agent can stand: a point, and the walkable tile that holds it. */
 public record Spot(Vec3 point, Tile tile) {
@@ -19,6 +20,15 @@ public record Spot(Vec3 point, Tile tile) {
                 .filter(tile -> tile.isWalkable() && Math.abs(tile.height() - point.y()) <= SNAP_DISTANCE)
                 .or(() -> nearestWalkable(map, point))
                 .map(tile -> new Spot(placeOn(map.grid(), tile, point), tile));
+    }
+
+    /** The same, with a warning about "The goal", "The start" or the like if there is no tile near. */
+    public static Optional<Spot> near(NavMap map, String subject, Vec3 point, Consumer<String> warnings) {
+        Optional<Spot> spot = near(map, point);
+        if (spot.isEmpty()) {
+            warnings.accept(whyNone(map, subject, point));
+        }
+        return spot;
     }
 
     /** Why {@link #near} finds nothing, as a sentence about "the goal", "the start" or the like. */

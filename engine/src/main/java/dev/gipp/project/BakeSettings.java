@@ -9,6 +9,7 @@ import dev.gipp.gint.Rules;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +18,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bounds the region to bake, or null for the level's own
  * @param ignored the objects, groups and materials to leave out
+ * @param links jumps, ladders and drops; their ends snap to the map
  * @param keepReachable if there are any, only ground that can be reached from one of these points stays walkable
  */
 public record BakeSettings(
-        Resolution resolution, @Nullable Bounds bounds, List<Glob> ignored, Rules rules, List<Vec3> keepReachable) {
+        Resolution resolution,
+        @Nullable Bounds bounds,
+        List<Glob> ignored,
+        Rules rules,
+        List<OffMeshLink> links,
+        List<Vec3> keepReachable) {
     public static final BakeSettings DEFAULT =
-            new BakeSettings(new Resolution.Automatic(), null, List.of(), Rules.DEFAULT, List.of());
+            new BakeSettings(new Resolution.Automatic(), null, List.of(), Rules.DEFAULT, List.of(), List.of());
 
     public BakeSettings {
         ignored = List.copyOf(ignored);
+        links = List.copyOf(links);
         keepReachable = List.copyOf(keepReachable);
         if (bounds != null && !(bounds.size().x() > 0 && bounds.size().z() > 0)) {
             throw new InputException("The bounds (--bounds " + bounds
@@ -51,22 +59,26 @@ public record BakeSettings(
     }
 
     public BakeSettings withResolution(Resolution other) {
-        return new BakeSettings(other, bounds, ignored, rules, keepReachable);
+        return new BakeSettings(other, bounds, ignored, rules, links, keepReachable);
     }
 
     public BakeSettings withBounds(@Nullable Bounds other) {
-        return new BakeSettings(resolution, other, ignored, rules, keepReachable);
+        return new BakeSettings(resolution, other, ignored, rules, links, keepReachable);
     }
 
     public BakeSettings withIgnored(List<Glob> others) {
-        return new BakeSettings(resolution, bounds, others, rules, keepReachable);
+        return new BakeSettings(resolution, bounds, others, rules, links, keepReachable);
     }
 
     public BakeSettings withRules(Rules other) {
-        return new BakeSettings(resolution, bounds, ignored, other, keepReachable);
+        return new BakeSettings(resolution, bounds, ignored, other, links, keepReachable);
+    }
+
+    public BakeSettings withLinks(List<OffMeshLink> others) {
+        return new BakeSettings(resolution, bounds, ignored, rules, others, keepReachable);
     }
 
     public BakeSettings withKeepReachable(List<Vec3> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, others);
+        return new BakeSettings(resolution, bounds, ignored, rules, links, others);
     }
 }

@@ -1,9 +1,10 @@
 package dev.gipp.project;
 
 import dev.gipp.core.InputException;
+import dev.gipp.field.Field;
+import dev.gipp.field.Plan;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.field.halos.Halos;
-import dev.gipp.field.halos.HalosField;
 import dev.gipp.gint.ColumnCache;
 import dev.gipp.gint.Columns;
 import dev.gipp.gint.Rasteriser;
@@ -11,7 +12,6 @@ import dev.gipp.gl.GlContext;
 import dev.gipp.gl.GlException;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Grid;
-import dev.gipp.navmap.Spot;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -58,8 +58,8 @@ final class Device implements AutoCloseable {
         return withFallback(() -> columns.update(objects, grid));
     }
 
-    HalosField solve(WalkGraph graph, List<Spot> goals) {
-        return withFallback(() -> halos.solve(graph, goals));
+    Field halos(WalkGraph graph, Plan plan, List<Integer> enough) {
+        return withFallback(() -> halos.solve(graph, plan, enough));
     }
 
     private <T> T withFallback(Supplier<T> work) {

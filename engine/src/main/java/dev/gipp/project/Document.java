@@ -1,6 +1,7 @@
 package dev.gipp.project;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.field.Targets;
 import dev.gipp.gint.Rules;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -9,19 +10,26 @@ import java.util.function.UnaryOperator;
  * All that a designer works on, as one immutable value.
  *
  * @param agents where the agents start
+ * @param stopsEarly whether the field may end where the farthest agent is
  */
-public record Document(Source source, BakeSettings settings, List<Vec3> goals, List<Vec3> agents) {
+public record Document(
+        Source source, BakeSettings settings, Targets targets, List<Vec3> agents, Solver solver, boolean stopsEarly) {
     public Document {
-        goals = List.copyOf(goals);
         agents = List.copyOf(agents);
+        solver.check(targets);
     }
 
     public static Document of(Source source) {
-        return new Document(source, BakeSettings.defaultsFor(source), List.of(), List.of());
+        return new Document(source, BakeSettings.defaultsFor(source), Targets.NONE, List.of(), Solver.HALOS, false);
+    }
+
+    /** The goals that are points. */
+    public List<Vec3> goals() {
+        return targets.points();
     }
 
     public Document withSettings(BakeSettings other) {
-        return new Document(source, other, goals, agents);
+        return new Document(source, other, targets, agents, solver, stopsEarly);
     }
 
     public Document withRules(UnaryOperator<Rules> change) {
@@ -29,10 +37,22 @@ public record Document(Source source, BakeSettings settings, List<Vec3> goals, L
     }
 
     public Document withGoals(List<Vec3> others) {
-        return new Document(source, settings, others, agents);
+        return withTargets(targets.withPoints(others));
+    }
+
+    public Document withTargets(Targets others) {
+        return new Document(source, settings, others, agents, solver, stopsEarly);
     }
 
     public Document withAgents(List<Vec3> others) {
-        return new Document(source, settings, goals, others);
+        return new Document(source, settings, targets, others, solver, stopsEarly);
+    }
+
+    public Document withSolver(Solver other) {
+        return new Document(source, settings, targets, agents, other, stopsEarly);
+    }
+
+    public Document stoppingEarly(boolean stops) {
+        return new Document(source, settings, targets, agents, solver, stops);
     }
 }

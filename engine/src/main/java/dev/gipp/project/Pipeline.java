@@ -4,8 +4,11 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
+import dev.gipp.field.FieldSolver;
 import dev.gipp.field.PathResult;
+import dev.gipp.field.Plan;
 import dev.gipp.field.WalkGraph;
+import dev.gipp.field.opm.Opm;
 import dev.gipp.gint.Classifier;
 import dev.gipp.gint.Columns;
 import dev.gipp.gint.CostRule;
@@ -17,6 +20,7 @@ import dev.gipp.level.GridMapReader;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Reachability;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;
@@ -24,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pipeline implements AutoCloseable {
     private final Device device;
+    private final Opm opm = new Opm();
     private final Classifier classifier = new Classifier();
     private final Memo<List<Glob>, IgnoreFilter> filter = new Memo<>();
     private final Memo<BakeInput, Bake> bake = new Memo<>();
@@ -48,7 +55,7 @@ public final class Pipeline implements AutoCloseable {
 
     private record Bake(NavMap map, List<String> warnings) {}
 
-    private record FieldInput(WalkGraph graph, List<Spot> goals) {}
+    private record FieldInput(WalkGraph graph, Plan plan, Solver solver, List<Integer> enough) {}
 
     /** Opens the back end; throws an {@link InputException} if that is {@link Backend#GL} and OpenGL fails. */
     public Pipeline(Backend backend) {
@@ -60,49 +67,90 @@ public final class Pipeline implements AutoCloseable {
     }
 
     public Outcome update(Document document) {
-        Bake baked = bake.get(
-                new BakeInput(document.source(), document.settings()),
-                () -> bake(document.source(), document.settings()));
+        Bake baked = bakeOf(document);
         NavMap map = baked.map();
-        List<Spot> goals = new ArrayList<>();
-        List<String> strayGoals = new ArrayList<>();
-        for (Vec3 goal : document.goals()) {
-            Spot.near(map, goal).ifPresentOrElse(goals::add, () -> strayGoals.add(Spot.whyNone(map, "The goal", goal)));
+        List<String> warnings = new ArrayList<>(baked.warnings());
+        Field solved = null;
+        PathResult goalless = new PathResult.Missing("There is no goal.");
+        if (!document.targets().isEmpty()) {
+            Plan plan = Plan.of(graphOf(map), document.targets());
+            warnings.addAll(plan.warnings());
+            document.solver().warning(graphOf(map)).ifPresent(warnings::add);
+            goalless = new PathResult.Missing(plan.whyEmpty());
+            FieldInput input = new FieldInput(
+                    graphOf(map),
+                    plan,
+                    document.solver(),
+                    document.stopsEarly() ? nodesOf(graphOf(map), document.agents()) : List.of());
+            solved = plan.isEmpty()
+                    ? null
+                    : field.get(input, () -> solver(input.solver).solve(input.graph, plan, input.enough));
         }
-        Field solved = goals.isEmpty()
-                ? null
-                : field.get(new FieldInput(graphOf(map), goals), () -> device.solve(graphOf(map), goals));
-        PathResult goalless = new PathResult.Missing(strayGoals.isEmpty() ? "There is no goal." : strayGoals.get(0));
-        List<PathResult> paths =
-                Parallel.map(document.agents(), start -> solved == null ? goalless : solved.pathFrom(start));
-        List<String> warnings = Stream.of(baked.warnings().stream(), strayGoals.stream(), device.warning().stream())
-                .flatMap(part -> part)
-                .toList();
+        Function<Vec3, PathResult> finder = solved == null ? always(goalless) : solved::pathFrom;
+        List<PathResult> paths = Parallel.map(document.agents(), finder);
+        device.warning().ifPresent(warnings::add);
         return new Outcome(document, map, solved, paths, device.backend(), warnings);
     }
 
-    /** A path for each query, in their order. Queries with the same goal share one field. */
-    public List<PathResult> answer(NavMap map, List<Query> queries) {
+    private static Function<Vec3, PathResult> always(PathResult result) {
+        return start -> result;
+    }
+
+    /**
+     * A path for each query, in their order, with the document's map, solver, boosts and places to avoid. Queries with the
+     * same goal share one field.
+     */
+    public List<PathResult> answer(Document document, List<Query> queries, Consumer<String> warnings) {
+        if (queries.isEmpty()) {
+            return List.of();
+        }
         Map<Vec3, List<Integer>> byGoal = IntStream.range(0, queries.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> queries.get(i).goal()));
         List<Map.Entry<Vec3, List<Integer>>> groups = List.copyOf(byGoal.entrySet());
         PathResult[] results = new PathResult[queries.size()];
-        WalkGraph nodes = graphOf(map);
+        WalkGraph nodes = graph(document);
+        document.solver().warning(nodes).ifPresent(warnings);
         IntConsumer answerGroup = group -> {
-            Vec3 goal = groups.get(group).getKey();
-            Optional<Field> solved = Spot.near(map, goal).map(spot -> device.solve(nodes, List.of(spot)));
-            for (int i : groups.get(group).getValue()) {
-                results[i] = solved.map(way -> way.pathFrom(queries.get(i).start()))
-                        .orElseGet(() -> new PathResult.Missing(Spot.whyNone(map, "The goal", goal)));
-            }
+            Plan plan =
+                    Plan.of(nodes, document.targets().towards(groups.get(group).getKey()));
+            List<Integer> members = groups.get(group).getValue();
+            List<Integer> enough = nodesOf(
+                    nodes, members.stream().map(i -> queries.get(i).start()).toList());
+            Function<Vec3, PathResult> finder = plan.isEmpty()
+                    ? always(new PathResult.Missing(plan.whyEmpty()))
+                    : solver(document.solver()).solve(nodes, plan, enough)::pathFrom;
+            members.forEach(i -> results[i] = finder.apply(queries.get(i).start()));
         };
-        if (device.backend() == Backend.CPU) {
+        if (device.backend() == Backend.CPU || document.solver() == Solver.OPM) {
             Parallel.forEach(groups.size(), answerGroup);
         } else {
             IntStream.range(0, groups.size()).forEach(answerGroup);
         }
         return List.of(results);
+    }
+
+    /** The walkable tiles of the document's map. */
+    public WalkGraph graph(Document document) {
+        return graphOf(bakeOf(document).map());
+    }
+
+    /** A solver that uses this pipeline's back end, and so its thread. */
+    public FieldSolver solver(Solver solver) {
+        return solver == Solver.OPM ? opm : device::halos;
+    }
+
+    private static List<Integer> nodesOf(WalkGraph graph, List<Vec3> points) {
+        return points.stream()
+                .flatMap(point -> Spot.near(graph.map(), point).stream())
+                .map(spot -> graph.node(spot.tile()))
+                .toList();
+    }
+
+    private Bake bakeOf(Document document) {
+        return bake.get(
+                new BakeInput(document.source(), document.settings()),
+                () -> bake(document.source(), document.settings()));
     }
 
     /** The columns behind the last map that was baked from geometry. */
@@ -120,7 +168,11 @@ public final class Pipeline implements AutoCloseable {
                 ? bake(geometry.level(), settings, warnings)
                 : ((Source.Baked) source).map();
         BakeWarnings.aboutEmptiness(whole).ifPresent(warnings::add);
-        return new Bake(Reachability.keep(whole, settings.keepReachable()), List.copyOf(warnings));
+        Stream<OffMeshLink> added =
+                settings.links().stream().flatMap(link -> link.snappedTo(whole, warnings::add).stream());
+        NavMap linked = whole.withLinks(
+                Stream.concat(whole.offMeshLinks().stream(), added).toList());
+        return new Bake(Reachability.keep(linked, settings.keepReachable()), List.copyOf(warnings));
     }
 
     private NavMap bake(Level imported, BakeSettings settings, List<String> warnings) {

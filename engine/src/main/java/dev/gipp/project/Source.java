@@ -13,7 +13,7 @@ public sealed interface Source {
     /** A level from a model file or a grid map. */
     record Geometry(Level level) implements Source {}
 
-    /** A map from a .navmap file. Bake settings do not apply to it, apart from the points to keep reachable. */
+    /** A map from a .navmap file. Bake settings do not apply to it, apart from links and the points to keep reachable. */
     record Baked(NavMap map) implements Source {}
 
     /** Reads a file of any kind that can be an input, or throws an {@link InputException} that says why not. */

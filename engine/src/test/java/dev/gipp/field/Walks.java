@@ -3,6 +3,7 @@ package dev.gipp.field;
 import dev.gipp.core.Vec3;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Tile;
 import java.util.HashMap;
 import java.util.List;
@@ -58,6 +59,11 @@ public final class Walks {
             if (settled.putIfAbsent(tile, nearest.getValue()) != null) {
                 continue;
             }
+            map.offMeshLinks().stream()
+                    .flatMap(OffMeshLink::directions)
+                    .filter(link -> map.surfaceAt(link.to()).orElseThrow().equals(tile))
+                    .forEach(link -> queue.add(
+                            Map.entry(map.surfaceAt(link.from()).orElseThrow(), nearest.getValue() + link.length())));
             for (int side = 0; side < 4; side++) {
                 Tile straight = across(map, tile, side);
                 Tile diagonal = across(map, straight, (side + 1) % 4);

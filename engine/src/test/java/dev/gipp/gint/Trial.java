@@ -84,7 +84,7 @@ final class Trial {
     PathResult path(Vec3 from, Vec3 to) {
         has(Reason.WALKABLE, from.x(), from.y(), from.z()).has(Reason.WALKABLE, to.x(), to.y(), to.z());
         return Bakes.on(backend)
-                .answer(map(), List.of(new Query(pose.apply(from), pose.apply(to))))
+                .answer(document, List.of(new Query(pose.apply(from), pose.apply(to))), warning -> {})
                 .get(0);
     }
 

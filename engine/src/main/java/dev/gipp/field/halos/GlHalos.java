@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,16 @@ final class GlHalos extends Halos {
     /** A read-back stalls the device, and an empty layer costs little, so the end is looked for only now and then. */
     private static final int LAYERS_PER_CHECK = 16;
 
+    private static final int GOALS_WRITTEN_SINGLY = 64;
+
     // Words of the Control block in halos.glsl.
     private static final int NEXT_BORDER_SIZE = 5;
-    private static final int NODE_COUNT = 6;
+
     private static final int OVERFLOWED = 7;
-    private static final int WEIGHTS = 8;
 
     private final GlContext context;
     private final GlProgram rays = new GlProgram("halos-rays", "comp");
+    private final GlProgram extras = new GlProgram("halos-extras", "comp");
     private final GlProgram advance = new GlProgram("halos-advance", "comp");
     private final GlProgram directions = new GlProgram("halos-directions", "comp");
     private final GlBuffer control = new GlBuffer();
@@ -47,11 +50,13 @@ final class GlHalos extends Halos {
     }
 
     @Override
-    Optional<Solution> spread(WalkGraph graph, Weights weights, int[] sources) {
+    Optional<Solution> spread(WalkGraph graph, Weights weights, Sources sources) {
         return context.call(() -> {
             upload(graph);
             reset(graph, weights, sources);
-            return castLayers() ? Optional.of(readSolution(graph.size())) : Optional.empty();
+            return castLayers(Math.max(graph.jumps().size(), sources.enough().length))
+                    ? Optional.of(readSolution(graph.size()))
+                    : Optional.empty();
         });
     }
 
@@ -77,17 +82,40 @@ final class GlHalos extends Halos {
         return words;
     }
 
-    private void reset(WalkGraph graph, Weights weights, int[] sources) {
+    private void reset(WalkGraph graph, Weights weights, Sources sources) {
         int[] halves = weights.halves();
-        control.resize(WEIGHTS + halves.length)
-                .fill(0)
-                .write(NEXT_BORDER_SIZE, sources.length)
-                .write(NODE_COUNT, graph.size())
-                .write(WEIGHTS, halves);
-        distances.fill(Weights.UNREACHED);
-        Arrays.stream(sources).forEach(source -> distances.write(source, 0));
+        int[] goals = sources.goals();
+        int[] state = {
+            0,
+            0,
+            0,
+            0,
+            0,
+            goals.length,
+            graph.size(),
+            0,
+            Weights.UNREACHED,
+            Weights.UNREACHED,
+            halves.length,
+            graph.jumps().size(),
+            sources.enough().length
+        };
+        int[] jumps = graph.jumps().stream()
+                .flatMapToInt(jump -> IntStream.of(jump.from().node(), jump.to().node(), weights.of(jump)))
+                .toArray();
+        control.upload(Stream.of(state, halves, jumps, sources.enough())
+                .flatMapToInt(Arrays::stream)
+                .toArray());
+        if (goals.length <= GOALS_WRITTEN_SINGLY) {
+            distances.fill(Weights.UNREACHED);
+            Arrays.stream(goals).forEach(goal -> distances.write(goal, 0));
+        } else {
+            int[] initial = wordsOf(graph, node -> Weights.UNREACHED);
+            Arrays.stream(goals).forEach(goal -> initial[goal] = 0);
+            distances.write(0, initial);
+        }
         scratch.fill(0);
-        borders.get(0).write(0, sources);
+        borders.get(0).write(0, goals);
         List<GlBuffer> inBindingOrder = List.of(control, norths, souths, nodes, distances, scratch);
         for (int binding = 0; binding < inBindingOrder.size(); binding++) {
             inBindingOrder.get(binding).bindStorage(binding);
@@ -95,15 +123,18 @@ final class GlHalos extends Halos {
     }
 
     /** Returns false if a distance overflowed. */
-    private boolean castLayers() {
+    private boolean castLayers(int extraWork) {
         while (true) {
             for (int layer = 0; layer < LAYERS_PER_CHECK; layer++) {
                 borders.get(layer % 2).bindStorage(6);
                 borders.get(1 - layer % 2).bindStorage(7);
                 advance.dispatch(1);
                 rays.dispatch(control);
+                if (extraWork > 0) {
+                    extras.dispatch(extraWork);
+                }
             }
-            int[] state = control.read(0, WEIGHTS);
+            int[] state = control.read(0, OVERFLOWED + 1);
             if (state[OVERFLOWED] != 0 || state[NEXT_BORDER_SIZE] == 0) {
                 return state[OVERFLOWED] == 0;
             }

@@ -1,14 +1,23 @@
 package dev.gipp.field.halos;
 
+import dev.gipp.field.FieldSolver;
+import dev.gipp.field.GoalPiece;
+import dev.gipp.field.Plan;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.gl.GlContext;
-import dev.gipp.navmap.Spot;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A back end that computes HALOS fields. */
-public abstract sealed class Halos permits CpuHalos, GlHalos {
-    /** The direction at a goal, and where no goal can be reached. */
+public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHalos {
+    /** The factor on the cost of ground that is to be avoided. */
+    public static final float AVOIDED_COST = 10;
+
+    /** The direction at a goal, at the start of a link, and where no goal can be reached. */
     static final byte NO_DIRECTION = -1;
 
     /** Each node's distance and direction. */
@@ -27,20 +36,68 @@ public abstract sealed class Halos permits CpuHalos, GlHalos {
         return context.call(() -> new GlHalos(context));
     }
 
-    /** The field towards the nearest of the goals, of which there must be at least one. */
-    public HalosField solve(WalkGraph graph, List<Spot> goals) {
-        int[] sources = goals.stream()
-                .mapToInt(goal -> graph.node(goal.tile()))
-                .distinct()
-                .toArray();
+    @Override
+    public HalosField solve(WalkGraph graph, Plan plan, List<Integer> enough) {
+        WalkGraph priced = plan.avoided().isEmpty() ? graph : graph.dearer(within(graph, plan.avoided()), AVOIDED_COST);
+        IntStream goals = plan.goals().stream().mapToInt(GoalPiece::node).distinct();
+        if (!plan.fled().isEmpty()) {
+            BitSet safe = within(graph, plan.fled());
+            safe.flip(0, graph.size());
+            goals = safe.stream();
+        }
+        return solve(
+                priced,
+                plan.goals(),
+                new Sources(
+                        goals.toArray(),
+                        enough.stream().mapToInt(Integer::intValue).toArray()));
+    }
+
+    /** The nodes from which a hazard is within its radius on foot, whatever the ground costs. */
+    private BitSet within(WalkGraph graph, List<Plan.Mark> hazards) {
+        BitSet inside = new BitSet(graph.size());
+        WalkGraph plain = graph.withoutCosts();
+        hazards.stream().collect(Collectors.groupingBy(Plan.Mark::value)).forEach((radius, marks) -> {
+            HalosField field = solve(
+                    plain,
+                    List.of(),
+                    new Sources(
+                            marks.stream()
+                                    .mapToInt(mark -> mark.place().node())
+                                    .distinct()
+                                    .toArray(),
+                            new int[0]));
+            IntStream.range(0, graph.size())
+                    .filter(node -> field.distance(node) < radius - 1e-6)
+                    .forEach(inside::set);
+        });
+        return inside;
+    }
+
+    private HalosField solve(WalkGraph graph, List<GoalPiece> goals, Sources sources) {
         for (Weights weights = Weights.finest(graph); ; weights = weights.coarser()) {
             Optional<Solution> solution = spread(graph, weights, sources);
             if (solution.isPresent()) {
+                forgetBeyond(sources.enough(), solution.get());
                 return new HalosField(graph, weights, goals, solution.get());
             }
         }
     }
 
+    /** Distances past the farthest node that was needed may not be final, so they count as unknown. */
+    private static void forgetBeyond(int[] enough, Solution solution) {
+        int bound = Arrays.stream(enough)
+                .map(node -> solution.distances[node])
+                .max()
+                .orElse(Weights.UNREACHED);
+        for (int node = 0; node < solution.distances.length && bound != Weights.UNREACHED; node++) {
+            if (solution.distances[node] > bound) {
+                solution.distances[node] = Weights.UNREACHED;
+                solution.directions[node] = NO_DIRECTION;
+            }
+        }
+    }
+
     /** Empty if a distance passes {@link Weights#MAX_DISTANCE}. */
-    abstract Optional<Solution> spread(WalkGraph graph, Weights weights, int[] sources);
+    abstract Optional<Solution> spread(WalkGraph graph, Weights weights, Sources sources);
 }

@@ -3,27 +3,33 @@ package dev.gipp.field.halos;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Lazy;
 import dev.gipp.field.Field;
-import dev.gipp.field.PathResult;
-import dev.gipp.field.TautPath;
+import dev.gipp.field.GoalPiece;
+import dev.gipp.field.Jump;
+import dev.gipp.field.Place;
+import dev.gipp.field.Route;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.Compass;
-import dev.gipp.navmap.Spot;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The result of HALOS: each tile's 8-connected distance to the nearest goal, its direction, and its layer. */
 public final class HalosField implements Field {
     private final WalkGraph graph;
     private final Weights weights;
-    private final List<Spot> goals;
+    private final List<GoalPiece> goals;
+    private final Map<Integer, List<GoalPiece>> goalsByNode;
     private final int[] distances;
     private final byte[] directions;
     private final Lazy<int[]> layers = new Lazy<>(this::numberLayers);
 
-    HalosField(WalkGraph graph, Weights weights, List<Spot> goals, Halos.Solution solution) {
+    HalosField(WalkGraph graph, Weights weights, List<GoalPiece> goals, Halos.Solution solution) {
         this.graph = graph;
         this.weights = weights;
-        this.goals = List.copyOf(goals);
+        this.goals = goals;
+        this.goalsByNode = goals.stream().collect(Collectors.groupingBy(GoalPiece::node));
         this.distances = solution.distances();
         this.directions = solution.directions();
     }
@@ -38,41 +44,35 @@ public final class HalosField implements Field {
         return weights.metres(distances[node]);
     }
 
-    /** The {@link Compass} direction in which an agent on this node moves; -1 at a goal and where there is no way. */
+    /** The {@link Compass} direction in which an agent on this node moves; -1 at a goal, at a link to take, and where there is no way. */
     public int direction(int node) {
         return directions[node];
     }
 
-    /** The fewest straight runs in a shortest way from the node: 0 at a goal, and -1 where there is no way. */
+    /** The fewest straight runs and links in a shortest way from the node: 0 at a goal, and -1 where there is no way. */
     public int layer(int node) {
         return layers.get()[node];
     }
 
     @Override
-    public PathResult pathFrom(Spot start) {
-        int node = graph.node(start.tile());
-        if (distances[node] == Weights.UNREACHED) {
-            return new PathResult.Missing("No walkable way leads from " + start.point() + " to a goal.");
-        }
-        IntList nodes = new IntList();
-        nodes.add(node);
-        // Summed afresh, so that the rounding of the integer weights does not show in the cost.
-        double cost = 0;
-        while (directions[node] != Halos.NO_DIRECTION) {
-            int next = graph.neighbour(node, directions[node]);
-            cost += (graph.cost(node) + graph.cost(next))
-                    / 2
-                    * (Compass.isDiagonal(directions[node]) ? Math.sqrt(2) : 1);
-            nodes.add(next);
-            node = next;
-        }
-        Spot goal = goals.stream()
-                .filter(spot -> graph.node(spot.tile()) == nodes.last())
-                .findFirst()
-                .orElseThrow();
-        return new PathResult.Found(
-                TautPath.through(graph, nodes.toArray(), start, goal),
-                cost * graph.map().grid().cell());
+    public Optional<Route> route(Place start, double boost) {
+        return distances[start.node()] == Weights.UNREACHED
+                ? Optional.empty()
+                : Optional.of(new HalosRouter(this).route(start, goalsByNode, goals));
+    }
+
+    /** The jump that a shortest way takes from a node that has no direction; none at a goal. */
+    Optional<Jump> jumpFrom(int node) {
+        return distances[node] == 0
+                ? Optional.empty()
+                : graph.jumps().stream()
+                        .filter(jump -> jump.from().node() == node && isOnAShortestWay(jump))
+                        .findFirst();
+    }
+
+    private boolean isOnAShortestWay(Jump jump) {
+        return distances[jump.to().node()] + weights.of(jump)
+                == distances[jump.from().node()];
     }
 
     /**
@@ -91,6 +91,12 @@ public final class HalosField implements Field {
         }
         for (int i = 0; i < found.size(); i++) {
             int border = found.get(i);
+            for (Jump jump : graph.isJumpedTo(border) ? graph.jumpsTo(border) : List.<Jump>of()) {
+                if (numbers[jump.from().node()] < 0 && isOnAShortestWay(jump)) {
+                    numbers[jump.from().node()] = numbers[border] + 1;
+                    found.add(jump.from().node());
+                }
+            }
             for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
                 for (int node = onward(border, direction); node >= 0; node = onward(node, direction)) {
                     if (numbers[node] < 0) {

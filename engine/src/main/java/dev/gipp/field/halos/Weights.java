@@ -1,10 +1,12 @@
 package dev.gipp.field.halos;
 
 import dev.gipp.core.Numbers;
+import dev.gipp.field.Jump;
 import dev.gipp.field.WalkGraph;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What each step costs, in whole units. A step costs half of each of its two tiles.
@@ -18,7 +20,7 @@ final class Weights {
     /** Leaves room to add one step without overflow. */
     static final int MAX_DISTANCE = 0x7000_0000;
 
-    private static final int MAX_HALF_STEP = 0x0400_0000;
+    private static final int MAX_STEP = 0x0800_0000;
     private static final double FINEST_UNIT = 5741;
 
     /** The ratio between one such pair and the next but one. */
@@ -39,13 +41,13 @@ final class Weights {
         this.halves = new int[2 * costs.size()];
         for (int i = 0; i < halves.length; i++) {
             double half = costs.get(i / 2) / cheapest * unit * (i % 2 == 0 ? 1 : Math.sqrt(2));
-            halves[i] = (int) Numbers.clamp((double) Math.round(half), 1, Integer.MAX_VALUE);
+            halves[i] = whole(half);
         }
     }
 
     static Weights finest(WalkGraph graph) {
         Weights weights = new Weights(graph, FINEST_UNIT);
-        while (weights.heaviestHalf() > MAX_HALF_STEP) {
+        while (weights.heaviestStep() > MAX_STEP) {
             weights = weights.coarser();
         }
         return weights;
@@ -64,8 +66,21 @@ final class Weights {
         return Arrays.stream(halves).min().orElse(1);
     }
 
-    int heaviestHalf() {
-        return Arrays.stream(halves).max().orElse(1);
+    int of(Jump jump) {
+        return whole(jump.length() / cheapest * 2 * unit);
+    }
+
+    /** The most that one step or jump costs. */
+    int heaviestStep() {
+        return IntStream.concat(
+                        Arrays.stream(halves).map(half -> 2 * half),
+                        graph.jumps().stream().mapToInt(this::of))
+                .max()
+                .orElse(2);
+    }
+
+    private static int whole(double units) {
+        return (int) Numbers.clamp(Math.rint(units), 1, 2 * MAX_STEP);
     }
 
     int[] halves() {

@@ -161,7 +161,7 @@ class HalosTest {
         HalosField field = solve(Backend.CPU, document, cell(0, 0));
         assertThat(field.pathFrom(new Vec3(3.9, 0, 0.5))).isInstanceOf(PathResult.Found.class);
         assertThat(field.pathFrom(new Vec3(1.5, 0.9, 0.5)))
-                .isEqualTo(new PathResult.Found(List.of(cell(1, 0), cell(0, 0)), 1));
+                .isEqualTo(new PathResult.Found(List.of(cell(1, 0), cell(0, 0)), 1, 0, List.of()));
         assertThat(((PathResult.Missing) field.pathFrom(new Vec3(4.1, 0, 0.5))).reason())
                 .contains("start", "obstacle");
         assertThat(((PathResult.Missing) field.pathFrom(new Vec3(1.5, 1.1, 0.5))).reason())
@@ -187,8 +187,9 @@ class HalosTest {
                 .toArray();
         Pipeline pipeline = Bakes.on(backend);
         List<PathResult> paths = pipeline.answer(
-                pipeline.update(TestData.document("grids/" + grid + ".map")).map(),
-                Arrays.stream(sample).mapToObj(all::get).toList());
+                TestData.document("grids/" + grid + ".map"),
+                Arrays.stream(sample).mapToObj(all::get).toList(),
+                warning -> {});
         for (int i = 0; i < count; i++) {
             assertThat(((PathResult.Found) paths.get(i)).cost())
                     .isCloseTo(Double.parseDouble(rows.get(sample[i] + 1)[8]), withinPercentage(0.01));

@@ -1,0 +1,13 @@
+package dev.gipp.field;
+
+import java.util.List;
+
+/** Computes fields. */
+public interface FieldSolver {
+    /**
+     * The field for a plan that is not empty.
+     *
+     * @param enough if there are any, the solver may stop once it has the ways from these nodes
+     */
+    Field solve(WalkGraph graph, Plan plan, List<Integer> enough);
+}

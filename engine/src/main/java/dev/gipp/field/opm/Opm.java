@@ -1,0 +1,110 @@
+package dev.gipp.field.opm;
+
+import dev.gipp.core.Memory;
+import dev.gipp.field.FieldSolver;
+import dev.gipp.field.GoalPiece;
+import dev.gipp.field.GridPoint;
+import dev.gipp.field.Place;
+import dev.gipp.field.Plan;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.navmap.Compass;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Computes optimal path maps on the CPU. It measures as seen from above, and ignores tile costs. Safe for many threads. */
+public final class Opm implements FieldSolver {
+    /** The bytes of each tile in each field, and of the one distance that is needed while searching. */
+    private static final int TILE_BYTES = 4;
+
+    private @Nullable Runs lastRuns;
+
+    /**
+     * An agent's best way depends on the best boost that it has met, so there is a field for each speed. They are
+     * solved from the fastest down: in each, a faster boost is a goal that already knows the rest of the way.
+     */
+    @Override
+    public OpmField solve(WalkGraph graph, Plan plan, List<Integer> enough) {
+        Runs runs = runsOf(graph);
+        List<Place> boosts = plan.boosts().stream().map(Plan.Mark::place).toList();
+        TreeSet<Double> speeds = new TreeSet<>(List.of(1.0));
+        plan.boosts().stream()
+                .map(Plan.Mark::value)
+                .filter(factor -> factor > 1)
+                .forEach(speeds::add);
+        Memory.require(
+                (speeds.size() + 1L) * TILE_BYTES * graph.size(),
+                "A field for each of " + speeds.size() + " speeds",
+                () -> "Use fewer different --boost factors");
+        List<Cone> goals = conesOf(graph, plan.goals());
+        List<Cone> faster = new ArrayList<>();
+        TreeMap<Double, OpmField.Layer> layers = new TreeMap<>();
+        for (double speed : speeds.descendingSet()) {
+            Stream<Cone> detours = faster.stream()
+                    .map(cone -> new Cone(
+                            cone.apex(),
+                            cone.roomy(),
+                            cone.distance() * speed / cone.boost(),
+                            cone.next(),
+                            null,
+                            cone.boost()));
+            CornerSearch search = new CornerSearch(
+                    runs, Stream.concat(goals.stream(), detours).toList(), boosts);
+            layers.put(speed, new OpmField.Layer(search.cones(), search.parents()));
+            for (int i = 0; i < boosts.size(); i++) {
+                Place place = boosts.get(i);
+                if (plan.boosts().get(i).value() == speed) {
+                    search.fromBoost(i)
+                            .ifPresent(next -> faster.add(
+                                    next.before(place, place.point(), next.distanceFrom(place.point()), null, speed)));
+                }
+            }
+        }
+        return new OpmField(graph, layers);
+    }
+
+    private synchronized Runs runsOf(WalkGraph graph) {
+        if (lastRuns == null || !lastRuns.graph().equals(graph)) {
+            lastRuns = new Runs(graph);
+        }
+        return lastRuns;
+    }
+
+    /** A beam from each piece of a segment, then a fan from each point, and from each place where a segment stops. */
+    private static List<Cone> conesOf(WalkGraph graph, List<GoalPiece> pieces) {
+        Set<GoalPiece> ends = new LinkedHashSet<>();
+        for (GoalPiece piece : pieces) {
+            Stream.of(piece.from(), piece.to())
+                    .forEach(end -> ends.add(GoalPiece.at(piece.goal(), new Place(piece.node(), end))));
+        }
+        Set<GoalPiece> starts = pieces.stream()
+                .filter(piece -> !piece.isPoint())
+                .map(piece -> GoalPiece.at(piece.goal(), new Place(piece.node(), piece.from())))
+                .collect(Collectors.toSet());
+        for (GoalPiece piece : pieces) {
+            for (int side = 0; side < Compass.SIDES && !piece.isPoint(); side++) {
+                int next = graph.isOpen(piece.node(), side) ? graph.neighbour(piece.node(), side) : -1;
+                GoalPiece continuation = GoalPiece.at(piece.goal(), new Place(next, piece.to()));
+                if (starts.contains(continuation)) {
+                    ends.removeAll(
+                            List.of(continuation, GoalPiece.at(piece.goal(), new Place(piece.node(), piece.to()))));
+                }
+            }
+        }
+        Stream<GoalPiece> fans = ends.stream()
+                .map(end -> GoalPiece.at(
+                        end.goal(),
+                        new Place(
+                                end.node(),
+                                end.from().inside(graph.x(end.node()), graph.z(end.node()), GridPoint.HAIR))));
+        return Stream.concat(pieces.stream().filter(piece -> !piece.isPoint()), fans)
+                .map(Cone::ofGoal)
+                .toList();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.gipp.project;
+
+import dev.gipp.core.InputException;
+import dev.gipp.field.Targets;
+import dev.gipp.field.WalkGraph;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What computes the ways to the goals. */
+public enum Solver {
+    /** Eight directions and tile costs, on either back end. */
+    HALOS,
+    /** True shortest paths and boosts, on the CPU; it ignores tile costs. */
+    OPM;
+
+    /** The name on the command line and in JSON. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Refuses targets that this solver cannot serve. */
+    public void check(Targets targets) {
+        if (this == HALOS && !targets.boosts().isEmpty()) {
+            throw new InputException("Only OPM plans with boosts (--boost). Add --solver opm.");
+        }
+        if (this == OPM && !(targets.avoided().isEmpty() && targets.fled().isEmpty())) {
+            throw new InputException(
+                    "Only HALOS plans with places to avoid or flee from (--avoid, --flee). Use --solver halos.");
+        }
+    }
+
+    /** What the designer should know about using this solver on this graph. */
+    Optional<String> warning(WalkGraph graph) {
+        return this == OPM && graph.costs().stream().anyMatch(cost -> cost != 1)
+                ? Optional.of(
+                        "The map has tile costs. OPM ignores them and finds the shortest paths; HALOS (--solver halos) does not ignore them.")
+                : Optional.empty();
+    }
+}
