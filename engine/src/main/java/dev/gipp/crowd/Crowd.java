@@ -1,0 +1,191 @@
+package dev.gipp.crowd;
+
+import dev.gipp.core.InputException;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.Field;
+import dev.gipp.field.FieldSolver;
+import dev.gipp.field.Place;
+import dev.gipp.field.Plan;
+import dev.gipp.field.Targets;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.navmap.Spot;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Agents that follow fields to their goals among moving obstacles, one fixed time step at a time. The same inputs and
+ * seed give the same steps. For one thread.
+ */
+public final class Crowd {
+    /** Fields are solved again at most this often, in seconds; in between, obstacles simply push agents aside. */
+    private static final double FIELD_INTERVAL = 0.5;
+
+    /** An agent that is pressed against a wall asks for a new route at most this often. */
+    private static final double REPLAN_INTERVAL = 0.25;
+
+    /** A time step is cut into parts in which nobody can pass through anybody, but into no more than this. */
+    private static final int MAX_SUBSTEPS = 200;
+
+    private final WalkGraph graph;
+    private final double timeStep;
+    private final Random random;
+    private final List<AgentStart> starts;
+
+    /** One for each start; null for a start that is off the map. */
+    private final @Nullable Walker[] walkers;
+
+    private final List<Walker> active = new ArrayList<>();
+    private final List<Mover> obstacles;
+    private final List<String> warnings = new ArrayList<>();
+    private final Navigator navigator;
+    private final RightOfWay rightOfWay;
+    private final float[] occupancy;
+    private long steps;
+    private double solvedAt;
+
+    /**
+     * Places the agents and gives them their first routes. Agents with equal targets share a field.
+     *
+     * @param timeStep seconds
+     * @param seed for the obstacles that wander
+     */
+    public Crowd(
+            WalkGraph graph,
+            FieldSolver solver,
+            List<AgentStart> agents,
+            List<Obstacle> obstacles,
+            double timeStep,
+            long seed) {
+        InputException.requireRange("time step (--time-step)", timeStep, 0.001, 60);
+        this.graph = graph;
+        this.timeStep = timeStep;
+        this.random = new Random(seed);
+        this.starts = List.copyOf(agents);
+        this.obstacles =
+                obstacles.stream().map(obstacle -> new Mover(graph, obstacle)).toList();
+        this.rightOfWay = new RightOfWay(0.75 * graph.map().agent().height());
+        this.occupancy = new float[graph.size()];
+        this.walkers = new Walker[agents.size()];
+        Map<Targets, Integer> groups = new LinkedHashMap<>();
+        for (int i = 0; i < walkers.length; i++) {
+            AgentStart agent = agents.get(i);
+            int group = groups.computeIfAbsent(agent.targets(), unused -> groups.size());
+            walkers[i] = Spot.near(graph.map(), "Agent " + i, agent.position(), warnings::add)
+                    .map(spot -> new Walker(graph, Place.of(graph, spot), agent, group))
+                    .orElse(null);
+        }
+        Arrays.stream(walkers).filter(Objects::nonNull).forEach(active::add);
+        List<Plan> plans =
+                groups.keySet().stream().map(targets -> Plan.of(graph, targets)).toList();
+        plans.forEach(plan -> warnings.addAll(plan.warnings()));
+        navigator = new Navigator(graph, solver, plans);
+        navigator.update(this.obstacles);
+        navigator.plan(active);
+    }
+
+    public void step() {
+        replan();
+        int parts = substeps();
+        double seconds = timeStep / parts;
+        for (int part = 0; part < parts; part++) {
+            obstacles.forEach(obstacle -> obstacle.move(seconds, random));
+            rightOfWay.move(active, seconds, this::keepOffObstacles);
+            active.removeIf(walker -> walker.status == AgentState.Status.ARRIVED);
+            for (Walker walker : active) {
+                occupancy[walker.node] +=
+                        walker.status == AgentState.Status.WALKING && !walker.isJumping() ? (float) seconds : 0;
+            }
+        }
+        steps++;
+    }
+
+    private void keepOffObstacles(Walker walker) {
+        for (Mover obstacle : obstacles) {
+            obstacle.repel(walker);
+        }
+    }
+
+    private void replan() {
+        boolean due = !obstacles.isEmpty() && time() - solvedAt >= FIELD_INTERVAL - 1e-9;
+        solvedAt = due ? time() : solvedAt;
+        boolean outdated = due && navigator.update(obstacles);
+        navigator.plan(active.stream()
+                .filter(walker -> !walker.isJumping()
+                        && (outdated || (walker.lost && walker.time - walker.plannedAt >= REPLAN_INTERVAL)))
+                .toList());
+    }
+
+    private int substeps() {
+        double cell = graph.map().grid().cell();
+        double fastestObstacle =
+                obstacles.stream().mapToDouble(Mover::speed).max().orElse(0) / cell;
+        double most = 1;
+        for (Walker walker : active) {
+            double body =
+                    walker.radius > 0 ? walker.radius : obstacles.isEmpty() ? Double.POSITIVE_INFINITY : 0.3 / cell;
+            most = Math.max(most, 2 * timeStep * Math.max(walker.speed(), fastestObstacle) / body);
+        }
+        return (int) Math.min(MAX_SUBSTEPS, Math.ceil(most));
+    }
+
+    /** Seconds since the start. */
+    public double time() {
+        return steps * timeStep;
+    }
+
+    /** Whether further steps can bring nobody else to a goal. */
+    public boolean isSettled() {
+        return active.isEmpty()
+                || (obstacles.stream().allMatch(obstacle -> obstacle.speed() == 0)
+                        && active.stream().allMatch(walker -> walker.status == AgentState.Status.WAITING));
+    }
+
+    /** Each agent, in the order of the starts. */
+    public List<AgentState> agents() {
+        return IntStream.range(0, walkers.length).mapToObj(this::stateOf).toList();
+    }
+
+    private AgentState stateOf(int index) {
+        Walker walker = walkers[index];
+        return walker == null
+                ? new AgentState(AgentState.Status.OFF_MAP, starts.get(index).position(), 0, 0, -1)
+                : new AgentState(
+                        walker.status,
+                        walker.position(),
+                        walker.time,
+                        walker.distance * graph.map().grid().cell(),
+                        walker.goal);
+    }
+
+    public List<Vec3> obstacles() {
+        return obstacles.stream().map(Mover::position).toList();
+    }
+
+    /** The map as the obstacles leave it. */
+    public WalkGraph graph() {
+        return navigator.graph();
+    }
+
+    /** The present field of the first agent's targets, if any of them is on the map. */
+    public Optional<Field> field() {
+        return starts.isEmpty() ? Optional.empty() : navigator.field(0);
+    }
+
+    /** Where agents have spent their time so far. */
+    public Traffic traffic() {
+        return new Traffic(graph, occupancy);
+    }
+
+    /** The agents and targets that are off the map. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.gipp.crowd;
+
+import dev.gipp.core.Vec3;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.navmap.Compass;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A heat map: the seconds that agents spent walking or queueing on each square metre. */
+public final class Traffic {
+    /** Each moment is spread over about this many metres, so that single trails merge into lanes. */
+    private static final double BLUR = 0.3;
+
+    private static final int MAX_BLUR_ROUNDS = 64;
+    private static final double CHOKE_SPACING = 3;
+
+    /** A peak of the heat map, in agent-seconds for each square metre. */
+    public record ChokePoint(Vec3 at, double heat) {}
+
+    private final WalkGraph graph;
+    private final float[] heat;
+
+    Traffic(WalkGraph graph, float[] seconds) {
+        this.graph = graph;
+        double cell = graph.map().grid().cell();
+        float[] values = new float[seconds.length];
+        for (int node = 0; node < values.length; node++) {
+            values[node] = (float) (seconds[node] / (cell * cell));
+        }
+        // Diffusion along links keeps the heat on its own floor and its own side of a wall.
+        for (int round = 0; round < Math.min(MAX_BLUR_ROUNDS, 2 * (BLUR / cell) * (BLUR / cell) - 0.5); round++) {
+            values = diffused(graph, values);
+        }
+        heat = values;
+    }
+
+    private static float[] diffused(WalkGraph graph, float[] values) {
+        float[] next = new float[values.length];
+        graph.forEachNode(node -> {
+            float sum = values[node];
+            for (int side = 0; side < Compass.SIDES; side++) {
+                sum += values[graph.isOpen(node, side) ? graph.neighbour(node, side) : node];
+            }
+            next[node] = sum / (Compass.SIDES + 1);
+        });
+        return next;
+    }
+
+    public WalkGraph graph() {
+        return graph;
+    }
+
+    public double at(int node) {
+        return heat[node];
+    }
+
+    public double peak() {
+        return IntStream.range(0, heat.length).mapToDouble(this::at).max().orElse(0);
+    }
+
+    /** The hottest places, a few metres apart, from the hottest down to a quarter of that. */
+    public List<ChokePoint> chokePoints(int most) {
+        double least = peak() / 4;
+        List<ChokePoint> found = new ArrayList<>();
+        List<Integer> hot = IntStream.range(0, heat.length)
+                .filter(node -> heat[node] > least)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -heat[node]))
+                .toList();
+        for (int node : hot) {
+            Vec3 at = graph.centre(node);
+            if (found.size() < most
+                    && found.stream().allMatch(other -> other.at.minus(at).length() >= CHOKE_SPACING)) {
+                found.add(new ChokePoint(at, heat[node]));
+            }
+        }
+        return found;
+    }
+}

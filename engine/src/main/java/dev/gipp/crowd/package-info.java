@@ -1,0 +1,5 @@
+/** A graph, agents and obstacles come in; their positions step by step, and a report, go out. */
+@NullMarked
+package dev.gipp.crowd;
+
+import org.jspecify.annotations.NullMarked;
