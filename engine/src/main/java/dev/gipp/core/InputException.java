@@ -16,7 +16,8 @@ public final class InputException extends RuntimeException {
     public static void requireRange(String setting, double value, double min, double max) {
         if (!(value >= min && value <= max)) {
             throw new InputException("The " + setting + " must be between " + Numbers.plain(min) + " and "
-                    + Numbers.plain(max) + ", but is " + Numbers.plain(value) + ".");
+                    + Numbers.plain(max) + ", but is "
+                    + (value != 0 && Math.abs(value) < 1e-4 ? Double.toString(value) : Numbers.plain(value)) + ".");
         }
     }
 

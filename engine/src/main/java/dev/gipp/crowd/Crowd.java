@@ -50,6 +50,7 @@ public final class Crowd {
     private final float[] occupancy;
     private long steps;
     private double solvedAt;
+    private double headwayAt;
 
     /**
      * Places the agents and gives them their first routes. Agents with equal targets share a field.
@@ -100,6 +101,7 @@ public final class Crowd {
             rightOfWay.move(active, seconds, this::keepOffObstacles);
             active.removeIf(walker -> walker.status == AgentState.Status.ARRIVED);
             for (Walker walker : active) {
+                headwayAt = walker.setsRecord() ? time() : headwayAt;
                 occupancy[walker.node] +=
                         walker.status == AgentState.Status.WALKING && !walker.isJumping() ? (float) seconds : 0;
             }
@@ -146,6 +148,20 @@ public final class Crowd {
         return active.isEmpty()
                 || (obstacles.stream().allMatch(obstacle -> obstacle.speed() == 0)
                         && active.stream().allMatch(walker -> walker.status == AgentState.Status.WAITING));
+    }
+
+    /** The seconds since anybody last came nearer to a goal than they had been before. */
+    public double secondsWithoutHeadway() {
+        return time() - headwayAt;
+    }
+
+    /** How many of the agents with these targets have arrived at one of their goals. */
+    public int arrivalsAt(Targets targets, int goal) {
+        return (int) IntStream.range(0, walkers.length)
+                .filter(i -> starts.get(i).targets().equals(targets))
+                .mapToObj(this::stateOf)
+                .filter(agent -> agent.status() == AgentState.Status.ARRIVED && agent.goal() == goal)
+                .count();
     }
 
     /** Each agent, in the order of the starts. */

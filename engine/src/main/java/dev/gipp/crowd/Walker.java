@@ -40,6 +40,7 @@ final class Walker extends Body {
     /** Seconds that it has been first in line since it last gained half its radius on its goal, and what was left then. */
     double stalled;
 
+    private double leastRemaining = Double.POSITIVE_INFINITY;
     private double milestone = Double.POSITIVE_INFINITY;
 
     private List<Route.Waypoint> waypoints = List.of();
@@ -81,6 +82,13 @@ final class Walker extends Body {
     /** What is left to walk; endless for an agent that waits. */
     double remaining() {
         return status == AgentState.Status.WALKING ? rests[next] + distanceTo(aimX, aimZ) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether it has less left than ever before. */
+    boolean setsRecord() {
+        boolean record = remaining() < leastRemaining - 0.01;
+        leastRemaining = record ? remaining() : leastRemaining;
+        return record;
     }
 
     /** Counts the seconds as stalled, unless it has made headway. */

@@ -18,6 +18,8 @@ abstract class Colouring {
     private static final Legend.Entry BLOCKED = new Legend.Entry(Palette.BLOCKED, "Blocked");
     private static final Legend.Entry NO_WAY = new Legend.Entry(Palette.NO_WAY, "No way to a goal");
 
+    private static final String NO_GOAL = "There is no goal yet";
+
     abstract int colour(int x, int z, int rank);
 
     abstract Legend legend();
@@ -26,8 +28,11 @@ abstract class Colouring {
         return switch (view) {
             case WALKABLE -> new ByReason(map);
             case HEIGHT -> new ByHeight(map);
-            case DISTANCE -> field == null ? new WithoutField(map) : new ByDistance(field);
-            case LAYERS -> field instanceof HalosField halos ? new ByLayer(halos) : new WithoutField(map);
+            case DISTANCE -> field == null ? new WithoutField(map, NO_GOAL) : new ByDistance(field);
+            case LAYERS ->
+                field instanceof HalosField halos
+                        ? new ByLayer(halos)
+                        : new WithoutField(map, field == null ? NO_GOAL : "Only HALOS has layers");
         };
     }
 
@@ -182,7 +187,10 @@ abstract class Colouring {
 
         private final NavMap map;
 
-        WithoutField(NavMap map) {
+        private final String title;
+
+        WithoutField(NavMap map, String title) {
+            this.title = title;
             this.map = map;
         }
 
@@ -193,7 +201,7 @@ abstract class Colouring {
 
         @Override
         Legend legend() {
-            return new Legend("There is no goal yet", null, List.of(NO_WAY, BLOCKED));
+            return new Legend(title, null, List.of(NO_WAY, BLOCKED));
         }
     }
 }

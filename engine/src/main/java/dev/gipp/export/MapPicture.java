@@ -2,6 +2,7 @@ package dev.gipp.export;
 
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
+import dev.gipp.crowd.Traffic;
 import dev.gipp.field.Field;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
@@ -44,14 +45,23 @@ public final class MapPicture {
      * @param maxSide the most pixels on a side; a larger map shows every second, third or further column
      */
     public MapPicture(NavMap map, @Nullable Field field, MapView view, int floor, int maxSide) {
-        Grid grid = map.grid();
-        slice = new Slice(map, floor, view.needsField() ? field : null);
+        this(new Slice(map, floor, view.needsField() ? field : null), Colouring.of(view, map, field), maxSide);
+    }
+
+    /** Paints a heat map. With a field, a picture of all floors looks through roofs to the ground that it reaches. */
+    public MapPicture(Traffic traffic, @Nullable Field field, int floor, int maxSide) {
+        this(new Slice(traffic.graph().map(), floor, field), new TrafficColouring(traffic), maxSide);
+    }
+
+    private MapPicture(Slice slice, Colouring colouring, int maxSide) {
+        Grid grid = slice.map().grid();
+        this.slice = slice;
         stride = 1 + (Math.max(grid.width(), grid.depth()) - 1) / maxSide;
         width = 1 + (grid.width() - 1) / stride;
         height = 1 + (grid.depth() - 1) / stride;
         pixels = new int[width * height];
         float[] heights = new float[pixels.length];
-        Colouring colouring = Colouring.of(view, map, field);
+
         Parallel.forEach(height, row -> paintRow(colouring, row, heights));
         shade(heights);
         legend = colouring.legend();

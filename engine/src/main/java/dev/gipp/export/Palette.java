@@ -18,6 +18,8 @@ final class Palette {
     /** Samples of viridis, by Nathaniel Smith and Stéfan van der Walt (CC0), from light to dark. */
     static final List<Integer> NEAR_TO_FAR = List.of(0xFDE725, 0x7AD151, 0x22A884, 0x2A788E, 0x414487, 0x440154);
 
+    static final List<Integer> COLD_TO_HOT = List.of(0x5B6470, 0x6A2C78, 0xC73E4C, 0xF98E09, 0xFCFFA4);
+
     static final List<Integer> LOW_TO_HIGH = List.of(0x23407A, 0x3F7FB0, 0x86BDB4, 0xE3D9A0, 0xFFF7E6);
 
     /** Okabe and Ito's colours, in an order in which neighbours differ most. */

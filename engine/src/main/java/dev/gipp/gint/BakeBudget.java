@@ -14,7 +14,7 @@ final class BakeBudget {
     private static final int FRAGMENT_BYTES = Integer.BYTES * Fragment.WORDS;
 
     /** A tile through classification, floors and one field. */
-    private static final int TILE_BYTES = 70;
+    private static final int TILE_BYTES = 75;
 
     private static final int COLUMN_BYTES = 8;
 

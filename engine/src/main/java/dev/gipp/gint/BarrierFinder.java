@@ -12,14 +12,6 @@ import java.util.List;
  * whole tiles instead would shut doors that the agent fits through.
  */
 final class BarrierFinder {
-    /** A wall is somewhere in each sub-cell that it marks, so their centres are right on average. */
-    private static final float WALL = 0;
-
-    /** Ground marks every sub-cell that it touches, so on average it ends one sub-cell before an empty centre. */
-    private static final float DROP = 0.25f;
-
-    private static final float WHOLE_TILE = 0.125f;
-
     /** A steep slope neither stops an agent nor drops it at once, so only the middle of its tile counts. */
     private static final int MIDDLE = 0x0660;
 
@@ -64,7 +56,7 @@ final class BarrierFinder {
     }
 
     private void lookAround() {
-        addDrop(x, z, ~own.support[tile]);
+        addDrop(x, z, ~own.support[tile], own.entry[tile]);
         for (int side = 0; side < Compass.SIDES; side++) {
             int nextX = x + Compass.dx(side);
             int nextZ = z + Compass.dz(side);
@@ -74,7 +66,8 @@ final class BarrierFinder {
             } else {
                 // The corner of a hole lies in a tile that has all four links.
                 Surfaces other = at(nextX, nextZ);
-                addDrop(nextX, nextZ, ~other.support[other.first(nextX, nextZ) + rank]);
+                int next = other.first(nextX, nextZ) + rank;
+                addDrop(nextX, nextZ, ~other.support[next], other.entry[next]);
             }
         }
     }
@@ -85,72 +78,102 @@ final class BarrierFinder {
         int walls = 0;
         int ground = 0;
         int lowestWall = -1;
+        float wallTop = Float.NEGATIVE_INFINITY;
         for (int fragment = fragments.first(column); fragment < fragments.first(column + 1); fragment++) {
             float aboveFoot =
-                    (fragments.normal(fragment) >= limits.normal() ? fragments.low(fragment) : fragments.high(fragment))
+                    (limits.isGentle(fragments.normal(fragment)) ? fragments.low(fragment) : fragments.high(fragment))
                             - own.foot[tile];
             if (aboveFoot > limits.step()) {
-                if (fragments.low(fragment) - own.top(tile) < limits.headroom()) {
+                if (fragments.underside(fragment) - own.top[tile] < limits.headroom()) {
                     walls |= fragments.mask(fragment);
                     lowestWall = fragment;
+                    wallTop = Math.max(wallTop, own.foot[tile] + aboveFoot);
                 }
-            } else if (fragments.normal(fragment) >= limits.groundNormal()
+            } else if (limits.isGround(fragments.normal(fragment))
                     && own.entry[tile] - fragments.high(fragment) <= limits.step()) {
                 ground |= fragments.mask(fragment);
             }
         }
         if (walls != 0) {
             // Where a floor ends at a wall, the gap behind the wall is no drop.
-            add(nextX, nextZ, walls | ~ground, WALL, Reason.NEAR_WALL, fragments.objectName(lowestWall));
-
+            add(
+                    nextX,
+                    nextZ,
+                    walls | ~ground,
+                    Barrier.Kind.wall(wallTop - limits.step()),
+                    fragments.objectName(lowestWall));
         } else if (ground == 0) {
-            addDrop(nextX, nextZ, Fragment.FULL_MASK);
+            addDrop(nextX, nextZ, Fragment.FULL_MASK, own.entry[tile]);
         } else {
-            addRefusedGround(nextX, nextZ);
+            addRefusedGround(nextX, nextZ, ground);
         }
     }
 
-    /** There is ground within a step and nothing on it, so that tile is too steep, or a rule blocks it. */
-    private void addRefusedGround(int nextX, int nextZ) {
+    /** There is ground within a step and nothing on it, yet no link. */
+    private void addRefusedGround(int nextX, int nextZ, int ground) {
         Surfaces other = at(nextX, nextZ);
         for (int next = other.first(nextX, nextZ); next < other.end(nextX, nextZ); next++) {
-            boolean level = Math.abs(other.height[next] - own.height[tile])
-                    <= limits.step() + columns.grid().cell();
-            if (level && other.reason[next] != Reason.TOO_LOW.code() && other.reason[next] != Reason.TOO_HIGH.code()) {
-                boolean steep = other.reason[next] == Reason.TOO_STEEP.code();
+            Reason reason = Reason.ofCode(other.reason[next]);
+            float rise = (other.isStandable(next) ? other.foot[next] : other.height[next]) - own.foot[tile];
+            if (Math.abs(rise) > limits.step() + columns.grid().cell()
+                    || reason == Reason.TOO_LOW
+                    || reason == Reason.TOO_HIGH) {
+                continue;
+            }
+            if (reason == Reason.TOO_STEEP) {
+                add(nextX, nextZ, MIDDLE, Barrier.Kind.wall(Float.POSITIVE_INFINITY), other.object[next]);
+            } else if (reason != Reason.WALKABLE || !Linker.hasHeadroom(own, tile, other, next, limits)) {
+                add(nextX, nextZ, Fragment.FULL_MASK, Barrier.Kind.wholeTile(Reason.NEAR_WALL), other.object[next]);
+            } else if (other.entry[next] > own.foot[tile]) {
+                // This tile is a sliver of a ledge, and the next one a wall to whoever stands below it.
                 add(
                         nextX,
                         nextZ,
-                        steep ? MIDDLE : Fragment.FULL_MASK,
-                        steep ? 0 : WHOLE_TILE,
-                        Reason.NEAR_WALL,
+                        Fragment.FULL_MASK,
+                        Barrier.Kind.wall(other.entry[next] - limits.step()),
                         other.object[next]);
-                return;
+            } else {
+                addDrop(nextX, nextZ, ~ground, own.entry[tile]);
             }
+            return;
         }
-        add(nextX, nextZ, Fragment.FULL_MASK, WHOLE_TILE, Reason.NEAR_DROP, own.object[tile]);
+        add(nextX, nextZ, Fragment.FULL_MASK, Barrier.Kind.wholeTile(Reason.NEAR_DROP), own.object[tile]);
     }
 
     private Surfaces at(int columnX, int columnZ) {
-        return surfaces[columns.grid().chunkOf(columnX, columnZ)];
+        return columns.grid().contains(columnX, columnZ)
+                ? surfaces[columns.grid().chunkOf(columnX, columnZ)]
+                : Surfaces.EMPTY;
     }
 
-    private void addDrop(int columnX, int columnZ, int mask) {
-        add(columnX, columnZ, mask, DROP, Reason.NEAR_DROP, own.object[tile]);
-    }
-
-    private void add(int columnX, int columnZ, int mask, float overreach, Reason reason, String object) {
+    private void addDrop(int columnX, int columnZ, int mask, float from) {
         if ((mask & Fragment.FULL_MASK) != 0) {
-            found.add(new Barrier(
-                    x,
-                    z,
-                    tile - own.first(x, z),
+            add(
                     columnX,
                     columnZ,
-                    mask & Fragment.FULL_MASK,
-                    overreach,
-                    reason,
-                    object));
+                    mask,
+                    Barrier.Kind.drop(landing(columnX, columnZ, from) + limits.step()),
+                    own.object[tile]);
         }
+    }
+
+    /** The height of the ground that one would fall onto in a column. */
+    private float landing(int columnX, int columnZ, float from) {
+        Surfaces other = at(columnX, columnZ);
+        for (int below = other.first(columnX, columnZ); below < other.end(columnX, columnZ); below++) {
+            if (other.height[below] < from - limits.step()) {
+                Reason reason = Reason.ofCode(other.reason[below]);
+                boolean isGround = reason == Reason.WALKABLE
+                        || reason == Reason.NEAR_WALL
+                        || reason == Reason.INSIDE_SOLID
+                        || reason == Reason.LOW_CEILING;
+                return isGround ? other.height[below] : Float.NEGATIVE_INFINITY;
+            }
+        }
+        return Float.NEGATIVE_INFINITY;
+    }
+
+    private void add(int columnX, int columnZ, int mask, Barrier.Kind kind, String object) {
+        found.add(new Barrier(x, z, tile - own.first(x, z), columnX, columnZ, mask & Fragment.FULL_MASK, kind, object));
     }
 }

@@ -134,9 +134,10 @@ final class Clearance {
 
     private void offer(Barrier barrier, int x, int z, int rank) {
         Nearest known = nearestAt(x, z);
-        int tile = surfaces[grid.chunkOf(x, z)].first(x, z) + rank;
+        Surfaces tiles = surfaces[grid.chunkOf(x, z)];
+        int tile = tiles.first(x, z) + rank;
         float distance = barrier.distanceFrom(x, z);
-        if (distance < known.distances[tile]) {
+        if (distance < known.distances[tile] && barrier.mattersTo(tiles, tile)) {
             known.distances[tile] = distance;
             known.barriers[tile] = barrier;
             pending.push(x, z, rank);
@@ -160,7 +161,7 @@ final class Clearance {
         for (int tile = 0; tile < result.distances.length; tile++) {
             Barrier barrier = result.barriers[tile];
             if (barrier != null && result.distances[tile] < radius - 1e-3f) {
-                verdicts.reasons()[tile] = barrier.reason().code();
+                verdicts.reasons()[tile] = barrier.kind().reason().code();
                 verdicts.measures()[tile] = (float) (result.distances[tile] * grid.cell());
                 verdicts.objects()[tile] = barrier.object();
             }

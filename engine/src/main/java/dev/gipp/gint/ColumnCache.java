@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the columns of the last level that it saw, and rasterises only the chunks where the next one differs. */
 public final class ColumnCache {
     private final Rasteriser rasteriser;
-    private Map<Shape.Key, Shape> shapes = Map.of();
+    private Shapes shapes = Shapes.NONE;
     private List<LevelObject> objects = List.of();
     private @Nullable Columns columns;
 
@@ -41,7 +40,7 @@ public final class ColumnCache {
             grid.forEachChunk(grid.under(object.bounds()), outdated::set);
         }
         BakeBudget.check(changed, grid, outdated.cardinality());
-        Map<Shape.Key, Shape> live = shapesOf(current);
+        Shapes live = shapes.update(current);
         RasterJob job = jobFor(grid, outdated, current, live);
 
         rasteriser.rasterise(job, chunks);
@@ -67,15 +66,7 @@ public final class ColumnCache {
         return objects.stream().collect(Collectors.partitioningBy(present::contains));
     }
 
-    private Map<Shape.Key, Shape> shapesOf(List<LevelObject> current) {
-        List<Shape.Key> keys = current.stream().map(Shape.Key::of).distinct().toList();
-
-        return keys.parallelStream()
-                .collect(Collectors.toMap(
-                        key -> key, key -> Objects.requireNonNullElseGet(shapes.get(key), () -> new Shape(key))));
-    }
-
-    private static RasterJob jobFor(Grid grid, BitSet chunks, List<LevelObject> objects, Map<Shape.Key, Shape> shapes) {
+    private static RasterJob jobFor(Grid grid, BitSet chunks, List<LevelObject> objects, Shapes shapes) {
         List<Placement> placements = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         BitSet touched = new BitSet();
@@ -83,11 +74,10 @@ public final class ColumnCache {
             touched.clear();
             grid.forEachChunk(grid.under(object.bounds()), touched::set);
             if (touched.intersects(chunks)) {
-                placements.add(
-                        new Placement(object, requireNonNull(shapes.get(Shape.Key.of(object))), grid, parts.size()));
+                placements.add(new Placement(object, shapes.of(object), grid, parts.size()));
                 object.mesh().materials().forEach(material -> parts.add(new Part(object, material)));
             }
         }
-        return new RasterJob(grid, chunks, placements, parts, Set.copyOf(shapes.values()));
+        return new RasterJob(grid, chunks, placements, parts, shapes.all());
     }
 }

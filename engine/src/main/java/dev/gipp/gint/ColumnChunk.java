@@ -1,6 +1,7 @@
 package dev.gipp.gint;
 
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.NavChunk;
 import java.util.List;
 
 /** The fragments of one chunk. A column's fragments are consecutive, and sorted by their tops from the highest down. */
@@ -40,6 +41,11 @@ final class ColumnChunk {
 
     int normal(int fragment) {
         return words[Fragment.WORDS * fragment + Fragment.SHAPE] >> 16;
+    }
+
+    /** Its height as a ceiling. A sloping one counts at the centre, as the floor under it does. */
+    float underside(int fragment) {
+        return Math.abs(normal(fragment)) >= NavChunk.NORMAL_UNIT / 2 ? centre(fragment) : low(fragment);
     }
 
     int mask(int fragment) {

@@ -1,6 +1,7 @@
 package dev.gipp.gint;
 
 import dev.gipp.navmap.NavChunk;
+import dev.gipp.navmap.Thresholds;
 
 /**
  * The layout of a fragment, which is the piece of one triangle in one column, as five ints. The shaders gint.*.glsl
@@ -42,7 +43,7 @@ final class Fragment {
     static final float TOLERANCE = 0.001f;
 
     /** Below this normal, a fragment is a wall or an underside rather than a steep piece of ground. */
-    static final int WALL_NORMAL = NavChunk.NORMAL_UNIT / 10;
+    static final int WALL_NORMAL = (int) (NavChunk.NORMAL_UNIT * Thresholds.normalOfSlope(Thresholds.STEEPEST_GROUND));
 
     private Fragment() {}
 }

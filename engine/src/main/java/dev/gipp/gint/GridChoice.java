@@ -4,11 +4,14 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
+import dev.gipp.level.Level;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a grid over a region, within the limits. */
 public final class GridChoice {
@@ -22,12 +25,12 @@ public final class GridChoice {
     private GridChoice() {}
 
     /**
-     * Covers the region as seen from above.
+     * Covers a region as seen from above.
      *
-     * @param clipsHeights whether the region's heights limit the bake too
-     * @param datum the height that stored heights are relative to
+     * @param bounds the region, whose heights limit the bake too; or null for the whole level
      */
-    public static Grid over(Bounds region, boolean clipsHeights, double datum, Resolution resolution) {
+    public static Grid over(Level level, @Nullable Bounds bounds, Resolution resolution) {
+        Bounds region = Objects.requireNonNullElseGet(bounds, level::bounds);
         double cell = cellFor(region, resolution);
         if (!fits(region, cell, Grid.MAX_COLUMNS)) {
             Vec3 size = region.size();
@@ -39,19 +42,21 @@ public final class GridChoice {
                             + Numbers.grouped(Grid.MAX_SIDE)
                             + " on a side. Use --cell " + Numbers.plain(finestCell(region, cell))
                             + ", or bake a part, such as --bounds "
-                            + middleOf(region, cell) + ".");
+                            + partOf(region, level.middle(), cell) + ".");
         }
         return new Grid(
-                new Vec3(region.min().x(), datum, region.min().z()),
+                new Vec3(region.min().x(), level.datum(), region.min().z()),
                 cell,
                 (int) cells(region.size().x(), cell),
                 (int) cells(region.size().z(), cell),
-                clipsHeights ? region.min().y() : Double.NEGATIVE_INFINITY,
-                clipsHeights ? region.max().y() : Double.POSITIVE_INFINITY);
+                bounds != null ? region.min().y() : Double.NEGATIVE_INFINITY,
+                bounds != null ? region.max().y() : Double.POSITIVE_INFINITY);
     }
 
     /** What the designer should know if an automatic cell had to be coarser than the default. */
-    public static Optional<String> coarseningWarning(Bounds region, Resolution resolution, Agent agent) {
+    public static Optional<String> coarseningWarning(
+            Level level, @Nullable Bounds bounds, Resolution resolution, Agent agent) {
+        Bounds region = Objects.requireNonNullElseGet(bounds, level::bounds);
         double cell = cellFor(region, resolution);
         if (!(resolution instanceof Resolution.Automatic) || cell == DEFAULT_CELL) {
             return Optional.empty();
@@ -61,7 +66,7 @@ public final class GridChoice {
                 + Numbers.plain(cell) + " m instead of 0.1 m. Doors narrower than "
                 + Numbers.metres(narrowestSureDoor(cell, agent))
                 + " may be closed. For finer cells, bake the playable part, such as --bounds "
-                + middleOf(region, DEFAULT_CELL)
+                + partOf(region, level.middle(), DEFAULT_CELL)
                 + ", or leave out the far ground with --ignore.");
     }
 
@@ -112,11 +117,20 @@ public final class GridChoice {
         return Math.max(1, (long) Math.ceil(length / cell - 1.0 / 512));
     }
 
-    /** A part of the region, with its full height, that is comfortable at this cell. */
-    private static Bounds middleOf(Bounds region, double cell) {
-        Vec3 centre = region.centre();
+    /** A part of the region, with its full height, that is comfortable at this cell and holds the focus. */
+    private static Bounds partOf(Bounds region, Vec3 focus, double cell) {
         double halfX = Math.min(region.size().x() / 2, 2000 * cell);
         double halfZ = Math.min(region.size().z() / 2, 2000 * cell);
+        Vec3 centre = new Vec3(
+                Numbers.clamp(
+                        Math.rint(focus.x()),
+                        region.min().x() + halfX,
+                        region.max().x() - halfX),
+                0,
+                Numbers.clamp(
+                        Math.rint(focus.z()),
+                        region.min().z() + halfZ,
+                        region.max().z() - halfZ));
         return new Bounds(
                 new Vec3(centre.x() - halfX, Math.floor(region.min().y()), centre.z() - halfZ),
                 new Vec3(centre.x() + halfX, Math.ceil(region.max().y()), centre.z() + halfZ));

@@ -15,9 +15,14 @@ record Limits(float step, float headroom, int normal, float minHeight, float max
     /** Lets a ramp built at exactly the slope limit pass, whatever rounding did to its corners. */
     private static final int NORMAL_TOLERANCE = 3;
 
-    /** The least normal of anything that is ground, even if it is too steep to stand on. */
-    int groundNormal() {
-        return Math.min(Fragment.WALL_NORMAL, normal);
+    /** Whether a fragment with this normal gives footing. A wall never does, or agents would walk up and over it. */
+    boolean isGentle(int fragmentNormal) {
+        return fragmentNormal >= normal && Math.abs(fragmentNormal) >= Fragment.WALL_NORMAL;
+    }
+
+    /** Whether it is ground, even if that is too steep to stand on. */
+    boolean isGround(int fragmentNormal) {
+        return fragmentNormal >= Fragment.WALL_NORMAL || isGentle(fragmentNormal);
     }
 
     static Limits of(Rules rules, Grid grid) {

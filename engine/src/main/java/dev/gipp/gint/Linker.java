@@ -6,8 +6,8 @@ import dev.gipp.navmap.Rect;
 
 /** Joins standable tiles in neighbouring columns wherever the agent can step from each to the other. */
 final class Linker {
-    /** Up to this cell size, every real stair tread is at least two tiles deep. */
-    private static final double FINE_CELL = 0.11;
+    /** A ledge that is less deep than this, in metres, gives no footing between two steps. */
+    private static final double LEAST_TREAD = 0.11;
 
     private final Grid grid;
     private final Surfaces[] surfaces;
@@ -32,7 +32,10 @@ final class Linker {
                         int nextZ = z + Compass.dz(side);
                         Surfaces other = columns.contains(nextX, nextZ) ? own : at(nextX, nextZ);
                         int next = match(own, tile, other, nextX, nextZ);
-                        if (next >= 0 && !climbsBySliver(own, tile, x, z, side, other, next)) {
+                        // In a coarse cell on a slope, two tiles may match one; a link must be the choice of both ends.
+                        boolean mutual =
+                                next >= 0 && (tile == own.first(x, z) || match(other, next, own, x, z) == tile);
+                        if (mutual && !climbsBySliver(own, tile, x, z, side, other, next)) {
                             links[Compass.SIDES * tile + side] = (byte) (next - other.first(nextX, nextZ) + 1);
                         }
                     }
@@ -52,41 +55,43 @@ final class Linker {
             if (other.isStandable(next)
                     && other.entry[next] - own.foot[tile] <= limits.step()
                     && own.entry[tile] - other.foot[next] <= limits.step()
-                    && own.ceiling[tile] - other.top(next) >= limits.headroom()
-                    && other.ceiling[next] - own.top(tile) >= limits.headroom()) {
+                    && hasHeadroom(own, tile, other, next, limits)) {
                 return next;
             }
         }
         return -1;
     }
 
+    static boolean hasHeadroom(Surfaces own, int tile, Surfaces other, int next, Limits limits) {
+        return Math.min(own.ceiling[tile] - other.top[next], other.ceiling[next] - own.top[tile]) >= limits.headroom();
+    }
+
     /** A skirting board or a seam between crates is no tread: two ledges in a row count as one. */
     private boolean climbsBySliver(Surfaces own, int tile, int x, int z, int side, Surfaces other, int next) {
-        if (grid.cell() > FINE_CELL) {
-            return false;
-        }
+
         if (isLedge(own, tile, other, next)) {
-            return ledgeIsOneOfTwo(own, tile, other, next, x, z, side);
+            return ledgeIsSecondOfTwo(own, tile, other, next, x, z, side);
         }
         return isLedge(other, next, own, tile)
-                && ledgeIsOneOfTwo(
+                && ledgeIsSecondOfTwo(
                         other, next, own, tile, x + Compass.dx(side), z + Compass.dz(side), Compass.opposite(side));
     }
 
     /** The lower tile is in column x,z, and the upper one is next to it on this side. */
-    private boolean ledgeIsOneOfTwo(Surfaces lower, int low, Surfaces upper, int high, int x, int z, int side) {
-        int dx = Compass.dx(side);
-        int dz = Compass.dz(side);
-        Surfaces before = at(x - dx, z - dz);
-        int under = match(lower, low, before, x - dx, z - dz);
-        if (under >= 0
+    private boolean ledgeIsSecondOfTwo(Surfaces lower, int low, Surfaces upper, int high, int x, int z, int side) {
+        int beforeX = x - Compass.dx(side);
+        int beforeZ = z - Compass.dz(side);
+        Surfaces before = at(beforeX, beforeZ);
+        int under = match(lower, low, before, beforeX, beforeZ);
+        return under >= 0
                 && isLedge(before, under, lower, low)
-                && upper.entry[high] - before.foot[under] > limits.step()) {
-            return true;
-        }
-        Surfaces after = at(x + 2 * dx, z + 2 * dz);
-        int over = match(upper, high, after, x + 2 * dx, z + 2 * dz);
-        return over >= 0 && isLedge(upper, high, after, over) && after.entry[over] - lower.foot[low] > limits.step();
+                && isSliver(lower, low, upper, high)
+                && upper.entry[high] - before.foot[under] > limits.step();
+    }
+
+    /** A tread is what it covers of its own tile, and what the next step leaves free of the next. */
+    private boolean isSliver(Surfaces own, int tile, Surfaces upper, int high) {
+        return (own.tread[tile] + 16 - upper.tread[high]) / 16.0 * grid.cell() < LEAST_TREAD;
     }
 
     /** Whether the ground jumps up between two tiles; on a slope, however steep, it does not. */

@@ -2,6 +2,7 @@ package dev.gipp.gint;
 
 import dev.gipp.level.Mesh;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Which triangles of a mesh meet along which edges, once vertices at the same position count as one. Half-edge
@@ -40,6 +41,23 @@ final class MeshEdges {
     /** The next half-edge between the same two vertices, in either direction; itself if there is no other. */
     int next(int half) {
         return nextOnEdge[half];
+    }
+
+    /** The next other half-edge on the same edge that belongs to one of some triangles, or -1. */
+    int nextAmong(int half, IntPredicate triangles) {
+        for (int other = next(half); other != half; other = next(other)) {
+            if (triangles.test(other / 3)) {
+                return other;
+            }
+        }
+        return -1;
+    }
+
+    /** The other half-edge on the same edge, if exactly one of the triangles has one, or else -1. */
+    int onlyOther(int half, IntPredicate triangles) {
+        int other = nextAmong(half, triangles);
+        int third = other < 0 ? -1 : nextAmong(other, triangles);
+        return third < 0 || third == half ? other : -1;
     }
 
     boolean isDegenerate(int triangle) {

@@ -1,11 +1,12 @@
 package dev.gipp.gint;
 
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Lazy;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Mesh;
 import dev.gipp.level.Transform;
-import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** A mesh as the rasterisers draw it: near its own origin, with caps added, and with a tag on each triangle. */
 final class Shape {
@@ -24,16 +25,36 @@ final class Shape {
     private final Mesh mesh;
     private final Vec3 anchor;
     private final float[] anchorFloats;
-    private final BitSet solid = new BitSet();
+    private final Solids solids;
     private final int[] capCorners;
+    private final boolean hollow;
+    private final Lazy<Shape> asHollow;
 
     Shape(Key key) {
-        mesh = key.mesh();
-        anchor = mesh.anchor();
-        anchorFloats = new float[] {(float) anchor.x(), (float) anchor.y(), (float) anchor.z()};
-        Solids solids = new Solids(mesh, key.up());
-        IntStream.range(0, mesh.triangleCount()).filter(solids::isSolid).forEach(solid::set);
-        capCorners = solids.capCorners();
+        this(key.mesh(), key.mesh().anchor(), Solids.of(key.mesh(), key.up()), false);
+    }
+
+    private Shape(Mesh mesh, Vec3 anchor, Solids solids, boolean hollow) {
+        this.mesh = mesh;
+        this.anchor = anchor;
+        this.anchorFloats = new float[] {(float) anchor.x(), (float) anchor.y(), (float) anchor.z()};
+        this.solids = solids;
+        this.capCorners = solids.capCorners().toArray();
+        this.hollow = hollow;
+        this.asHollow = new Lazy<>(() -> new Shape(mesh, anchor, solids, true));
+    }
+
+    boolean hasRooms() {
+        return !solids.rooms().isEmpty();
+    }
+
+    List<Bounds> blocks() {
+        return solids.blocks();
+    }
+
+    /** The shape for an object that stands inside another's block, where its rooms take solid matter away. */
+    Shape asHollow() {
+        return asHollow.get();
     }
 
     /** The point of the mesh that the shape's coordinates are relative to. */
@@ -61,6 +82,7 @@ final class Shape {
         if (triangle >= mesh.triangleCount()) {
             return Fragment.CAP | Fragment.SOLID;
         }
-        return mesh.materialIndex(triangle) << Fragment.PART_SHIFT | (solid.get(triangle) ? Fragment.SOLID : 0);
+        return mesh.materialIndex(triangle) << Fragment.PART_SHIFT
+                | (solids.triangles().get(triangle) || (hollow && solids.rooms().get(triangle)) ? Fragment.SOLID : 0);
     }
 }

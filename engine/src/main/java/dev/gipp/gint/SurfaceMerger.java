@@ -24,6 +24,7 @@ final class SurfaceMerger {
     private int footing;
     private float slopeLow;
     private int support;
+    private int tread;
 
     /** The fragment that reaches lowest among those above the group, or -1. */
     private int overhead;
@@ -66,7 +67,7 @@ final class SurfaceMerger {
                 addTile(start);
             }
             for (int fragment = from; fragment < to && to < end; fragment++) {
-                overhead = fragments.low(fragment) < ceiling() ? fragment : overhead;
+                overhead = fragments.underside(fragment) < ceiling() ? fragment : overhead;
             }
         }
         if (count - firstTile > NavChunk.MAX_RANKS) {
@@ -78,12 +79,11 @@ final class SurfaceMerger {
     }
 
     private float ceiling() {
-        return overhead < 0 ? Float.POSITIVE_INFINITY : fragments.low(overhead);
+        return overhead < 0 ? Float.POSITIVE_INFINITY : fragments.underside(overhead);
     }
 
     private boolean isPartOfWallAbove(int fragment) {
-        return fragments.normal(fragment) < limits.groundNormal()
-                && ceiling() <= fragments.high(fragment) + limits.step();
+        return !limits.isGround(fragments.normal(fragment)) && ceiling() <= fragments.high(fragment) + limits.step();
     }
 
     /** Finds the group's end, its highest gentle fragment, and how low the slope runs that this is part of. */
@@ -92,13 +92,15 @@ final class SurfaceMerger {
         footing = -1;
         support = 0;
         for (to = from; to < end && fragments.high(to) >= lowestTop; to++) {
-            support |= fragments.normal(to) >= limits.groundNormal() ? fragments.mask(to) : 0;
-            if (fragments.normal(to) >= limits.normal()) {
+            support |= limits.isGround(fragments.normal(to)) ? fragments.mask(to) : 0;
+            if (limits.isGentle(fragments.normal(to))) {
                 if (footing < 0) {
                     footing = to;
                     slopeLow = fragments.low(to);
+                    tread = fragments.mask(to);
                 } else if (fragments.high(to) >= slopeLow - Fragment.TOLERANCE) {
                     slopeLow = Math.min(slopeLow, fragments.low(to));
+                    tread |= fragments.mask(to);
                 }
                 // In a coarse cell, one slope spans more than a step.
                 lowestTop = Math.min(lowestTop, slopeLow - Fragment.TOLERANCE);
@@ -118,10 +120,11 @@ final class SurfaceMerger {
         int priced = priced(ground, height);
         tiles.height[tile] = height;
         tiles.normal[tile] =
-                (short) fragments.normal(footing < 0 || fragments.normal(ground) >= limits.normal() ? ground : footing);
+                (short) fragments.normal(footing < 0 || limits.isGentle(fragments.normal(ground)) ? ground : footing);
         tiles.cost[tile] = costOf(priced);
         tiles.object[tile] = fragments.objectName(priced);
-        float top = fragments.high(from);
+        boolean bump = footing < 0 || fragments.high(from) > fragments.high(footing) + Fragment.TOLERANCE;
+        float top = bump ? fragments.high(from) : Math.max(height, fragments.centre(footing));
         if (buried) {
             tiles.block(tile, Reason.INSIDE_SOLID, 0, fragments.objectName(lid(columnStart, ground)));
         } else if (tiles.cost[tile] == 0) {
@@ -140,7 +143,9 @@ final class SurfaceMerger {
                     fragments.objectName(overhead));
         } else {
             tiles.foot[tile] = fragments.high(footing);
-            tiles.entry[tile] = top > fragments.high(footing) + Fragment.TOLERANCE ? top : slopeLow;
+            tiles.entry[tile] = bump ? top : slopeLow;
+            tiles.top[tile] = top;
+            tiles.tread[tile] = (byte) Integer.bitCount(tread);
             tiles.ceiling[tile] = ceiling();
             tiles.support[tile] = (short) support;
         }

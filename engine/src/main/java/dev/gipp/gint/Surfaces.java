@@ -27,6 +27,12 @@ final class Surfaces {
     /** The height that an agent must reach to enter: the low side of a slope, or the top of a bump without footing. */
     float[] entry;
 
+    /** Where headroom is measured from. */
+    float[] top;
+
+    /** How many of the 16 sub-cells the highest tread covers. */
+    byte[] tread;
+
     /** The lowest geometry over the tile, or infinity. */
     float[] ceiling;
 
@@ -42,6 +48,8 @@ final class Surfaces {
         object = new String[capacity];
         foot = new float[capacity];
         entry = new float[capacity];
+        top = new float[capacity];
+        tread = new byte[capacity];
         ceiling = new float[capacity];
         support = new short[capacity];
     }
@@ -58,6 +66,8 @@ final class Surfaces {
             object = Arrays.copyOf(object, count);
             foot = Arrays.copyOf(foot, count);
             entry = Arrays.copyOf(entry, count);
+            top = Arrays.copyOf(top, count);
+            tread = Arrays.copyOf(tread, count);
             ceiling = Arrays.copyOf(ceiling, count);
             support = Arrays.copyOf(support, count);
         }
@@ -78,11 +88,6 @@ final class Surfaces {
 
     boolean isStandable(int tile) {
         return reason[tile] == 0;
-    }
-
-    /** The highest point of a standable tile. */
-    float top(int tile) {
-        return Math.max(foot[tile], entry[tile]);
     }
 
     void block(int tile, Reason why, float measured, String blamed) {

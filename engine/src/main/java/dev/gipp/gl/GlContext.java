@@ -19,10 +19,10 @@ public final class GlContext implements AutoCloseable {
     private static final Pattern SOFTWARE =
             Pattern.compile("(?i)llvmpipe|softpipe|swrast|swiftshader|software|basic render");
 
-    /** GLFW has one state for the whole process, so it is started for the first context and ended with the last. */
+    /** GLFW has one state for the whole process, and drivers leak when it is restarted, so it is started once. */
     private static final Object GLFW_LOCK = new Object();
 
-    private static int openContexts;
+    private static boolean started;
 
     private final long window;
     private final GLCapabilities capabilities;
@@ -54,9 +54,9 @@ public final class GlContext implements AutoCloseable {
             try {
                 // Functions come from whichever library GLFW made the context with, not from LWJGL's own guess.
                 Configuration.OPENGL_EXPLICIT_INIT.set(true);
-                GlContext context = new GlContext(openContexts > 0 ? createWindow() : startGlfw());
-                openContexts++;
-                return context;
+                long window = started ? createWindow() : startGlfw();
+                started = true;
+                return new GlContext(window);
             } catch (LinkageError | IllegalStateException e) {
                 throw new GlException("its libraries cannot be loaded (" + e.getMessage() + ")", e);
             }
@@ -155,9 +155,6 @@ public final class GlContext implements AutoCloseable {
     public synchronized void close() {
         synchronized (GLFW_LOCK) {
             glfwDestroyWindow(window);
-            if (--openContexts == 0) {
-                glfwTerminate();
-            }
         }
     }
 }

@@ -65,14 +65,18 @@ final class AssimpReader {
         ByteBuffer content =
                 MemoryUtil.memAlloc(Math.max(1, bytes.length)).put(bytes).flip();
         AIPropertyStore settings = requireNonNull(Assimp.aiCreatePropertyStore());
-        try {
+        try (AssimpLog log = new AssimpLog()) {
             Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_FBX_READ_TEXTURES, 0);
             Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, 0);
             Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
+
             int steps = Assimp.aiProcess_Triangulate | Assimp.aiProcess_GlobalScale;
             AIScene scene = Assimp.aiImportFileFromMemoryWithProperties(content, steps, extension, settings);
-            if (scene == null) {
-                String cause = String.valueOf(Assimp.aiGetErrorString()).replace("$$$___magic___$$$", "model");
+            if (scene == null || log.lostMesh().isPresent()) {
+                Assimp.aiReleaseImport(scene);
+                String cause = log.lostMesh()
+                        .orElseGet(() -> String.valueOf(Assimp.aiGetErrorString()))
+                        .replace("$$$___magic___$$$", "model");
                 throw new InputException("The file is damaged or is no ." + extension + " model ("
                         + Text.printable(cause).strip() + "). Export it again.");
             }

@@ -22,10 +22,11 @@ final class FbxReader {
 
     static List<LevelObject> read(byte[] bytes) {
         if (InputFiles.startsWith(bytes, BINARY)) {
-            if (bytes.length >= VERSION_OFFSET + 4) {
-                requireSupported(
-                        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(VERSION_OFFSET));
-            }
+            int version = bytes.length < VERSION_OFFSET + 4
+                    ? OLDEST_VERSION
+                    : ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(VERSION_OFFSET);
+            requireSupported(version);
+            FbxHierarchy.checkBinary(bytes, version);
             return AssimpReader.read(bytes, "fbx");
         }
         String text = Text.decode(bytes);
@@ -33,6 +34,7 @@ final class FbxReader {
         if (version.find()) {
             requireSupported(Integer.parseInt(version.group(1)));
         }
+        FbxHierarchy.checkAscii(text);
         return AssimpReader.read(text.getBytes(StandardCharsets.UTF_8), "fbx");
     }
 

@@ -3,9 +3,10 @@ package dev.gipp.level;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The geometry to bake.
@@ -69,21 +70,28 @@ public record Level(List<LevelObject> objects, double datum, Kind kind, List<Lef
                 .sum();
     }
 
-    /** Follows the median vertex, so that a stray triangle far below does not move it. */
+    /** A point amid most of the triangles, wherever stray ones are. */
+    public Vec3 middle() {
+        return medianOf(objects);
+    }
+
     static double datumOf(List<LevelObject> objects) {
+        return objects.isEmpty() ? 0 : Mesh.roundToAnchor(medianOf(objects).y());
+    }
+
+    private static Vec3 medianOf(List<LevelObject> objects) {
         long stride = 1 + trianglesOf(objects) / 1000;
-        List<Double> heights = new ArrayList<>();
+        List<Vec3> sample = new ArrayList<>();
         long next = 0;
         for (LevelObject object : objects) {
             Mesh mesh = object.mesh();
             for (; next < mesh.triangleCount(); next += stride) {
-                heights.add(object.transform()
-                        .apply(mesh.position(mesh.vertex((int) next, 0)))
-                        .y());
+                sample.add(object.transform().apply(mesh.position(mesh.vertex((int) next, 0))));
             }
             next -= mesh.triangleCount();
         }
-        Collections.sort(heights);
-        return heights.isEmpty() ? 0 : Mesh.roundToAnchor(heights.get(heights.size() / 2));
+        ToDoubleFunction<ToDoubleFunction<Vec3>> median =
+                axis -> sample.stream().mapToDouble(axis).sorted().toArray()[sample.size() / 2];
+        return new Vec3(median.applyAsDouble(Vec3::x), median.applyAsDouble(Vec3::y), median.applyAsDouble(Vec3::z));
     }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class ObjReader {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
+    /** Nearer than this, floats hold a height well enough, and the first vertex may be a stray one. */
+    private static final double FAR_UP = 4096;
+
     private final StringBuilder tidy = new StringBuilder();
     private @Nullable Vec3 anchor;
     private int lineNumber;
@@ -26,7 +29,9 @@ final class ObjReader {
 
     static List<LevelObject> read(byte[] bytes) {
         ObjReader reader = new ObjReader();
-        Text.decode(bytes).lines().forEach(reader::copy);
+        String text = Text.decode(bytes);
+        requireWholeLastLine(text);
+        text.lines().forEach(reader::copy);
         if (reader.triangles == 0) {
             throw new InputException("The file has no faces, so it is no OBJ model or is cut short. Export it again.");
         }
@@ -34,6 +39,25 @@ final class ObjReader {
         return AssimpReader.read(reader.tidy.toString().getBytes(StandardCharsets.UTF_8), "obj").stream()
                 .map(object -> object.moved(back))
                 .toList();
+    }
+
+    /** OBJ has no end mark, so a cut shows only where it leaves the last line unfinished. */
+    private static void requireWholeLastLine(String text) {
+        List<String> words = List.of(SPACES.split(
+                text.substring(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1)
+                        .strip(),
+                0));
+        boolean brokenFace = words.get(0).equals("f")
+                && (words.size() < 4
+                        || words.stream()
+                                        .skip(1)
+                                        .map(word -> word.replaceAll("-?\\d+", "n"))
+                                        .distinct()
+                                        .count()
+                                > 1);
+        if (brokenFace || words.get(0).matches("v[tn]?")) {
+            throw new InputException("The file is cut short in its last line. Export or copy it again.");
+        }
     }
 
     private void copy(String untrimmed) {
@@ -53,7 +77,10 @@ final class ObjReader {
     private void copyVertex(String line) {
         Vec3 vertex = parseVertex(line);
         if (anchor == null) {
-            anchor = new Vec3(Mesh.roundToAnchor(vertex.x()), 0, Mesh.roundToAnchor(vertex.z()));
+            anchor = new Vec3(
+                    Mesh.roundToAnchor(vertex.x()),
+                    Math.abs(vertex.y()) > FAR_UP ? Mesh.roundToAnchor(vertex.y()) : 0,
+                    Mesh.roundToAnchor(vertex.z()));
         }
         Vec3 near = vertex.minus(anchor);
         tidy.append("v ")

@@ -42,7 +42,7 @@ final class Plausibility {
             return Optional.of(
                     size + "very small. If its units are wrong, try " + scaled(100) + " or " + scaled(39.37) + ".");
         }
-        if (width > 2500 || (width > 500 && height > 150)) {
+        if (width > 2500 || (width > 500 && height > 100) || (width > 150 && height > 150)) {
             return Optional.of(size + "very large. If it is in centimetres, try " + scaled(0.01) + "; for inches, "
                     + scaled(0.0254) + ".");
         }

@@ -54,7 +54,7 @@ public record Probe(Reason reason, String object, String message) {
                         + (tile.cost() == 1 ? "." : ", at cost " + Numbers.plain(tile.cost()) + ".");
             case TOO_STEEP ->
                 "Slope of " + Numbers.fixed(slope, 1) + "°" + object + "; the limit is "
-                        + Numbers.fixed(limits.slope(), 1) + "°.";
+                        + Numbers.fixed(Math.min(limits.slope(), Thresholds.STEEPEST_GROUND), 1) + "°.";
             case UPSIDE_DOWN -> "The surface faces down" + object + ". If it is meant as a floor, flip its normals.";
             case TOO_LOW ->
                 against("Surface at height ", tile.height(), object + "; the minimum is ", limits.minHeight());

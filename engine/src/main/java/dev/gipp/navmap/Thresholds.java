@@ -8,11 +8,14 @@ import dev.gipp.core.Numbers;
  *
  * @param minHeight the lowest walkable height in world metres, or negative infinity
  * @param maxHeight the highest walkable height in world metres, or positive infinity
- * @param minNormal the least Y of a walkable surface's normal: 1 admits level ground only, and -1 everything
+ * @param minNormal the least Y of a walkable surface's normal: 1 admits level ground only, and -1 all but walls
  */
 public record Thresholds(double minHeight, double maxHeight, double minNormal) {
     public static final Thresholds DEFAULT =
             new Thresholds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, normalOfSlope(45));
+
+    /** Anything steeper than this many degrees is a wall, whatever the threshold. */
+    public static final double STEEPEST_GROUND = 85;
 
     public Thresholds {
         InputException.requireRange("least normal (--min-normal)", minNormal, -1, 1);

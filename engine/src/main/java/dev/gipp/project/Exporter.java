@@ -21,6 +21,11 @@ public final class Exporter {
     /** Refuses a file of an unknown format, and the input itself. It is cheap, so callers ask before they bake. */
     public static void check(Path file, Path input) {
         requireKnownFormat(file);
+        requireOther(file, input);
+    }
+
+    /** Refuses to write over an input. */
+    public static void requireOther(Path file, Path input) {
         try {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
                 throw new InputException(

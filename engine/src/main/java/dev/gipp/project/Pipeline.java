@@ -1,6 +1,5 @@
 package dev.gipp.project;
 
-import dev.gipp.core.Bounds;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
@@ -26,7 +25,6 @@ import dev.gipp.navmap.Spot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -179,12 +177,11 @@ public final class Pipeline implements AutoCloseable {
         Level level = filter.get(settings.ignored(), () -> new IgnoreFilter(settings.ignored()))
                 .apply(imported);
         Rules rules = withImpliedCosts(level, settings.rules());
-        Bounds region = Objects.requireNonNullElseGet(settings.bounds(), level::bounds);
-        Grid grid = GridChoice.over(region, settings.bounds() != null, level.datum(), settings.resolution());
+        Grid grid = GridChoice.over(level, settings.bounds(), settings.resolution());
         Classifier.requireFit(grid, rules.agent());
         warnings.addAll(level.warnings());
         warnings.addAll(BakeWarnings.aboutPatterns(imported, settings));
-        GridChoice.coarseningWarning(region, settings.resolution(), rules.agent())
+        GridChoice.coarseningWarning(level, settings.bounds(), settings.resolution(), rules.agent())
                 .ifPresent(warnings::add);
         columns = device.rasterise(level.objects(), grid);
         return classifier.classify(columns, rules);

@@ -30,7 +30,7 @@ public enum Solver {
     }
 
     /** What the designer should know about using this solver on this graph. */
-    Optional<String> warning(WalkGraph graph) {
+    public Optional<String> warning(WalkGraph graph) {
         return this == OPM && graph.costs().stream().anyMatch(cost -> cost != 1)
                 ? Optional.of(
                         "The map has tile costs. OPM ignores them and finds the shortest paths; HALOS (--solver halos) does not ignore them.")

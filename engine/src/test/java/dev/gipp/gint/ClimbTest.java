@@ -1,7 +1,7 @@
 package dev.gipp.gint;
 
 import static dev.gipp.Bakes.object;
-import static dev.gipp.gint.Shapes.*;
+import static dev.gipp.gint.Props.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
@@ -32,6 +32,7 @@ class ClimbTest {
         "6, 0.4, 0.3, true",
         "14, 0.18, 0.25, true",
         "14, 0.22, 0.22, true",
+        "8, 0.22, 0.18, true",
         "1, 0.42, 1, false",
         "4, 0.42, 0.9, false"
     })
@@ -53,11 +54,58 @@ class ClimbTest {
     }
 
     @Test
+    void narrowStairsWithOpenSidesConnect() {
+        for (Trial trial : Trial.of(FLOOR, stairs(13, 0.18, 0.28, 0.4))) {
+            trial.connects(WEST, eastAt(13 * 0.18));
+        }
+    }
+
+    @Test
+    void compactSpiralStairConnects() {
+        LevelObject treads = object("Treads", mesh -> {
+            for (int i = 0; i < 32; i++) {
+                double top = 0.175 * (i + 1);
+                mesh.face(around(0.1, i, top), around(1, i, top), around(1, i + 1, top), around(0.1, i + 1, top));
+            }
+            return mesh;
+        });
+        for (Trial trial : Trial.of(object("Floor", mesh -> mesh.floor(-4, -4, 4, 4, 0)), treads)) {
+            trial.connects(
+                    WEST, around(0.58, 29, 5.25).plus(around(0.58, 30, 5.25)).times(0.5));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"15, 1.85", "30, 1.9", "44, 2"})
+    void slopingTunnelWithHeadroomIsWalkable(double degrees, double headroom) {
+        double rise = 4 * Math.tan(Math.toRadians(degrees));
+        LevelObject ramp = object(
+                "Ramp",
+                mesh -> mesh.face(
+                        new Vec3(-4, -rise, -2), new Vec3(-4, -rise, 2), new Vec3(4, rise, 2), new Vec3(4, rise, -2)));
+        for (Trial trial : Trial.of(ramp, flipped(ramp).moved(Transform.translation(new Vec3(0, headroom, 0))))) {
+            trial.connects(new Vec3(-3, -0.75 * rise, 0), eastAt(0.75 * rise));
+        }
+    }
+
+    @Test
+    void wallsBlockWhateverTheSlopeLimit() {
+        for (Trial trial : Trial.of(
+                rules -> rules.withThresholds(new Thresholds(-99, 99, -1)),
+                FLOOR,
+                object("Wall", mesh -> mesh.box(0, 0, -2, 1, 3, 2)))) {
+            trial.separates(WEST, EAST);
+        }
+    }
+
+    @Test
     void skirtingBoardIsNoStep() {
         LevelObject plinth =
                 object("Plinth", mesh -> mesh.box(0, 0, -2, 4, 0.7, 2).box(-0.04, 0, -2, 0, 0.35, 2));
         for (Trial trial : Trial.of(FLOOR, plinth)) {
-            trial.separates(WEST, eastAt(0.7));
+            trial.has(Reason.NEAR_WALL, -0.18, 0, 0)
+                    .has(Reason.NEAR_DROP, 0.12, 0.7, 0)
+                    .separates(WEST, eastAt(0.7));
         }
     }
 

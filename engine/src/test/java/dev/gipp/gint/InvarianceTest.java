@@ -50,7 +50,7 @@ class InvarianceTest {
         LevelObject stray = Bakes.object(
                 "Stray", mesh -> mesh.face(new Vec3(5, -2000, 5), new Vec3(5, -2000, 9), new Vec3(9, -2000, 5)));
         List<LevelObject> objects = new ArrayList<>(LEVEL.objects());
-        objects.set(0, Shapes.joined("Floor", any -> true, stray, objects.get(0)));
+        objects.set(0, Props.joined("Floor", any -> true, stray, objects.get(0)));
         assertThat(fingerprint(backend, Level.of(objects), 0, -1)).isEqualTo(fingerprint(backend, LEVEL, 0, -1));
     }
 
@@ -60,7 +60,7 @@ class InvarianceTest {
         Random random = new Random(9);
         List<LevelObject> shuffled = new ArrayList<>();
         for (LevelObject object : LEVEL.objects()) {
-            List<List<Vec3>> triangles = new ArrayList<>(Shapes.triangles(object));
+            List<List<Vec3>> triangles = new ArrayList<>(Props.triangles(object));
             Collections.shuffle(triangles, random);
             MeshBuilder mesh = new MeshBuilder("Plain");
             triangles.forEach(corners -> mesh.face(corners.toArray(Vec3[]::new)));

@@ -7,6 +7,7 @@ import dev.gipp.Bakes;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
+import dev.gipp.level.Level;
 import dev.gipp.level.Transform;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
@@ -24,8 +25,10 @@ class LimitsTest {
 
     @Test
     void gridOf8192SquaredIsWithinTheLimits() {
-        Grid grid =
-                GridChoice.over(new Bounds(Vec3.ZERO, new Vec3(819.2, 0, 819.2)), false, 0, new Resolution.Cell(0.1));
+        Grid grid = GridChoice.over(
+                Level.of(List.of(Props.FLOOR)),
+                new Bounds(Vec3.ZERO, new Vec3(819.2, 0, 819.2)),
+                new Resolution.Cell(0.1));
         assertThat(grid.columns()).isEqualTo(8192 * 8192);
     }
 
@@ -33,7 +36,7 @@ class LimitsTest {
     void tooManyColumnsAreRefusedWithACellAndBoundsThatFit() {
         assertThatThrownBy(() -> Bakes.map(plane(2000, new Resolution.Cell(0.01))))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("200,000 x 200,000", "--cell 0.5,", "--bounds 980,0,980:1020,0,1020");
+                .hasMessageContainingAll("200,000 x 200,000", "--cell 0.5,", "--bounds 0,0,0:40,0,40");
     }
 
     @Test
@@ -49,12 +52,15 @@ class LimitsTest {
 
     @Test
     void vastLevelGetsACoarserCellAndAWarning() {
-        Bounds region = new Bounds(Vec3.ZERO, new Vec3(2048, 20, 2048));
-        assertThat(GridChoice.over(region, false, 0, new Resolution.Automatic()).cell())
+        Level level = Level.of(List.of(
+                Props.FLOOR,
+                Props.stairs(3, 0.2, 1, 1),
+                Bakes.object("Stray", mesh -> mesh.floor(2040, 2040, 2044, 2044, 0))));
+        assertThat(GridChoice.over(level, null, new Resolution.Automatic()).cell())
                 .isEqualTo(0.5);
-        assertThat(GridChoice.coarseningWarning(region, new Resolution.Automatic(), Agent.DEFAULT)
+        assertThat(GridChoice.coarseningWarning(level, null, new Resolution.Automatic(), Agent.DEFAULT)
                         .orElseThrow())
-                .contains("0.5 m", "Doors narrower than 1.48 m", "--bounds");
+                .contains("0.5 m", "Doors narrower than 1.48 m", "--bounds -4,0,-2:396,1,398");
     }
 
     @Test
@@ -62,10 +68,10 @@ class LimitsTest {
         for (int angle = 0; angle < 90; angle += 3) {
             Transform turn = Transform.yaw(angle);
             Document document = Bakes.document(
-                            Shapes.FLOOR.moved(turn),
-                            Shapes.wallWithDoor(1.5, 1.48).moved(turn))
-                    .withGoals(List.of(turn.apply(Shapes.EAST)))
-                    .withAgents(List.of(turn.apply(Shapes.WEST)));
+                            Props.FLOOR.moved(turn),
+                            Props.wallWithDoor(1.5, 1.48).moved(turn))
+                    .withGoals(List.of(turn.apply(Props.EAST)))
+                    .withAgents(List.of(turn.apply(Props.WEST)));
             assertThat(Bakes.on(Backend.CPU)
                             .update(document.withSettings(document.settings().withResolution(new Resolution.Cell(0.5))))
                             .lines())

@@ -1,7 +1,7 @@
 package dev.gipp.gint;
 
 import static dev.gipp.Bakes.object;
-import static dev.gipp.gint.Shapes.*;
+import static dev.gipp.gint.Props.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,7 +1,7 @@
 package dev.gipp.gint;
 
 import static dev.gipp.Bakes.object;
-import static dev.gipp.gint.Shapes.*;
+import static dev.gipp.gint.Props.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +17,7 @@ import dev.gipp.navmap.Tile;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,8 @@ class SolidTest {
                 mesh -> mesh.floor(-4, -1.5, -1.5, 1.5, 0)
                         .floor(-1.5, -1.5, 1.5, 1.5, 0)
                         .floor(1.5, -1.5, 4, 1.5, 0));
+        Predicate<List<Vec3>> isEast = corners -> corners.stream().allMatch(corner -> corner.x() > 0);
+        LevelObject eastWall = joined("East", isEast, block(0, 3));
         LevelObject twin = object("Twin", mesh -> mesh.box(-1.5, 0, 1.5, 1.5, 3, 2));
         return Stream.of(
                 Arguments.of("standing", List.of(FLOOR, block(0, 3))),
@@ -61,6 +64,35 @@ class SolidTest {
                 Arguments.of(
                         "welded without a bottom",
                         List.of(joined("Block", any -> true, welded, bottomless(block(0, 3))))),
+                Arguments.of(
+                        "with a doubled wall", List.of(FLOOR, joined("Block", any -> true, block(0, 3), eastWall))),
+                Arguments.of(
+                        "with a reversed wall",
+                        List.of(
+                                FLOOR,
+                                joined(
+                                        "Block",
+                                        any -> true,
+                                        joined("Rest", isEast.negate(), block(0, 3)),
+                                        flipped(eastWall)))),
+                Arguments.of(
+                        "with T-junctions",
+                        List.of(
+                                FLOOR,
+                                joined(
+                                        "Block",
+                                        any -> true,
+                                        joined(
+                                                "Rest",
+                                                corners -> corners.stream().anyMatch(corner -> corner.y() < 3),
+                                                block(0, 3)),
+                                        object(
+                                                "Top",
+                                                mesh -> mesh.floor(-1.5, -1.5, 0.3, 1.5, 3)
+                                                        .floor(0.3, -1.5, 1.5, 1.5, 3))))),
+                Arguments.of(
+                        "through a room's ceiling",
+                        List.of(flipped(object("Room", mesh -> mesh.box(-4, 0, -2, 4, 2.5, 2))), block(-1, 3))),
                 Arguments.of("sharing a face", List.of(FLOOR, joined("Block", any -> true, block(0, 3), twin))),
                 Arguments.of(
                         "in a room",
@@ -100,6 +132,7 @@ class SolidTest {
         return Stream.of(
                 Arguments.of("facing inwards", List.of(inside)),
                 Arguments.of("hollow, with thick walls", List.of(joined("House", any -> true, inside, outside))),
+                Arguments.of("inside another object", List.of(inside, outside)),
                 Arguments.of("of six slabs", List.of(slabs)),
                 Arguments.of("a shed with one side open", List.of(FLOOR, shed)),
                 Arguments.of("under a room", List.of(FLOOR, inside.moved(Transform.translation(new Vec3(0, 3, 0))))));

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -104,7 +105,9 @@ class ImportTest {
                 "a.fbx|just some text that is long enough to be looked at|damaged",
                 "a.fbx|FBXVersion: 6100|FBX 6.1",
                 "a.obj|hello|no faces",
-                "a.obj|v 0 nan 0|Line 1: \"nan\" is not a number",
+                "a.obj|v 0 0 0~v 1 0 0~v 0 0 1~f 1/1/1 2/2/2 3/3|cut short",
+                "a.fbx|Model: 2, ~Model: 3, ~C: \"OO\",2,0~C: \"OO\",3,2~C: \"OO\",2,3|cycle",
+                "a.obj|v 0 nan 0~|Line 1: \"nan\" is not a number",
                 "a.obj|v 0 0 0~v 1 0 0~v 0 0 1~f 1 2 9|damaged",
                 "a.map|height 2~width 2~map~..|after 1 of its 2 rows",
                 "a.map|height 1~width 2~map~...|Line 4: The row has 3 cells",
@@ -117,6 +120,17 @@ class ImportTest {
         assertThatThrownBy(() -> LevelImporter.read(file, ImportOptions.DEFAULT))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(name, cause);
+    }
+
+    @Test
+    void asciiFbxIsReadUnlessOneOfItsMeshesIsDamaged() {
+        String mesh =
+                "Geometry: %d, \"Geometry::\", \"Mesh\" {\nVertices: *9 {\na: 0,0,0,0,0,900,900,0,0\n}\nPolygonVertexIndex: *3 {\na: 0,%s,-3\n}\n}\nModel: %d, \"Model::Slab\", \"Mesh\" {\nVersion: 232\n}\n";
+        Function<String, String> fbx = index -> "; FBX 7.4.0\nFBXHeaderExtension: {\nFBXVersion: 7400\n}\nObjects: {\n"
+                + String.format(Locale.ROOT, mesh + mesh, 1, "1", 2, 3, index, 4)
+                + "}\nConnections: {\nC: \"OO\",2,0\nC: \"OO\",1,2\nC: \"OO\",4,0\nC: \"OO\",3,4\n}\n";
+        assertThat(read("a.fbx", fbx.apply("1")).triangleCount()).isEqualTo(2);
+        assertThatThrownBy(() -> read("a.fbx", fbx.apply("77"))).hasMessageContainingAll("damaged", "out of range");
     }
 
     @Test

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The pieces of the geometry tests. Most stand across a floor of 8 by 4 m, between its west and east ends. */
-final class Shapes {
+final class Props {
     static final LevelObject FLOOR = object("Floor", mesh -> mesh.floor(-4, -2, 4, 2, 0));
     static final Vec3 WEST = new Vec3(-3, 0, 0);
     static final Vec3 EAST = new Vec3(3, 0, 0);
 
-    private Shapes() {}
+    private Props() {}
 
     static Vec3 eastAt(double height) {
         return new Vec3(3, height, 0);
