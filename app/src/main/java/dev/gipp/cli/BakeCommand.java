@@ -3,7 +3,6 @@ package dev.gipp.cli;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
 import dev.gipp.export.MapView;
-import dev.gipp.export.Slice;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.project.Backend;
@@ -11,12 +10,11 @@ import dev.gipp.project.Document;
 import dev.gipp.project.Exporter;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,11 +33,8 @@ final class BakeCommand implements Runnable {
             description = "What a .png shows: walkable (default), height, or with a --goal distance or layers.")
     private MapView view = MapView.WALKABLE;
 
-    @Option(
-            names = "--floor",
-            paramLabel = "N",
-            description = "The floor in a .png, from 0 upwards. Default: all, from above.")
-    private @Nullable Integer floor;
+    @Mixin
+    private FloorOption floor;
 
     @Mixin
     private GoalOptions goals;
@@ -53,33 +48,29 @@ final class BakeCommand implements Runnable {
     @Override
     public void run() {
         outputs.forEach(file -> Exporter.check(file, options.input()));
-        goals.requireGoalForStarts();
+        goals.check();
         if (view.needsField() && !goals.hasGoals()) {
             throw new InputException(
                     "--view " + view.name().toLowerCase(Locale.ROOT) + " needs a goal. Add --goal x,y,z.");
         }
+        if (view == MapView.LAYERS && goals.solver() != Solver.HALOS) {
+            throw new InputException("Only HALOS has layers. Use --solver halos, or --view distance.");
+        }
         Document document = goals.applyTo(options.open());
         try (Pipeline pipeline = options.pipeline()) {
             Outcome outcome = pipeline.update(document);
-            requireFloor(outcome.map());
+            int shown = floor.in(outcome.map());
             report.line(options.input() + ": baked on " + (outcome.backend() == Backend.GL ? "OpenGL." : "the CPU."));
             summarise(outcome.map(), report);
             report.json().put("backend", outcome.backend().key());
             report.warnings(outcome.warnings());
             report.leftOut(document.source(), false);
             for (Path file : outputs) {
-                Exporter.write(outcome, file, view, Objects.requireNonNullElse(floor, Slice.ALL_FLOORS));
+                Exporter.write(outcome, file, view, shown);
                 report.line("Wrote " + file + ".");
             }
         }
         report.print();
-    }
-
-    private void requireFloor(NavMap map) {
-        if (floor != null && (floor < 0 || floor >= map.floors().count())) {
-            throw new InputException("--floor " + floor + " does not exist. The map has "
-                    + Numbers.counted(map.floors().count(), "floor") + ", numbered from 0.");
-        }
     }
 
     static void summarise(NavMap map, Report report) {

@@ -6,6 +6,7 @@ import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.export.MapView;
+import dev.gipp.field.Targets;
 import dev.gipp.gint.CostRule;
 import dev.gipp.gint.Glob;
 import dev.gipp.gint.Rules;
@@ -13,6 +14,7 @@ import dev.gipp.gint.Volume;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.LevelObject;
 import dev.gipp.project.Backend;
+import dev.gipp.project.Solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. A complaint reaches the user with the option's name in front. */
 final class Converters {
+    /** Points that are separated by colons. */
+    record Waypoints(List<Vec3> points) {}
+
     private Converters() {}
 
     static void register(CommandLine commands) {
@@ -30,7 +35,21 @@ final class Converters {
         register(commands, double.class, Converters::number);
         register(commands, Integer.class, Converters::wholeNumber);
         register(commands, Vec3.class, Converters::point);
-        register(commands, Bounds.class, Converters::bounds);
+        register(
+                commands,
+                Bounds.class,
+                text -> Bounds.between(segment(text).from(), segment(text).to()));
+        register(commands, Targets.Segment.class, Converters::segment);
+        register(
+                commands,
+                Targets.Boost.class,
+                text -> new Targets.Boost(point(beforeNumber(text, "FACTOR")), lastNumber(text)));
+        register(
+                commands,
+                Targets.Hazard.class,
+                text -> new Targets.Hazard(point(beforeNumber(text, "RADIUS")), lastNumber(text)));
+        register(commands, Waypoints.class, text -> new Waypoints(points(text)));
+        register(commands, int.class, Converters::wholeNumber);
         register(commands, Glob.class, Glob::new);
         register(commands, CostRule.class, text -> new CostRule(new Glob(beforeCost(text, "GLOB")), cost(text)));
         register(commands, Volume.class, Converters::volume);
@@ -38,7 +57,7 @@ final class Converters {
         registerChoice(commands, Rules.FloorMode.class);
         registerChoice(commands, Backend.class);
         registerChoice(commands, MapView.class);
-        registerChoice(commands, PathCommand.Solver.class);
+        registerChoice(commands, Solver.class);
     }
 
     private static <T> void register(CommandLine commands, Class<T> type, Function<String, T> parser) {
@@ -96,12 +115,24 @@ final class Converters {
         return Arrays.stream(text.split(":", -1)).map(Converters::point).toList();
     }
 
-    private static Bounds bounds(String text) {
+    private static Targets.Segment segment(String text) {
         List<Vec3> corners = points(text);
         if (corners.size() != 2) {
             throw new InputException(Text.quoted(text) + " is not two points. Write them as x,y,z:x,y,z.");
         }
-        return Bounds.around(corners);
+        return new Targets.Segment(corners.get(0), corners.get(1));
+    }
+
+    private static String beforeNumber(String text, String name) {
+        if (!text.contains(":")) {
+            throw new InputException(
+                    Text.quoted(text) + " is not a point and a number. Write it as x,y,z:" + name + ".");
+        }
+        return text.substring(0, text.lastIndexOf(':'));
+    }
+
+    private static double lastNumber(String text) {
+        return number(text.substring(text.lastIndexOf(':') + 1));
     }
 
     private static Volume volume(String text) {

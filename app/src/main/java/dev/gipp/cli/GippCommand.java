@@ -30,7 +30,13 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true,
         versionProvider = GippCommand.Version.class,
-        subcommands = {InfoCommand.class, BakeCommand.class, PathCommand.class, ProbeCommand.class})
+        subcommands = {
+            InfoCommand.class,
+            BakeCommand.class,
+            PathCommand.class,
+            ProbeCommand.class,
+            SimulateCommand.class
+        })
 final class GippCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -2,34 +2,79 @@ package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
+import dev.gipp.field.Targets;
 import dev.gipp.project.Document;
+import dev.gipp.project.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/** Goals, and the starts that head for the nearest of them. */
+/** Goals, the starts that head for the nearest of them, and the solver. */
 final class GoalOptions {
     @Option(names = "--goal", paramLabel = "P", description = "A goal; an agent heads for the nearest. Repeatable.")
     private List<Vec3> goals = new ArrayList<>();
 
+    @Option(
+            names = "--goal-segment",
+            paramLabel = "P:P",
+            description = "A line to reach anywhere along, such as an exit. Repeatable.")
+    private List<Targets.Segment> segments = new ArrayList<>();
+
     @Option(names = "--from", paramLabel = "P", description = "A start. Repeatable.")
     private List<Vec3> starts = new ArrayList<>();
 
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "halos (default) minds tile costs; opm finds true shortest paths.")
+    private Solver solver = Solver.HALOS;
+
+    @Option(
+            names = "--boost",
+            paramLabel = "P:FACTOR",
+            description = "An agent that passes P is FACTOR times as fast from there on (opm). Repeatable.")
+    private List<Targets.Boost> boosts = new ArrayList<>();
+
+    @Option(
+            names = "--avoid",
+            paramLabel = "P:RADIUS",
+            description = "Ground within RADIUS of P costs ten times as much (halos). Repeatable.")
+    private List<Targets.Hazard> avoided = new ArrayList<>();
+
+    @Option(
+            names = "--flee",
+            paramLabel = "P:RADIUS",
+            description = "In place of goals: get at least RADIUS from P (halos). Repeatable.")
+    private List<Targets.Hazard> fled = new ArrayList<>();
+
+    @Option(names = "--stop-early", description = "End the field at the farthest --from (halos).")
+    private boolean stopsEarly;
+
+    Solver solver() {
+        return solver;
+    }
+
     boolean hasGoals() {
-        return !goals.isEmpty();
+        return !targets().isEmpty();
     }
 
     boolean hasStarts() {
         return !starts.isEmpty();
     }
 
-    void requireGoalForStarts() {
+    /** Refuses options that do not go together. */
+    void check() {
+        solver.check(targets());
         if (hasStarts() && !hasGoals()) {
             throw new InputException("--from needs a goal to head for. Add --goal x,y,z.");
         }
     }
 
     Document applyTo(Document document) {
-        return document.withGoals(goals).withAgents(starts);
+        return new Document(document.source(), document.settings(), targets(), starts, solver, stopsEarly);
+    }
+
+    Targets targets() {
+        return new Targets(goals, segments, boosts, avoided, fled);
     }
 }

@@ -3,6 +3,7 @@ package dev.gipp.cli;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
+import dev.gipp.field.Targets;
 import dev.gipp.gint.CostRule;
 import dev.gipp.gint.Glob;
 import dev.gipp.gint.Resolution;
@@ -10,6 +11,7 @@ import dev.gipp.gint.Rules;
 import dev.gipp.gint.Volume;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Thresholds;
 import dev.gipp.project.Backend;
 import dev.gipp.project.BakeSettings;
@@ -20,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Spec;
 /** The input, and the options of every command that reads a level. */
 final class LevelOptions {
     /** The options that mean something for a map that is baked already. */
-    private static final Set<String> AFTER_BAKING = Set.of("--keep-reachable", "--backend");
+    private static final Set<String> AFTER_BAKING = Set.of("--link", "--one-way-link", "--keep-reachable", "--backend");
 
     @Spec
     private CommandSpec own;
@@ -120,6 +123,18 @@ final class LevelOptions {
     private List<Volume> volumes = new ArrayList<>();
 
     @Option(
+            names = "--link",
+            paramLabel = "P:P",
+            description = "A jump or ladder, usable both ways; it costs its 3D length. Repeatable.")
+    private List<Targets.Segment> links = new ArrayList<>();
+
+    @Option(
+            names = "--one-way-link",
+            paramLabel = "P:P",
+            description = "A drop from the first point to the second. Repeatable.")
+    private List<Targets.Segment> oneWayLinks = new ArrayList<>();
+
+    @Option(
             names = "--keep-reachable",
             paramLabel = "P",
             description = "Drop what cannot be reached from P. Repeatable.")
@@ -176,7 +191,11 @@ final class LevelOptions {
         Resolution fineness = cell != null
                 ? new Resolution.Cell(cell)
                 : resolution != null ? new Resolution.Tiles(resolution) : base.resolution();
-        return new BakeSettings(fineness, bounds, ignored, rules, keepReachable);
+        List<OffMeshLink> allLinks = Stream.concat(
+                        links.stream().map(link -> new OffMeshLink(link.from(), link.to(), false)),
+                        oneWayLinks.stream().map(link -> new OffMeshLink(link.from(), link.to(), true)))
+                .toList();
+        return new BakeSettings(fineness, bounds, ignored, rules, allLinks, keepReachable);
     }
 
     private static double or(@Nullable Double given, double fallback) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
-import dev.gipp.core.Vec3;
 import dev.gipp.field.PathResult;
 import dev.gipp.project.Document;
 import dev.gipp.project.Outcome;
@@ -13,9 +12,11 @@ import dev.gipp.project.Query;
 import dev.gipp.project.QueryFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,9 +26,6 @@ import picocli.CommandLine.Option;
         name = "path",
         description = "Finds paths: from each --from to the nearest --goal, then for each line of --queries.")
 final class PathCommand implements Runnable {
-    enum Solver {
-        HALOS
-    }
 
     @Mixin
     private GoalOptions goals;
@@ -38,9 +36,6 @@ final class PathCommand implements Runnable {
             description = "Start and goal pairs: sx,sy,sz,gx,gy,gz a line, or a Moving AI .scen.")
     private @Nullable Path queryFile;
 
-    @Option(names = "--solver", paramLabel = "halos", description = "Default: halos.")
-    private Solver solver = Solver.HALOS;
-
     @Mixin
     private Report report;
 
@@ -49,7 +44,7 @@ final class PathCommand implements Runnable {
 
     @Override
     public void run() {
-        goals.requireGoalForStarts();
+        goals.check();
         if (!goals.hasStarts() && queryFile == null) {
             throw new InputException(
                     "There is nothing to find a path for. Give --from x,y,z and --goal x,y,z, or --queries FILE.");
@@ -59,11 +54,12 @@ final class PathCommand implements Runnable {
         try (Pipeline pipeline = options.pipeline()) {
             Outcome outcome = pipeline.update(document);
             List<PathResult> paths = new ArrayList<>(outcome.paths());
-            paths.addAll(pipeline.answer(outcome.map(), queries));
+            Set<String> warnings = new LinkedHashSet<>(outcome.warnings());
+            paths.addAll(pipeline.answer(document, queries, warnings::add));
             ArrayNode list = report.json().putArray("paths");
             paths.forEach(path -> describe(path, list.addObject(), list.size()));
-            report.json().put("solver", solver.name().toLowerCase(Locale.ROOT));
-            report.warnings(outcome.warnings());
+            report.json().put("solver", document.solver().key());
+            report.warnings(List.copyOf(warnings));
         }
         report.print();
     }
@@ -72,18 +68,19 @@ final class PathCommand implements Runnable {
         entry.put("found", path instanceof PathResult.Found);
         if (path instanceof PathResult.Found found) {
             entry.put("length", Report.number(found.length())).put("cost", Report.number(found.cost()));
+            entry.put("goal", found.goal());
+            found.links().forEach(entry.putArray("links")::add);
             entry.putArray("points")
                     .addAll(found.points().stream().map(Report::point).toList());
             report.line("Path " + number + ": " + Numbers.metres(found.length()) + ", cost "
                     + Numbers.fixed(found.cost(), 2) + ", through "
-                    + found.points().stream().map(PathCommand::brief).collect(Collectors.joining("  ")));
+                    + IntStream.range(0, found.points().size())
+                            .mapToObj(i -> Report.brief(found.points().get(i))
+                                    + (found.links().contains(i) ? "  (link)" : ""))
+                            .collect(Collectors.joining("  ")));
         } else if (path instanceof PathResult.Missing missing) {
             entry.put("reason", missing.reason());
             report.line("Path " + number + ": none. " + missing.reason());
         }
-    }
-
-    private static String brief(Vec3 point) {
-        return Numbers.fixed(point.x(), 2) + "," + Numbers.fixed(point.y(), 2) + "," + Numbers.fixed(point.z(), 2);
     }
 }

@@ -68,6 +68,10 @@ final class Report {
         return Numbers.rounded(value, DECIMALS);
     }
 
+    static String brief(Vec3 point) {
+        return Numbers.fixed(point.x(), 2) + "," + Numbers.fixed(point.y(), 2) + "," + Numbers.fixed(point.z(), 2);
+    }
+
     static ArrayNode point(Vec3 point) {
         return JsonNodeFactory.instance
                 .arrayNode()

@@ -83,7 +83,7 @@ final class EditorModel {
         load(wanted, UnaryOperator.identity());
     }
 
-    /** Imports the level again, and keeps the agent, the thresholds, the goals and the agents. */
+    /** Imports the level again, and keeps the goals, the agents, and all settings but the bounds. */
     void reimport(UnaryOperator<ImportOptions> change) {
         Origin current = origin.get();
         Document before = document.get();
@@ -95,7 +95,8 @@ final class EditorModel {
             Transform move = current.options().transform().inverse().then(options.transform());
             load(
                     current.withOptions(options),
-                    fresh -> fresh.withRules(unused -> before.settings().rules())
+                    fresh -> fresh.withSettings(before.settings().withBounds(null))
+                            .withSolver(before.solver())
                             .withGoals(before.goals().stream().map(move::apply).toList())
                             .withAgents(
                                     before.agents().stream().map(move::apply).toList()));

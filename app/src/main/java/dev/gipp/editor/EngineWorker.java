@@ -33,7 +33,12 @@ final class EngineWorker implements AutoCloseable {
     /** Results and failures are handed to the window's executor. */
     EngineWorker(Backend backend, Executor window) {
         this.backend = backend;
-        this.window = window;
+        // What finishes after the window has closed has nobody to tell, and must not ask for more work.
+        this.window = result -> window.execute(() -> {
+            if (!thread.isShutdown()) {
+                result.run();
+            }
+        });
     }
 
     /** Queues work that must be done, such as an import or an export. */

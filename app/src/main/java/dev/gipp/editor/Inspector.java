@@ -2,6 +2,7 @@ package dev.gipp.editor;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
+import dev.gipp.gint.Glob;
 import dev.gipp.gint.Resolution;
 import dev.gipp.gint.Rules;
 import dev.gipp.level.ImportOptions;
@@ -9,10 +10,14 @@ import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Thresholds;
 import dev.gipp.project.Document;
 import dev.gipp.project.Source;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
 import org.controlsfx.control.ToggleSwitch;
@@ -55,6 +60,9 @@ final class Inspector {
     private NumberField cell;
 
     @FXML
+    private TextField ignored;
+
+    @FXML
     private ToggleSwitch topOnly;
 
     @FXML
@@ -80,6 +88,8 @@ final class Inspector {
         setUpHeights();
         cell.onEdit(value -> model.edit(
                 document -> document.withSettings(document.settings().withResolution(new Resolution.Cell(value)))));
+        ignored.setOnAction(unused -> editIgnored());
+        ignored.focusedProperty().addListener((unused, before, focused) -> editIgnored());
         onToggle(topOnly, on -> editRules(rules -> rules.withFloors(on ? Rules.FloorMode.TOP : Rules.FloorMode.ALL)));
         scale.onEdit(value -> model.reimport(options -> new ImportOptions(value, options.up(), options.flip())));
         onToggle(
@@ -104,6 +114,17 @@ final class Inspector {
         maxHeight.onEdit(this::setMaxHeight);
         minHeight.onClear(() -> setMinHeight(Double.NEGATIVE_INFINITY));
         maxHeight.onClear(() -> setMaxHeight(Double.POSITIVE_INFINITY));
+    }
+
+    private void editIgnored() {
+        List<Glob> globs = Stream.of(ignored.getText().split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .map(Glob::new)
+                .toList();
+        model.edit(document -> globs.equals(document.settings().ignored())
+                ? document
+                : document.withSettings(document.settings().withIgnored(globs)));
     }
 
     private static double centimetres(Number metres) {
@@ -160,6 +181,10 @@ final class Inspector {
                 document.settings().resolution() instanceof Resolution.Cell chosen
                         ? chosen.metres()
                         : frame.map().grid().cell());
+        if (!ignored.isFocused()) {
+            ignored.setText(
+                    document.settings().ignored().stream().map(Glob::pattern).collect(Collectors.joining(", ")));
+        }
         topOnly.setSelected(rules.floors() == Rules.FloorMode.TOP);
         scale.show(origin.options().scale());
         zUp.setSelected(origin.options().up() == ImportOptions.UpAxis.Z);

@@ -3,11 +3,15 @@ package dev.gipp.editor;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
+import dev.gipp.core.Bounds;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
 import dev.gipp.export.MapView;
 import dev.gipp.export.Slice;
 import dev.gipp.project.Backend;
+import dev.gipp.project.Solver;
+import dev.gipp.project.Source;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +23,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.fxml.FXML;
 import javafx.fxml.FXMLLoader;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Alert;
@@ -50,6 +55,9 @@ final class MainWindow {
 
     @FXML
     private ComboBox<Integer> floors;
+
+    @FXML
+    private ComboBox<Solver> solvers;
 
     @FXML
     private MapPane map;
@@ -94,7 +102,7 @@ final class MainWindow {
     }
 
     private static void showError(Stage owner, String heading, String message) {
-        Alert alert = new Alert(Alert.AlertType.ERROR, message);
+        Alert alert = new Alert(Alert.AlertType.ERROR, Remedies.inEditorTerms(message));
         alert.initOwner(owner);
         alert.setTitle("GIPP Studio");
         alert.setHeaderText(heading);
@@ -121,6 +129,14 @@ final class MainWindow {
         floors.setConverter(Labels.of(floor -> floor == Slice.ALL_FLOORS ? "All floors" : "Floor " + floor));
         floors.getItems().add(Slice.ALL_FLOORS);
         floors.valueProperty().bindBidirectional(model.floor());
+        solvers.setConverter(
+                Labels.of(solver -> solver == Solver.HALOS ? "HALOS: 8 directions" : "OPM: true shortest"));
+        solvers.getItems().setAll(Solver.values());
+        solvers.valueProperty()
+                .addListener((unused, before, solver) -> model.edit(document -> document.withSolver(solver)));
+        model.document()
+                .addListener((unused, before, document) ->
+                        solvers.setValue(requireNonNull(document).solver()));
         activity.textProperty().bind(model.activity());
         model.frame().addListener((unused, before, frame) -> showFrame(requireNonNull(frame)));
         model.failure().addListener((unused, before, after) -> showNotices());
@@ -163,7 +179,7 @@ final class MainWindow {
                 .filter(line -> !line.isEmpty())
                 .limit(4)
                 .collect(Collectors.joining("\n"));
-        notices.setText(text);
+        notices.setText(Remedies.inEditorTerms(text));
         notices.setVisible(!text.isEmpty());
     }
 
@@ -203,6 +219,36 @@ final class MainWindow {
     @FXML
     void clearAgents() {
         model.edit(document -> document.withAgents(List.of()));
+    }
+
+    @FXML
+    void bakeWhatIsInView() {
+        Vec3 corner = map.viewport().toWorld(Point2D.ZERO, 0);
+        Vec3 opposite = map.viewport().toWorld(new Point2D(map.getWidth(), map.getHeight()), 0);
+        model.edit(document -> document.source() instanceof Source.Geometry geometry
+                ? document.withSettings(
+                        document.settings().withBounds(within(geometry.level().bounds(), corner, opposite)))
+                : document);
+    }
+
+    /** The part of a box, with all its heights, between two corners as seen from above. */
+    private static Bounds within(Bounds box, Vec3 corner, Vec3 opposite) {
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        return new Bounds(
+                new Vec3(
+                        Numbers.clamp(corner.x(), min.x(), max.x()),
+                        min.y(),
+                        Numbers.clamp(corner.z(), min.z(), max.z())),
+                new Vec3(
+                        Numbers.clamp(opposite.x(), min.x(), max.x()),
+                        max.y(),
+                        Numbers.clamp(opposite.z(), min.z(), max.z())));
+    }
+
+    @FXML
+    void bakeWholeLevel() {
+        model.edit(document -> document.withSettings(document.settings().withBounds(null)));
     }
 
     @FXML

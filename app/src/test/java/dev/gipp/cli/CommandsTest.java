@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -75,7 +76,8 @@ class CommandsTest {
         assertThat(paths.valueStream().map(path -> path.get("found").asBoolean()))
                 .containsExactly(true, true, false, true, false);
         assertThat(paths.get(0))
-                .hasToString("{\"found\":true,\"length\":2,\"cost\":3,\"points\":[[0,0.02,1],[0,0.02,3]]}");
+                .hasToString(
+                        "{\"found\":true,\"length\":2,\"cost\":3,\"goal\":0,\"links\":[],\"points\":[[0,0.02,1],[0,0.02,3]]}");
         assertThat(paths.get(4).get("reason").asText()).contains("900,0,0", "Outside");
     }
 
@@ -144,7 +146,20 @@ class CommandsTest {
                 "path CASTLE --from 0,0,0|--goal",
                 "path CASTLE --from 0,0 --goal 0,0,0|x,y,z",
                 "path CASTLE --queries none.csv|none.csv",
-                "probe CASTLE|--at"
+                "probe CASTLE|--at",
+                "path CASTLE --from 0,0,0 --goal 0,0,1 --boost 0,0,0:2|--solver opm",
+                "path CASTLE --from 0,0,0 --flee 0,0,1:5 --solver opm|--solver halos",
+                "path CASTLE --from 0,0,0 --flee 0,0,1:5 --goal 0,0,0|--avoid",
+                "path CASTLE --from 0,0,0 --goal 0,0,1 --solver opm --boost 0,0,0|x,y,z:FACTOR",
+                "bake CASTLE --link 0,0,0|two points",
+                "simulate CASTLE --agents 5|--goal",
+                "simulate CASTLE --goal 0,0,0|--agents",
+                "simulate CASTLE --goal 0,0,0 --agents -1|--agents",
+                "simulate CASTLE --agents 5 --goal 900,0,0|Outside",
+                "simulate CASTLE --agents 5 --goal 0,0,-14.9|Wall.North",
+                "simulate CASTLE --goal 0,0,0 --agents 1 --speed 0|--speed",
+                "simulate CASTLE --goal 0,0,0 --agents 1 --out a.navmap|.png",
+                "simulate CASTLE --goal 0,0,0 --agents 1 --trace CASTLE|is the input"
             })
     void badUsageGetsOneLineAndExitTwo(String line, String words) {
         Run.of(line).isRefusal(words);
@@ -158,6 +173,45 @@ class CommandsTest {
             Run.of("info %", Files.write(folder.resolve(sample), Arrays.copyOf(bytes, bytes.length * tenths / 10)))
                     .isRefusal(sample);
         }
+    }
+
+    @Test
+    void opmPathMarksItsLinkAndTheLinkIsKeptInTheNavMap() throws IOException {
+        Path navmap = folder.resolve("a.navmap");
+        assertThat(Run.of("bake CASTLE --one-way-link 0,4.5,-6:0,0,-3 --out %", navmap)
+                        .exit())
+                .isZero();
+        JsonNode path = Run.of(
+                        "path % --json --solver opm --from 2,4.5,-6 --goal-segment -1,0,1:1,0,1 --goal 0,0,20", navmap)
+                .json()
+                .at("/paths/0");
+        assertThat(path.get("points")).hasToString("[[2,4.5,-6],[0,4.5,-6],[0,0.02,-3],[0,0.02,1]]");
+        assertThat(List.of(path.get("links").toString(), path.get("goal").toString()))
+                .containsExactly("[1]", "1");
+        assertThat(path.get("cost").asDouble()).isCloseTo(2 + Math.hypot(4.48, 3) + 4, within(1e-5));
+    }
+
+    @Test
+    void simulateReportsEachAgentAndRepeatsFromItsSeed() throws IOException {
+        Path trace = folder.resolve("trace.csv");
+        String command =
+                "simulate CASTLE --json --cell 0.2 --goal -11,4.5,-3.5 --goal-segment -5,0,22:5,0,22 --agents 12 --from 6,0.9,1.5 --obstacles 2 --max-time 90 --trace % --out % --random-seed %";
+        JsonNode report = Run.of(command, trace, folder.resolve("heat.png"), 2).json();
+        List<String> rows = Files.readAllLines(trace);
+        assertThat(List.of(report.get("agents").asInt(), report.get("arrived").asInt()))
+                .containsExactly(13, 12);
+        assertThat(report.at("/perAgent/0/status").asText()).isEqualTo("waiting");
+        assertThat(report.get("perGoal").valueStream().mapToInt(JsonNode::asInt).sum())
+                .isEqualTo(12);
+        assertThat(report.get("perAgent").valueStream().skip(1))
+                .allMatch(agent ->
+                        agent.get("seconds").asDouble() >= agent.get("distance").asDouble() / 1.6);
+        assertThat(report.get("chokePoints")).isNotEmpty();
+        assertThat(rows.subList(0, 2)).containsExactly("time,agent,x,y,z", "0,0,6,0.9,1.5");
+        assertThat(ImageIO.read(folder.resolve("heat.png").toFile()).getWidth()).isEqualTo(280);
+        assertThat(Run.of(command, trace, folder.resolve("heat.png"), 2).json()).isEqualTo(report);
+        assertThat(Files.readAllLines(trace)).isEqualTo(rows);
+        assertThat(Run.of(command, trace, folder.resolve("heat.png"), 3).json()).isNotEqualTo(report);
     }
 
     @Test

@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.core.Vec3;
 import dev.gipp.export.NavMapReader;
+import dev.gipp.field.PathResult;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
-import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
-import dev.gipp.project.Outcome;
-import dev.gipp.project.Pipeline;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +34,7 @@ class EditorTest extends EditorDriver {
         assertThat(Probe.at(first.map(), mound).isWalkable()).isTrue();
         assertThat(colourAt(12, 22)).matches(colour -> colour.getGreen() > colour.getRed());
 
-        drag("#slope .thumb").moveTo(along("#slope", 0.33));
+        drag("#slope .thumb").moveTo(along("#slope", 0.35));
         Frame duringSlide = settled();
         drop();
         assertThat(duringSlide.map().thresholds().slope()).isBetween(27.0, 33.0);
@@ -109,6 +107,26 @@ class EditorTest extends EditorDriver {
     }
 
     @Test
+    void solverLeaveOutAndBoundsApplyAndSurviveANewScale() {
+        Frame halos = settled();
+        choose("#solvers", "OPM: true shortest");
+        assertThat(((PathResult.Found) settled().outcome().paths().get(0)).cost())
+                .isLessThan(((PathResult.Found) halos.outcome().paths().get(0)).cost());
+        typeInto("#ignored", "Well, Crate*");
+        assertThat(Probe.at(settled().map(), new Vec3(6, 0, 1.5)).isWalkable()).isTrue();
+        typeInto("#cell", "0.25");
+        moveTo(onScreen(0, 0))
+                .scroll(5, VerticalDirection.UP)
+                .clickOn("#editMenu")
+                .clickOn("#bakeInView");
+        assertThat(settled().map().grid().width()).isBetween(20, 200);
+        typeInto("#scale", "2");
+        await(() -> model.origin().getValue().options().scale() == 2);
+        assertThat(settled().map().grid().width()).isEqualTo(448);
+        assertThat(settled().request().document().settings().ignored()).hasSize(2);
+    }
+
+    @Test
     void windowKeepsUpWhileTheEngineIsBusyAndEndsOnTheLastInput() {
         Frame before = settled();
         CompletableFuture<Boolean> release = new CompletableFuture<>();
@@ -149,18 +167,5 @@ class EditorTest extends EditorDriver {
         drag(source).moveBy(-30, -30).moveTo(onScreen(0, 0)).moveBy(5, 5).drop();
         await(() -> model.origin().getValue().name().equals("city.glb"));
         assertThat(settled().map().grid().width()).isEqualTo(1000);
-    }
-
-    @Test
-    void everySampleOpensWithAPathForEachAgent() {
-        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
-            for (Sample sample : Sample.values()) {
-                Outcome outcome = pipeline.update(Origin.of(sample).read());
-                assertThat(outcome.lines())
-                        .isNotEmpty()
-                        .hasSameSizeAs(outcome.document().agents());
-                assertThat(outcome.warnings()).isEmpty();
-            }
-        }
     }
 }

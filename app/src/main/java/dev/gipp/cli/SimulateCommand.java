@@ -1,0 +1,172 @@
+package dev.gipp.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.gipp.core.InputException;
+import dev.gipp.core.InputFiles;
+import dev.gipp.core.Numbers;
+import dev.gipp.crowd.AgentState;
+import dev.gipp.crowd.Crowd;
+import dev.gipp.crowd.Traffic;
+import dev.gipp.export.AtomicFile;
+import dev.gipp.export.MapPicture;
+import dev.gipp.export.PngWriter;
+import dev.gipp.export.TraceWriter;
+import dev.gipp.field.Targets;
+import dev.gipp.navmap.Grid;
+import dev.gipp.project.Document;
+import dev.gipp.project.Exporter;
+import dev.gipp.project.Pipeline;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "simulate", description = "Walks agents to the goals, among each other and moving obstacles.")
+final class SimulateCommand implements Runnable {
+    /** Without a time limit, a run ends when nobody has arrived or got any nearer to a goal for this many seconds. */
+    private static final double PATIENCE = 120;
+
+    private static final int CHOKE_POINTS = 5;
+    private static final int AGENTS_LISTED = 20;
+
+    @Mixin
+    private GoalOptions goals;
+
+    @Mixin
+    private CrowdOptions movers;
+
+    @Option(
+            names = "--max-time",
+            paramLabel = "S",
+            description = "Stop after this many seconds. Default: after 120 without headway.")
+    private @Nullable Double maxTime;
+
+    @Option(names = "--trace", paramLabel = "FILE", description = "A CSV of time,agent,x,y,z for every step.")
+    private @Nullable Path trace;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "A .png heat map of the traffic.")
+    private @Nullable Path heatMap;
+
+    @Mixin
+    private FloorOption floor;
+
+    @Mixin
+    private Report report;
+
+    @Mixin
+    private LevelOptions options;
+
+    @Override
+    public void run() {
+        check();
+        Document document = goals.applyTo(options.open());
+        try (Pipeline pipeline = options.pipeline()) {
+            Set<String> warnings = new LinkedHashSet<>(
+                    pipeline.update(document.withTargets(Targets.NONE).withAgents(List.of()))
+                            .warnings());
+            int shown = floor.in(pipeline.graph(document).map());
+            Crowd crowd = movers.crowd(pipeline, document);
+            document.solver().warning(crowd.graph()).ifPresent(warnings::add);
+            warnings.addAll(crowd.warnings());
+            walk(crowd);
+            Traffic traffic = crowd.traffic();
+            describe(crowd, document.targets().goalCount());
+            describe(traffic);
+            report.warnings(List.copyOf(warnings));
+            if (heatMap != null) {
+                PngWriter.write(
+                        new MapPicture(traffic, crowd.field().orElse(null), shown, Grid.MAX_SIDE), List.of(), heatMap);
+            }
+        }
+        report.print();
+    }
+
+    private void check() {
+        goals.check();
+        movers.check(goals);
+        InputException.requireRange("time limit (--max-time)", Objects.requireNonNullElse(maxTime, 0.0), 0, 1e7);
+        if (heatMap != null && !InputFiles.extension(heatMap).equals("png")) {
+            throw new InputException(heatMap + ": The heat map is a picture. Give it a name that ends in .png.");
+        }
+        for (Path output : Stream.of(trace, heatMap).filter(Objects::nonNull).toList()) {
+            Stream.concat(Stream.of(options.input()), movers.queryFile().stream())
+                    .forEach(input -> Exporter.requireOther(output, input));
+        }
+    }
+
+    private void walk(Crowd crowd) {
+        if (trace == null) {
+            while (goesOn(crowd)) {
+                crowd.step();
+            }
+            return;
+        }
+        AtomicFile.write(trace, out -> {
+            TraceWriter writer = new TraceWriter(out);
+            for (writer.write(crowd); goesOn(crowd); writer.write(crowd)) {
+                crowd.step();
+            }
+            writer.flush();
+        });
+    }
+
+    private boolean goesOn(Crowd crowd) {
+        return !crowd.isSettled()
+                && (maxTime == null ? crowd.secondsWithoutHeadway() < PATIENCE : crowd.time() < maxTime - 1e-9);
+    }
+
+    private void describe(Crowd crowd, int goalCount) {
+        List<AgentState> agents = crowd.agents();
+        List<AgentState> arrived = agents.stream()
+                .filter(agent -> agent.status() == AgentState.Status.ARRIVED)
+                .toList();
+        boolean cleared = arrived.size() == agents.size();
+        double seconds =
+                cleared ? arrived.stream().mapToDouble(AgentState::time).max().orElse(0) : crowd.time();
+        report.json()
+                .put("agents", agents.size())
+                .put("arrived", arrived.size())
+                .put("seconds", Report.number(seconds));
+        report.line(Numbers.grouped(arrived.size()) + " of " + Numbers.counted(agents.size(), "agent") + " arrived; "
+                + (cleared ? "the level was clear" : "the run ended") + " after " + Numbers.fixed(seconds, 1) + " s.");
+        ArrayNode perGoal = report.json().putArray("perGoal");
+        for (int goal = 0; goal < goalCount; goal++) {
+            int count = crowd.arrivalsAt(goals.targets(), goal);
+            perGoal.add(count);
+            report.line("Goal " + goal + ": " + Numbers.counted(count, "agent") + ".");
+        }
+        ArrayNode perAgent = report.json().putArray("perAgent");
+        for (AgentState agent : agents) {
+            String status = agent.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (perAgent.size() < AGENTS_LISTED) {
+                report.line("Agent " + perAgent.size() + ": " + status + " after " + Numbers.fixed(agent.time(), 1)
+                        + " s and " + Numbers.fixed(agent.distance(), 1) + " m.");
+            }
+            perAgent.addObject()
+                    .put("status", status)
+                    .put("seconds", Report.number(agent.time()))
+                    .put("distance", Report.number(agent.distance()))
+                    .put("goal", agent.goal())
+                    .set("at", Report.point(agent.position()));
+        }
+        if (agents.size() > AGENTS_LISTED) {
+            report.line("--json lists all " + Numbers.grouped(agents.size()) + ".");
+        }
+    }
+
+    private void describe(Traffic traffic) {
+        ArrayNode list = report.json().putArray("chokePoints");
+        for (Traffic.ChokePoint choke : traffic.chokePoints(CHOKE_POINTS)) {
+            list.addObject().put("heat", Report.number(choke.heat())).set("at", Report.point(choke.at()));
+            report.line("Choke point at " + Report.brief(choke.at()) + ": " + Numbers.fixed(choke.heat(), 1)
+                    + " agent-seconds for each m².");
+        }
+    }
+}

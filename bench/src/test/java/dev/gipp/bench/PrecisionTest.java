@@ -1,0 +1,25 @@
+package dev.gipp.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gipp.project.Backend;
+import dev.gipp.project.Pipeline;
+import dev.gipp.project.Solver;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PrecisionTest {
+    @Test
+    void everyAgentArrivesAtACoarseAndAFineResolution() {
+        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+            Precision experiment = new Precision(pipeline, Path.of("../samples/city.glb"));
+            for (int resolution : new int[] {256, 1440}) {
+                assertThat(Stream.of(Solver.values())
+                                .map(solver ->
+                                        experiment.run(resolution, solver).arrived()))
+                        .containsOnly(Precision.AGENTS);
+            }
+        }
+    }
+}
