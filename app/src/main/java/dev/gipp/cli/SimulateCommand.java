@@ -166,7 +166,7 @@ final class SimulateCommand implements Runnable {
         for (Traffic.ChokePoint choke : traffic.chokePoints(CHOKE_POINTS)) {
             list.addObject().put("heat", Report.number(choke.heat())).set("at", Report.point(choke.at()));
             report.line("Choke point at " + Report.brief(choke.at()) + ": " + Numbers.fixed(choke.heat(), 1)
-                    + " agent-seconds for each m².");
+                    + " agents for each metre of width.");
         }
     }
 }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public final class CrowdScaling {
     private static final double AREA_PER_AGENT = 4;
     private static final double HALL_WIDTH = 80;
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 15;
     private static final int SETTLING_STEPS = 20;
     private static final int TIMED_STEPS = 80;
 

@@ -1,6 +1,7 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
 import dev.gipp.field.GridPoint;
 import dev.gipp.field.Place;
 import dev.gipp.field.WalkGraph;
@@ -11,11 +12,24 @@ class Body {
     /** It rests this far inside its tile, so that rounding its position cannot put it in another. */
     private static final double INSET = GridPoint.MARGIN / 4;
 
+    private static final double HEIGHT_SPACING = 0.6;
+
     final WalkGraph graph;
     double x;
     double z;
     int node;
+    /** Of the ground a few tiles back at most, which is enough to tell floors apart and much cheaper than looking it up each time. */
     double height;
+
+    private int column;
+    private int row;
+    private int tilesSinceHeight;
+
+    // The ways out of the tile that was last surveyed.
+    private int surveyed = -1;
+    private int moves;
+    private int north;
+    private int south;
 
     Body(WalkGraph graph, Place place) {
         this.graph = graph;
@@ -26,22 +40,48 @@ class Body {
         x = place.point().x();
         z = place.point().z();
         node = place.node();
+        column = graph.x(node);
+        row = graph.z(node);
+        tilesSinceHeight = 0;
         height = graph.height(node);
     }
 
     final Place place() {
-        return new Place(node, new GridPoint(x, z).inside(graph.x(node), graph.z(node), GridPoint.HAIR));
+        return new Place(node, new GridPoint(x, z).inside(column, row, GridPoint.HAIR));
+    }
+
+    Vec3 position() {
+        return new GridPoint(x, z).inWorld(graph.map().grid(), graph.height(node));
     }
 
     final double distanceTo(double otherX, double otherZ) {
         return Math.sqrt((otherX - x) * (otherX - x) + (otherZ - z) * (otherZ - z));
     }
 
+    /**
+     * Reads what the next move will need from the map. On a large map each read misses the cache; done for a whole crowd in
+     * one loop, the reads overlap instead of each stalling a move.
+     */
+    final void survey() {
+        surveyTile();
+        if (tilesSinceHeight * graph.map().grid().cell() >= HEIGHT_SPACING) {
+            height = graph.map().height(column, row, graph.rank(node));
+            tilesSinceHeight = 0;
+        }
+    }
+
+    private void surveyTile() {
+        if (surveyed != node) {
+            surveyed = node;
+            moves = graph.moves(node);
+            north = graph.north(node);
+            south = graph.south(node);
+        }
+    }
+
     /** Moves tile by tile; a wall takes away the rest of the motion across it. Returns whether it met none. */
     final boolean slide(double moveX, double moveZ) {
-        int start = node;
-        int column = graph.x(node);
-        int row = graph.z(node);
+
         double dx = moveX;
         double dz = moveZ;
         boolean free = true;
@@ -57,19 +97,21 @@ class Body {
             int alongX = dx > 0 ? Compass.EAST : Compass.WEST;
             int alongZ = dz > 0 ? Compass.SOUTH : Compass.NORTH;
             int side = reachesX < reachesZ ? alongX : alongZ;
-            boolean open = graph.isOpen(node, side);
+            surveyTile();
+            boolean open = (moves & (1 << side)) != 0;
             dx *= !open && side == alongX ? 0 : 1 - share;
             dz *= !open && side == alongZ ? 0 : 1 - share;
             free &= open;
             if (open) {
-                node = graph.neighbour(node, side);
+                node = side == alongX ? node + Compass.dx(side) : side == Compass.NORTH ? north : south;
+                tilesSinceHeight++;
                 column += Compass.dx(side);
                 row += Compass.dz(side);
             }
         }
         x = Numbers.clamp(x, column + INSET, column + 1 - INSET);
         z = Numbers.clamp(z, row + INSET, row + 1 - INSET);
-        height = node == start ? height : graph.height(node);
+
         return free;
     }
 }

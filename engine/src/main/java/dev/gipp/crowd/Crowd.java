@@ -1,6 +1,9 @@
 package dev.gipp.crowd;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
@@ -10,11 +13,10 @@ import dev.gipp.field.Targets;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -47,7 +49,14 @@ public final class Crowd {
     private final List<String> warnings = new ArrayList<>();
     private final Navigator navigator;
     private final RightOfWay rightOfWay;
-    private final float[] occupancy;
+
+    private final float[] trodden;
+    private final List<Walker> lost = new ArrayList<>();
+    private final double fastestObstacle;
+
+    /** The most radii a second that any walker moves, or is moved. */
+    private double briskness;
+
     private long steps;
     private double solvedAt;
     private double headwayAt;
@@ -72,41 +81,76 @@ public final class Crowd {
         this.starts = List.copyOf(agents);
         this.obstacles =
                 obstacles.stream().map(obstacle -> new Mover(graph, obstacle)).toList();
-        this.rightOfWay = new RightOfWay(0.75 * graph.map().agent().height());
-        this.occupancy = new float[graph.size()];
+
+        this.fastestObstacle =
+                obstacles.stream().mapToDouble(Obstacle::speed).max().orElse(0)
+                        / graph.map().grid().cell();
+        this.trodden = new float[graph.size()];
         this.walkers = new Walker[agents.size()];
         Map<Targets, Integer> groups = new LinkedHashMap<>();
-        for (int i = 0; i < walkers.length; i++) {
+        agents.forEach(agent -> groups.putIfAbsent(agent.targets(), groups.size()));
+        // Made in the order of their places, so that neighbours lie close in memory too.
+        for (int i : IntStream.range(0, walkers.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        index -> agents.get(index).position().z()))
+                .toList()) {
             AgentStart agent = agents.get(i);
-            int group = groups.computeIfAbsent(agent.targets(), unused -> groups.size());
+            int group = requireNonNull(groups.get(agent.targets()));
             walkers[i] = Spot.near(graph.map(), "Agent " + i, agent.position(), warnings::add)
                     .map(spot -> new Walker(graph, Place.of(graph, spot), agent, group))
                     .orElse(null);
+            Optional.ofNullable(walkers[i]).ifPresent(active::add);
         }
-        Arrays.stream(walkers).filter(Objects::nonNull).forEach(active::add);
         List<Plan> plans =
                 groups.keySet().stream().map(targets -> Plan.of(graph, targets)).toList();
         plans.forEach(plan -> warnings.addAll(plan.warnings()));
+        rightOfWay = new RightOfWay(active, 0.75 * graph.map().agent().height());
         navigator = new Navigator(graph, solver, plans);
         navigator.update(this.obstacles);
         navigator.plan(active);
+        review(0);
     }
 
     public void step() {
         replan();
-        int parts = substeps();
+        int parts = (int) Numbers.clamp(Math.ceil(2 * timeStep * briskness), 1, MAX_SUBSTEPS);
         double seconds = timeStep / parts;
         for (int part = 0; part < parts; part++) {
             obstacles.forEach(obstacle -> obstacle.move(seconds, random));
-            rightOfWay.move(active, seconds, this::keepOffObstacles);
-            active.removeIf(walker -> walker.status == AgentState.Status.ARRIVED);
-            for (Walker walker : active) {
-                headwayAt = walker.setsRecord() ? time() : headwayAt;
-                occupancy[walker.node] +=
-                        walker.status == AgentState.Status.WALKING && !walker.isJumping() ? (float) seconds : 0;
-            }
+            rightOfWay.move(seconds, this::keepOffObstacles);
+            review(seconds);
         }
         steps++;
+    }
+
+    /** All the bookkeeping after a move, in one pass because a large crowd does not fit in the cache. */
+    private void review(double seconds) {
+        briskness = 0;
+        lost.clear();
+        active.removeIf(walker -> {
+            if (walker.status == AgentState.Status.ARRIVED) {
+                return true;
+            }
+            headwayAt = walker.setsRecord() ? time() : headwayAt;
+            record(walker, seconds);
+            double body = walker.radius > 0 ? walker.radius : obstacles.isEmpty() ? Double.POSITIVE_INFINITY : 1;
+            briskness = Math.max(briskness, Math.max(walker.speed(), fastestObstacle) / body);
+            if (walker.lost && walker.time - walker.plannedAt >= REPLAN_INTERVAL) {
+                lost.add(walker);
+            }
+            return false;
+        });
+    }
+
+    /** Strides are added to the heat map a few at a time, which touches far less memory and is lost in its blur. */
+    private void record(Walker walker, double seconds) {
+        walker.unrecorded += walker.pace() * seconds;
+        double metres = walker.unrecorded * graph.map().grid().cell();
+        if (metres >= Traffic.BLUR) {
+            trodden[walker.node] += (float) metres;
+            walker.unrecorded = 0;
+        }
     }
 
     private void keepOffObstacles(Walker walker) {
@@ -119,23 +163,8 @@ public final class Crowd {
         boolean due = !obstacles.isEmpty() && time() - solvedAt >= FIELD_INTERVAL - 1e-9;
         solvedAt = due ? time() : solvedAt;
         boolean outdated = due && navigator.update(obstacles);
-        navigator.plan(active.stream()
-                .filter(walker -> !walker.isJumping()
-                        && (outdated || (walker.lost && walker.time - walker.plannedAt >= REPLAN_INTERVAL)))
-                .toList());
-    }
-
-    private int substeps() {
-        double cell = graph.map().grid().cell();
-        double fastestObstacle =
-                obstacles.stream().mapToDouble(Mover::speed).max().orElse(0) / cell;
-        double most = 1;
-        for (Walker walker : active) {
-            double body =
-                    walker.radius > 0 ? walker.radius : obstacles.isEmpty() ? Double.POSITIVE_INFINITY : 0.3 / cell;
-            most = Math.max(most, 2 * timeStep * Math.max(walker.speed(), fastestObstacle) / body);
-        }
-        return (int) Math.min(MAX_SUBSTEPS, Math.ceil(most));
+        navigator.plan((outdated ? active : lost)
+                .stream().filter(walker -> !walker.isJumping()).toList());
     }
 
     /** Seconds since the start. */
@@ -146,7 +175,7 @@ public final class Crowd {
     /** Whether further steps can bring nobody else to a goal. */
     public boolean isSettled() {
         return active.isEmpty()
-                || (obstacles.stream().allMatch(obstacle -> obstacle.speed() == 0)
+                || (fastestObstacle == 0
                         && active.stream().allMatch(walker -> walker.status == AgentState.Status.WAITING));
     }
 
@@ -195,9 +224,9 @@ public final class Crowd {
         return starts.isEmpty() ? Optional.empty() : navigator.field(0);
     }
 
-    /** Where agents have spent their time so far. */
+    /** Where agents have walked so far. */
     public Traffic traffic() {
-        return new Traffic(graph, occupancy);
+        return new Traffic(graph, trodden);
     }
 
     /** The agents and targets that are off the map. */

@@ -48,10 +48,6 @@ final class Mover {
         return position;
     }
 
-    double speed() {
-        return obstacle.speed();
-    }
-
     void move(double seconds, Random random) {
         if (wanderer == null) {
             patrol(seconds * obstacle.speed());
@@ -64,7 +60,7 @@ final class Mover {
         }
         double stride = seconds * obstacle.speed() / grid.cell();
         wanderer.slide(stride * StrictMath.cos(angle), stride * StrictMath.sin(angle));
-        position = new GridPoint(wanderer.x, wanderer.z).inWorld(grid, wanderer.height);
+        position = wanderer.position();
     }
 
     private void patrol(double metres) {

@@ -6,45 +6,61 @@ import java.util.List;
 
 /** Finds the walkers near a point through a hash of square buckets, in time that does not grow with the crowd. */
 final class Neighbours {
-    private double side = 1;
-    private int[] heads = new int[1];
-    private int[] nexts = new int[0];
-    private long[] squares = new long[0];
+    private double reach = 1;
 
-    /** Files the walkers under their present positions; a later search finds all within this reach of its point. */
-    void index(List<Walker> walkers, double reach) {
-        side = 2 * reach;
-        if (nexts.length < walkers.size()) {
-            heads = new int[4 * Integer.highestOneBit(walkers.size())];
-            nexts = new int[walkers.size()];
-            squares = new long[walkers.size()];
+    /** Where each bucket starts in the arrays below, which hold the walkers bucket by bucket so that a search reads little memory. */
+    private int[] starts = new int[5];
+
+    private int[] indices = new int[0];
+    private float[] positions = new float[0];
+
+    /** Files the walkers under their present positions, for searches of this reach. */
+    void index(List<Walker> walkers, double searchReach) {
+        reach = searchReach;
+        if (indices.length < walkers.size()) {
+            starts = new int[2 * Integer.highestOneBit(walkers.size() + 2) + 1];
+            indices = new int[walkers.size()];
+            positions = new float[2 * walkers.size()];
         }
-        Arrays.fill(heads, -1);
+        Arrays.fill(starts, 0);
+        for (Walker walker : walkers) {
+            starts[bucket(square(walker.x + reach), square(walker.z + reach))]++;
+        }
+        for (int bucket = 1; bucket < starts.length; bucket++) {
+            starts[bucket] += starts[bucket - 1];
+        }
         for (int i = 0; i < walkers.size(); i++) {
-            squares[i] = square((int) (walkers.get(i).x / side + 1), (int) (walkers.get(i).z / side + 1));
-            nexts[i] = heads[slot(squares[i])];
-            heads[slot(squares[i])] = i;
+            Walker walker = walkers.get(i);
+            int place = --starts[bucket(square(walker.x + reach), square(walker.z + reach))];
+            indices[place] = i;
+            positions[2 * place] = (float) walker.x;
+            positions[2 * place + 1] = (float) walker.z;
         }
     }
 
-    /** Replaces the list's content with the indices of the walkers in the four squares nearest to a point. */
+    /** Replaces the list's content with the indices of the walkers that were within reach of a point. */
     void find(double x, double z, IntList found) {
         found.clear();
+        int column = square(x);
+        int row = square(z);
         for (int corner = 0; corner < 4; corner++) {
-            long square = square((int) (x / side + 0.5) + (corner & 1), (int) (z / side + 0.5) + (corner >> 1));
-            for (int i = heads[slot(square)]; i >= 0; i = nexts[i]) {
-                if (squares[i] == square) {
-                    found.add(i);
+            int bucket = bucket(column + (corner & 1), row + (corner >> 1));
+            for (int place = starts[bucket]; place < starts[bucket + 1]; place++) {
+                double dx = positions[2 * place] - x;
+                double dz = positions[2 * place + 1] - z;
+                if (dx * dx + dz * dz < reach * reach) {
+                    found.add(indices[place]);
                 }
             }
         }
     }
 
-    private static long square(int column, int row) {
-        return ((long) row << 32) | column;
+    private int square(double coordinate) {
+        return (int) (coordinate / (2 * reach));
     }
 
-    private int slot(long square) {
-        return (int) ((square * 0x9E3779B97F4A7C15L) >>> 40) & (heads.length - 1);
+    /** The four squares of a search always get four different buckets, so that nobody is found twice. */
+    private int bucket(int column, int row) {
+        return (((column >> 1) + (row >> 1) * 40_503) * 4 + (column & 1) + 2 * (row & 1)) & (starts.length - 2);
     }
 }

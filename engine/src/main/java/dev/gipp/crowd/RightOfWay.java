@@ -6,7 +6,6 @@ import dev.gipp.field.Place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Moves every walker once, so that they make room for each other and cannot lock. The one with the least left to walk
@@ -24,7 +23,7 @@ final class RightOfWay {
     private static final double SQUEEZE = 0.88;
 
     /** Seconds without headway before the first in line stops dodging and starts to squeeze past. */
-    private static final double PATIENCE = 2;
+    private static final double PATIENCE = 3;
 
     /** How much further it then squeezes for each second. */
     private static final double PRESSURE = 0.2;
@@ -33,83 +32,46 @@ final class RightOfWay {
     private static final double QUEUE_SLACK = 0.4;
 
     private static final double QUEUEING_PACE = 0.02;
+    private static final double ALARM_SECONDS = 1;
     private static final double SIDESTEP = 0.6;
     private static final int SEPARATION_ROUNDS = 3;
-    private static final int KEY_BITS = 11;
 
-    private final Neighbours neighbours = new Neighbours();
-    private final IntList near = new IntList();
-    private final IntList inContact = new IntList();
-    private final IntList line = new IntList();
+    private final List<Walker> walkers;
+    private final Turns turns;
+    private final boolean[] moved;
+    private IntList inContact = new IntList();
+
     private final double storey;
-    private List<Walker> walkers = List.of();
-    private boolean[] queued = new boolean[0];
-    private boolean[] moved = new boolean[0];
 
-    /** Walkers whose heights differ by the storey, in metres, do not meet. */
-    RightOfWay(double storey) {
+    /** For a list that may shrink between moves. Walkers whose heights differ by the storey, in metres, do not meet. */
+    RightOfWay(List<Walker> walkers, double storey) {
+        this.walkers = walkers;
         this.storey = storey;
+        this.turns = new Turns(walkers.size());
+        this.moved = new boolean[walkers.size()];
     }
 
-    /** Moves the walkers for a time in which none goes farther than its radius. */
-    void move(List<Walker> active, double seconds, Consumer<Walker> keepOffObstacles) {
-        walkers = active;
-        queued = new boolean[active.size()];
-        moved = new boolean[active.size()];
-        double widest =
-                active.stream().mapToDouble(walker -> walker.radius).max().orElse(0);
-        neighbours.index(widest > 0 ? active : List.of(), Math.max(1e-3, (2 * FORESIGHT + 1) * widest));
-        for (int leader : byRemaining()) {
-            line.clear();
-            enqueue(leader);
-            for (int i = 0; i < line.size(); i++) {
-                moveOne(line.get(i), seconds, keepOffObstacles);
-            }
+    /** Moves the walkers for a time in which none goes farther than half its radius.  */
+    void move(double seconds, Consumer<Walker> keepOffObstacles) {
+        turns.start(walkers, FORESIGHT, storey);
+        Arrays.fill(moved, false);
+        for (int index = turns.next(); index >= 0; index = turns.next()) {
+            moveOne(index, seconds, keepOffObstacles);
         }
-    }
-
-    private void enqueue(int index) {
-        if (!queued[index]) {
-            queued[index] = true;
-            line.add(index);
-        }
-    }
-
-    /** A stable radix sort on the top bits of a float, so that ten times the walkers take ten times as long. */
-    private int[] byRemaining() {
-        int[] keys = new int[walkers.size()];
-        Arrays.setAll(keys, i -> Float.floatToRawIntBits((float) walkers.get(i).remaining()) >>> (31 - 2 * KEY_BITS));
-        int[] order = IntStream.range(0, keys.length).toArray();
-        for (int shift = 0; shift < 2 * KEY_BITS; shift += KEY_BITS) {
-            int[] starts = new int[(1 << KEY_BITS) + 1];
-            for (int key : keys) {
-                starts[((key >> shift) & ((1 << KEY_BITS) - 1)) + 1]++;
-            }
-            for (int digit = 1; digit < starts.length; digit++) {
-                starts[digit] += starts[digit - 1];
-            }
-            int[] sorted = new int[order.length];
-            for (int index : order) {
-                sorted[starts[(keys[index] >> shift) & ((1 << KEY_BITS) - 1)]++] = index;
-            }
-            order = sorted;
-        }
-        return order;
     }
 
     private void moveOne(int index, double seconds, Consumer<Walker> keepOffObstacles) {
         Walker walker = walkers.get(index);
-        findNear(index);
+        inContact = turns.contactsOf(index);
         double fromX = walker.x;
         double fromZ = walker.z;
         double walked = walker.distance;
-        Place from = new Place(walker.node, new GridPoint(fromX, fromZ));
+        int fromNode = walker.node;
 
-        boolean first = walker.status == AgentState.Status.WALKING && isFirstInLine(walker.remaining());
+        boolean first = walker.status == AgentState.Status.WALKING && turns.isFirstInLine(index);
         double impatience = first ? Math.max(0, walker.stalled - PATIENCE) : 0;
         double least = Math.min(SQUEEZE - PRESSURE * impatience, roomOf(walker));
-        // Cutting corners may be what keeps it from getting on.
-        walker.jostled &= impatience == 0;
+
         double pace = impatience > 0 && !inContact.isEmpty() ? PRESSING_PACE : lookAhead(walker, seconds);
         double spare = walker.advance(pace * seconds);
         moved[index] = true;
@@ -120,36 +82,25 @@ final class RightOfWay {
         walker.time += seconds;
         if (!walker.isJumping()) {
             boolean landed = walker.distanceTo(fromX, fromZ) > 2 * seconds * walker.speed();
-            separate(walker);
+            if (!first) {
+                separate(walker);
+            }
             if (!landed && roomOf(walker) < least) {
-                holdBack(walker, from, least);
+                holdBack(
+                        walker,
+                        new Place(fromNode, new GridPoint(fromX, fromZ)),
+                        first ? Double.POSITIVE_INFINITY : least);
             }
             walker.noteHeadway(first ? seconds : 0);
             keepOffObstacles.accept(walker);
+            walker.noteVelocity((walker.x - fromX) / seconds, (walker.z - fromZ) / seconds);
             // Pressing against others covers no ground.
             walker.distance = (walker.jostled || impatience > 0) && !landed
                     ? walked + walker.distanceTo(fromX, fromZ)
                     : walker.distance;
-            enqueueBumped(walker);
-        }
-    }
-
-    private void findNear(int index) {
-        Walker walker = walkers.get(index);
-        neighbours.find(walker.x, walker.z, near);
-        inContact.clear();
-        for (int i = 0; i < near.size() && !walker.isJumping(); i++) {
-            Walker other = walkers.get(near.get(i));
-            double reach = FORESIGHT * (walker.radius + other.radius);
-            double dx = other.x - walker.x;
-            double dz = other.z - walker.z;
-            if (near.get(i) != index
-                    && dx * dx + dz * dz < reach * reach
-                    && Math.abs(other.height - walker.height) < storey
-                    && other.status != AgentState.Status.ARRIVED
-                    && !other.isJumping()) {
-                inContact.add(near.get(i));
-            }
+            // Cutting corners may be what keeps it from getting on.
+            walker.jostled &= impatience == 0;
+            bumpThoseTouched(walker);
         }
     }
 
@@ -158,6 +109,7 @@ final class RightOfWay {
         double pace = 1;
         double nearest = Double.POSITIVE_INFINITY;
         double sidestep = 0;
+        boolean opposed = noteOpposition(walker, seconds);
         for (int i = 0; i < inContact.size(); i++) {
             Walker other = walkers.get(inContact.get(i));
             double joint = walker.radius + other.radius;
@@ -173,8 +125,10 @@ final class RightOfWay {
             } else if (gap < 1) {
                 pace = Math.min(pace, Math.max(PRESSING_PACE, 1 - 10 * (1 - gap)));
             }
-            double onward = (other.headingX * walker.headingX + other.headingZ * walker.headingZ) * other.speed();
-            if (onward < 0.5 * walker.speed() && ahead < Math.min(nearest, walker.remaining())) {
+            double onward = other.velocityX * walker.headingX + other.velocityZ * walker.headingZ;
+            // Overtaking in the face of oncoming walkers would only jam their lane too.
+            boolean queueing = opposed && other.headingX * walker.headingX + other.headingZ * walker.headingZ > 0;
+            if (!queueing && onward < 0.5 * walker.speed() && ahead < Math.min(nearest, walker.remaining())) {
                 nearest = ahead;
                 // Dead ahead, both keep to their own right.
                 sidestep = right > 0.05 * joint ? -SIDESTEP : SIDESTEP;
@@ -186,6 +140,19 @@ final class RightOfWay {
         double stride = sidestep * seconds * walker.speed();
         walker.shove(-walker.headingZ * stride, walker.headingX * stride);
         return Math.min(pace, Math.sqrt(1 - SIDESTEP * SIDESTEP));
+    }
+
+    /** Whether someone near is coming the other way; word of that passes back along a queue, and fades. */
+    private boolean noteOpposition(Walker walker, double seconds) {
+        double alarm = walker.alarm - seconds;
+        for (int i = 0; i < inContact.size(); i++) {
+            Walker other = walkers.get(inContact.get(i));
+            boolean oncoming = other.headingX * walker.headingX + other.headingZ * walker.headingZ < -0.5
+                    && other.group != walker.group;
+            alarm = Math.max(alarm, oncoming ? ALARM_SECONDS : other.alarm - ALARM_SECONDS / 4);
+        }
+        walker.alarm = Math.max(0, alarm);
+        return alarm > 0;
     }
 
     /** Moves the walker out of everyone who has moved already. */
@@ -210,15 +177,6 @@ final class RightOfWay {
         return room;
     }
 
-    private boolean isFirstInLine(double remaining) {
-        for (int i = 0; i < inContact.size(); i++) {
-            if (walkers.get(inContact.get(i)).remaining() < remaining) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Takes back a step that wedged the walker in; it only gives way, or failing that stays where it was. */
     private void holdBack(Walker walker, Place from, double least) {
         walker.put(from);
@@ -229,11 +187,11 @@ final class RightOfWay {
         walker.jostled = true;
     }
 
-    private void enqueueBumped(Walker walker) {
+    private void bumpThoseTouched(Walker walker) {
         for (int i = 0; i < inContact.size(); i++) {
             Walker other = walkers.get(inContact.get(i));
             if (walker.distanceTo(other.x, other.z) < walker.radius + other.radius) {
-                enqueue(inContact.get(i));
+                turns.bump(inContact.get(i));
             }
         }
     }

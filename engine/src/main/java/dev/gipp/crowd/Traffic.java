@@ -8,26 +8,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A heat map: the seconds that agents spent walking or queueing on each square metre. */
+/** A heat map: the metres walked on each square metre, which is the agents that passed for each metre of width. */
 public final class Traffic {
-    /** Each moment is spread over about this many metres, so that single trails merge into lanes. */
-    private static final double BLUR = 0.3;
+    /** Each stride is spread over about this many metres, so that single trails merge into lanes. */
+    static final double BLUR = 0.3;
 
     private static final int MAX_BLUR_ROUNDS = 64;
     private static final double CHOKE_SPACING = 3;
 
-    /** A peak of the heat map, in agent-seconds for each square metre. */
+    /** A peak of the heat map, in agents for each metre of width. */
     public record ChokePoint(Vec3 at, double heat) {}
 
     private final WalkGraph graph;
     private final float[] heat;
 
-    Traffic(WalkGraph graph, float[] seconds) {
+    Traffic(WalkGraph graph, float[] metres) {
         this.graph = graph;
         double cell = graph.map().grid().cell();
-        float[] values = new float[seconds.length];
+        float[] values = new float[metres.length];
         for (int node = 0; node < values.length; node++) {
-            values[node] = (float) (seconds[node] / (cell * cell));
+            values[node] = (float) (metres[node] / (cell * cell));
         }
         // Diffusion along links keeps the heat on its own floor and its own side of a wall.
         for (int round = 0; round < Math.min(MAX_BLUR_ROUNDS, 2 * (BLUR / cell) * (BLUR / cell) - 0.5); round++) {

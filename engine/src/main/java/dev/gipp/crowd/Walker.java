@@ -6,13 +6,20 @@ import dev.gipp.field.LineWalker;
 import dev.gipp.field.Place;
 import dev.gipp.field.Route;
 import dev.gipp.field.WalkGraph;
-import dev.gipp.navmap.Grid;
 import java.util.List;
 
 /** An agent on its way: its body, its route, and how far along that it is. Lengths are in cells. */
 final class Walker extends Body {
     /** A waypoint this near has been reached; a body cannot stand closer than this to a tile's border. */
     private static final double REACHED = GridPoint.MARGIN / 2;
+
+    private static final double VELOCITY_SMOOTHING = 0.3;
+
+    /** Within this many radii of a corner, a jostled walker may head on to the next, so that a crowd fills a wide door. */
+    private static final double CORNER_REACH = 8;
+
+    /** Seconds between two looks round corners. */
+    private static final double LOOK_INTERVAL = 0.2;
 
     final double radius;
     final int group;
@@ -29,6 +36,11 @@ final class Walker extends Body {
 
     double headingZ;
 
+    /** How it has really moved of late, in cells a second. */
+    double velocityX;
+
+    double velocityZ;
+
     /** Whether others have moved it off its line. It may then round corners and reach goals without touching them. */
     boolean jostled;
 
@@ -36,6 +48,12 @@ final class Walker extends Body {
     boolean lost;
 
     double plannedAt;
+
+    /** Seconds for which it will still keep to its lane, because of oncoming walkers. */
+    double alarm;
+
+    /** Cells walked that are not on the heat map yet. */
+    double unrecorded;
 
     /** Seconds that it has been first in line since it last gained half its radius on its goal, and what was left then. */
     double stalled;
@@ -49,6 +67,8 @@ final class Walker extends Body {
     private double[] rests = new double[0];
 
     private int next;
+    private double lookedAt = Double.NEGATIVE_INFINITY;
+    private double rest;
     private double aimX;
     private double aimZ;
 
@@ -70,9 +90,9 @@ final class Walker extends Body {
         return jumped >= 0;
     }
 
+    @Override
     Vec3 position() {
-        Grid grid = graph.map().grid();
-        Vec3 here = new Vec3(grid.worldX(x), height, grid.worldZ(z));
+        Vec3 here = super.position();
         return isJumping()
                 ? here.plus(
                         waypoints.get(next).place().inWorld(graph).minus(here).times(jumped))
@@ -81,7 +101,7 @@ final class Walker extends Body {
 
     /** What is left to walk; endless for an agent that waits. */
     double remaining() {
-        return status == AgentState.Status.WALKING ? rests[next] + distanceTo(aimX, aimZ) : Double.POSITIVE_INFINITY;
+        return status == AgentState.Status.WALKING ? rest + distanceTo(aimX, aimZ) : Double.POSITIVE_INFINITY;
     }
 
     /** Whether it has less left than ever before. */
@@ -89,6 +109,16 @@ final class Walker extends Body {
         boolean record = remaining() < leastRemaining - 0.01;
         leastRemaining = record ? remaining() : leastRemaining;
         return record;
+    }
+
+    /** How fast it is really getting on, in cells a second. */
+    double pace() {
+        return isJumping() ? 0 : Math.max(0, velocityX * headingX + velocityZ * headingZ);
+    }
+
+    void noteVelocity(double nowX, double nowZ) {
+        velocityX += VELOCITY_SMOOTHING * (nowX - velocityX);
+        velocityZ += VELOCITY_SMOOTHING * (nowZ - velocityZ);
     }
 
     /** Counts the seconds as stalled, unless it has made headway. */
@@ -123,6 +153,7 @@ final class Walker extends Body {
 
     private void aimAt(int waypoint) {
         next = waypoint;
+        rest = rests[next];
         aimX = waypoints.get(next).roomy().x();
         aimZ = waypoints.get(next).roomy().z();
         jumped = waypoints.get(next).jumped() ? 0 : -1;
@@ -142,7 +173,8 @@ final class Walker extends Body {
         double across = distanceTo(end.point().x(), end.point().z());
         double duration = Math.hypot(
                         across,
-                        (graph.height(end.node()) - height) / graph.map().grid().cell())
+                        (graph.height(end.node()) - graph.height(node))
+                                / graph.map().grid().cell())
                 / speed();
         double needed = (1 - jumped) * duration;
         if (needed > seconds) {
@@ -157,7 +189,7 @@ final class Walker extends Body {
 
     private double walk(double seconds) {
         double away = distanceTo(aimX, aimZ);
-        if (away <= REACHED || (jostled && mayPass(away))) {
+        if (away <= REACHED || (jostled && touchesNext(away))) {
             pass();
             return seconds;
         }
@@ -172,26 +204,42 @@ final class Walker extends Body {
         return free && stride == away ? seconds - stride / speed() : 0;
     }
 
-    /** In a crowd, not everyone can touch the same point. */
-    private boolean mayPass(double away) {
-        Route.Waypoint waypoint = waypoints.get(next);
-        if (next == waypoints.size() - 1
-                || waypoint.boost() != 1
-                || waypoints.get(next + 1).jumped()) {
-            return away <= radius && LineWalker.sees(graph, place(), waypoint.place());
+    /** Whether the next waypoint is a goal, a boost or the start of a link, which cannot be left out. */
+    private boolean mustVisitNext() {
+        return next == waypoints.size() - 1
+                || waypoints.get(next).boost() != 1
+                || waypoints.get(next + 1).jumped();
+    }
+
+    /** In a crowd, not everyone can touch the same point; the body's rim is enough. */
+    private boolean touchesNext(double away) {
+        return away <= radius
+                && mustVisitNext()
+                && LineWalker.sees(graph, place(), waypoints.get(next).place());
+    }
+
+    /** If it has been jostled, heads on past each near corner that it can see round. It reads no other walker. */
+    void lookRoundCorners() {
+        if (jostled && status == AgentState.Status.WALKING && !isJumping() && time >= lookedAt + LOOK_INTERVAL) {
+            lookedAt = time;
+            while (distanceTo(aimX, aimZ) <= CORNER_REACH * radius && !mustVisitNext() && seesPastNext()) {
+                pass();
+            }
         }
-        if (away > 4 * radius) {
-            return false;
-        }
+    }
+
+    private boolean seesPastNext() {
         GridPoint here = new GridPoint(x, z);
         GridPoint after = waypoints.get(next + 1).roomy();
         double onward = here.distance(after);
         int end = onward > 0
-                ? LineWalker.walk(graph, place(), here.towards(after, Math.min(1, (away + radius) / onward)))
+                ? LineWalker.walk(
+                        graph, place(), here.towards(after, Math.min(1, (distanceTo(aimX, aimZ) + radius) / onward)))
                 : -1;
         // A line that is free may still lead under the stairs that the route climbs.
         return end >= 0
-                && Math.abs(graph.height(end) - graph.height(waypoint.place().node()))
+                && Math.abs(graph.height(end)
+                                - graph.height(waypoints.get(next).place().node()))
                         < graph.map().agent().height() / 2;
     }
 

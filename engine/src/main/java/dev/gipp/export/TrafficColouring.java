@@ -4,7 +4,7 @@ import dev.gipp.core.Numbers;
 import dev.gipp.crowd.Traffic;
 import java.util.List;
 
-/** Colours tiles by the time that agents spent on them. */
+/** Colours tiles by the agents that passed over them. */
 final class TrafficColouring extends Colouring {
     private final Traffic traffic;
     private final double peak;
@@ -14,7 +14,7 @@ final class TrafficColouring extends Colouring {
         this.peak = Math.max(traffic.peak(), 1e-9);
     }
 
-    /** By the square root, so that quiet lanes show beside a queue. */
+    /** By the square root, so that quiet lanes show beside a door. */
     @Override
     int colour(int x, int z, int rank) {
         int node = traffic.graph().node(x, z, rank);
@@ -23,7 +23,7 @@ final class TrafficColouring extends Colouring {
 
     @Override
     Legend legend() {
-        Legend.Scale scale = new Legend.Scale(Palette.COLD_TO_HOT, "0", Numbers.fixed(peak, 1) + " s/m²");
+        Legend.Scale scale = new Legend.Scale(Palette.COLD_TO_HOT, "0", Numbers.fixed(peak, 1) + " agents/m");
         return new Legend("Traffic", scale, List.of(new Legend.Entry(Palette.BLOCKED, "Blocked")));
     }
 }

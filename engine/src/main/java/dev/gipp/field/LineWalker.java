@@ -45,18 +45,30 @@ public final class LineWalker {
         int alongX = dx > 0 ? Compass.EAST : Compass.WEST;
         int alongZ = dz > 0 ? Compass.SOUTH : Compass.NORTH;
         int node = from.node();
+        int x = graph.x(node);
+        int z = graph.z(node);
         double enters = 0;
         // A line that clips a corner by about the slack could go round it for ever.
         for (int left = 2 * (int) (Math.abs(dx) + Math.abs(dz)) + 16; left > 0 && node >= 0; left--) {
-            double leavesX = leaving(graph.x(node), start.x(), dx);
-            double leavesZ = leaving(graph.z(node), start.z(), dz);
+            double leavesX = leaving(x, start.x(), dx);
+            double leavesZ = leaving(z, start.z(), dz);
             double leaves = Math.max(enters, Math.min(leavesX, leavesZ));
             visitor.visit(node, enters, Math.min(1, leaves));
             if (leaves >= 1) {
                 return node;
             }
-            node = across(
-                    graph, node, leavesX < leavesZ ? alongX : alongZ, start.x() + leaves * dx, start.z() + leaves * dz);
+            int side = leavesX < leavesZ ? alongX : alongZ;
+            int beside = graph.isOpen(node, side)
+                    ? -1
+                    : wayRound(graph, node, side, start.x() + leaves * dx, start.z() + leaves * dz);
+            if (beside >= 0) {
+                node = graph.neighbour(node, beside);
+                x += Compass.dx(beside);
+                z += Compass.dz(beside);
+            }
+            node = graph.isOpen(node, side) ? graph.neighbour(node, side) : -1;
+            x += Compass.dx(side);
+            z += Compass.dz(side);
             enters = leaves;
         }
         return -1;
@@ -66,17 +78,14 @@ public final class LineWalker {
         return run == 0 ? Double.POSITIVE_INFINITY : ((run > 0 ? column + 1 + SLACK : column - SLACK) - start) / run;
     }
 
-    /** The tile beyond a side; at a corner of the tile, the way there may lead through the tile next to it. */
-    private static int across(WalkGraph graph, int node, int side, double x, double z) {
-        if (graph.isOpen(node, side)) {
-            return graph.neighbour(node, side);
-        }
+    /** At a corner of a tile, the line may pass a closed side through the tile next to it. Returns that tile's side, or -1. */
+    private static int wayRound(WalkGraph graph, int node, int side, double x, double z) {
         for (int turn = 1; turn < Compass.SIDES; turn += 2) {
             int beside = (side + turn) % Compass.SIDES;
             if (isOnSide(graph, node, beside, x, z)
                     && graph.isOpen(node, beside)
                     && graph.isOpen(graph.neighbour(node, beside), side)) {
-                return graph.neighbour(graph.neighbour(node, beside), side);
+                return beside;
             }
         }
         return -1;

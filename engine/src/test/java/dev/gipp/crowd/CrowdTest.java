@@ -126,6 +126,33 @@ class CrowdTest {
                 .isLessThan(1.5);
     }
 
+    @Test
+    void wideDoorClearsFasterEvenWhenEveryPathHugsOneSideOfIt() {
+        List<Double> seconds = Stream.of(0.8, 3.0)
+                .map(door -> {
+                    List<AgentStart> agents = IntStream.range(0, 60)
+                            .mapToObj(i ->
+                                    agent(new Vec3(1 + 0.7 * (i % 12), 0, 0.5 + 0.7 * Math.floorDiv(i, 12)), Vec3.ZERO))
+                            .map(agent -> new AgentStart(
+                                    agent.position(),
+                                    1.4,
+                                    0.3,
+                                    new Targets(
+                                            List.of(),
+                                            List.of(new Targets.Segment(new Vec3(19, 0, 0), new Vec3(19, 0, 10))),
+                                            List.of(),
+                                            List.of(),
+                                            List.of())))
+                            .toList();
+                    Crowd crowd = crowd(rooms(door, 0.2), Solver.OPM, agents);
+                    run(crowd, 120);
+                    assertAllArrived(crowd);
+                    return crowd.time();
+                })
+                .toList();
+        assertThat(seconds.get(1)).isLessThan(0.7 * seconds.get(0));
+    }
+
     @ParameterizedTest
     @EnumSource(Solver.class)
     void twoAgentsPassHeadOn(Solver solver) {
@@ -200,7 +227,7 @@ class CrowdTest {
             double reach = Math.pow(10, random.nextDouble(-1, 4));
             Stream.of(below, above)
                     .forEach(body -> body.slide(reach * random.nextInt(-3, 4), reach * random.nextInt(-3, 4)));
-            assertThat(List.of(below.height, above.height)).containsExactly(0.0, 3.0);
+            assertThat(List.of(below.position().y(), above.position().y())).containsExactly(0.0, 3.0);
             assertThat(below.x + below.z).isLessThan(100);
             assertThat(List.of((int) above.x, (int) above.z)).containsExactly(graph.x(above.node), graph.z(above.node));
         }

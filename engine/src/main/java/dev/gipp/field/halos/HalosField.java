@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public final class HalosField implements Field {
     private final WalkGraph graph;
     private final Weights weights;
-    private final List<GoalPiece> goals;
+
     private final Map<Integer, List<GoalPiece>> goalsByNode;
     private final int[] distances;
     private final byte[] directions;
@@ -28,7 +28,7 @@ public final class HalosField implements Field {
     HalosField(WalkGraph graph, Weights weights, List<GoalPiece> goals, Halos.Solution solution) {
         this.graph = graph;
         this.weights = weights;
-        this.goals = goals;
+
         this.goalsByNode = goals.stream().collect(Collectors.groupingBy(GoalPiece::node));
         this.distances = solution.distances();
         this.directions = solution.directions();
@@ -58,7 +58,7 @@ public final class HalosField implements Field {
     public Optional<Route> route(Place start, double boost) {
         return distances[start.node()] == Weights.UNREACHED
                 ? Optional.empty()
-                : Optional.of(new HalosRouter(this).route(start, goalsByNode, goals));
+                : Optional.of(new HalosRouter(this).route(start, goalsByNode));
     }
 
     /** The jump that a shortest way takes from a node that has no direction; none at a goal. */

@@ -30,7 +30,7 @@ final class HalosRouter {
         this.graph = field.graph();
     }
 
-    Route route(Place start, Map<Integer, List<GoalPiece>> goalsByNode, List<GoalPiece> goals) {
+    Route route(Place start, Map<Integer, List<GoalPiece>> goalsByNode) {
         waypoints.add(Route.Waypoint.at(start));
         TautPath path = new TautPath(graph, start);
         int node = descend(start.node(), path);
@@ -45,10 +45,7 @@ final class HalosRouter {
         Optional<GoalPiece> reached = nearest(goalsByNode.getOrDefault(node, List.of()).stream(), centre);
         addCorners(path.end(
                 reached.map(piece -> piece.nearest(centre)).orElse(node == start.node() ? start.point() : centre)));
-        reached.filter(piece -> !piece.isPoint())
-                .ifPresent(piece -> slideAlong(goals.stream()
-                        .filter(other -> other.goal() == piece.goal())
-                        .toList()));
+        reached.filter(piece -> !piece.isPoint()).ifPresent(piece -> slideAlong(piece, goalsByNode));
         return new Route(
                 waypoints,
                 cost * graph.map().grid().cell(),
@@ -76,14 +73,16 @@ final class HalosRouter {
     }
 
     /** Eight directions meet a slanted segment at a slant; the last leg goes to its nearest point instead, if that is in sight. */
-    private void slideAlong(List<GoalPiece> segment) {
+    private void slideAlong(GoalPiece reached, Map<Integer, List<GoalPiece>> goalsByNode) {
         Place corner = waypoints.get(waypoints.size() - 2).place();
-        GoalPiece piece = nearest(segment.stream(), corner.point()).orElseThrow();
-        Place foot = new Place(
-                piece.node(),
-                piece.nearest(corner.point()).inside(graph.x(piece.node()), graph.z(piece.node()), GridPoint.HAIR));
-        if (graph.costs().size() == 1 && LineWalker.sees(graph, corner, foot)) {
-            waypoints.set(waypoints.size() - 1, Route.Waypoint.at(foot));
+        GridPoint foot = reached.footOnLine(corner.point());
+        int node = graph.costs().size() == 1 ? LineWalker.walk(graph, corner, foot) : -1;
+        if (goalsByNode.getOrDefault(node, List.of()).stream()
+                .anyMatch(piece ->
+                        piece.goal() == reached.goal() && piece.distance(foot.x(), foot.z()) < GridPoint.MARGIN)) {
+            waypoints.set(
+                    waypoints.size() - 1,
+                    Route.Waypoint.at(new Place(node, foot.inside(graph.x(node), graph.z(node), GridPoint.HAIR))));
         }
     }
 }
