@@ -28,8 +28,6 @@ class Body {
     // The ways out of the tile that was last surveyed.
     private int surveyed = -1;
     private int moves;
-    private int north;
-    private int south;
 
     Body(WalkGraph graph, Place place) {
         this.graph = graph;
@@ -74,8 +72,6 @@ class Body {
         if (surveyed != node) {
             surveyed = node;
             moves = graph.moves(node);
-            north = graph.north(node);
-            south = graph.south(node);
         }
     }
 
@@ -103,7 +99,7 @@ class Body {
             dz *= !open && side == alongZ ? 0 : 1 - share;
             free &= open;
             if (open) {
-                node = side == alongX ? node + Compass.dx(side) : side == Compass.NORTH ? north : south;
+                node = graph.neighbour(node, side);
                 tilesSinceHeight++;
                 column += Compass.dx(side);
                 row += Compass.dz(side);

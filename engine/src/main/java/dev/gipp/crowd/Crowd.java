@@ -14,6 +14,7 @@ import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ public final class Crowd {
     /** A time step is cut into parts in which nobody can pass through anybody, but into no more than this. */
     private static final int MAX_SUBSTEPS = 200;
 
+    /** Up to this many arrivals are found by comparing references, which reads no walker. */
+    private static final int FEW = 16;
+
     private final WalkGraph graph;
     private final double timeStep;
     private final Random random;
@@ -51,6 +55,7 @@ public final class Crowd {
     private final RightOfWay rightOfWay;
 
     private final float[] trodden;
+    private final List<Walker> arrivals = new ArrayList<>();
     private final List<Walker> lost = new ArrayList<>();
     private final double fastestObstacle;
 
@@ -109,7 +114,7 @@ public final class Crowd {
         navigator = new Navigator(graph, solver, plans);
         navigator.update(this.obstacles);
         navigator.plan(active);
-        review(0);
+        active.forEach(walker -> review(walker, 0));
     }
 
     public void step() {
@@ -118,29 +123,30 @@ public final class Crowd {
         double seconds = timeStep / parts;
         for (int part = 0; part < parts; part++) {
             obstacles.forEach(obstacle -> obstacle.move(seconds, random));
-            rightOfWay.move(seconds, this::keepOffObstacles);
-            review(seconds);
+            briskness = 0;
+            lost.clear();
+            rightOfWay.move(seconds, this::keepOffObstacles, walker -> review(walker, seconds));
+            if (!arrivals.isEmpty()) {
+                active.removeAll(arrivals.size() > FEW ? new HashSet<>(arrivals) : arrivals);
+                arrivals.clear();
+            }
         }
         steps++;
     }
 
-    /** All the bookkeeping after a move, in one pass because a large crowd does not fit in the cache. */
-    private void review(double seconds) {
-        briskness = 0;
-        lost.clear();
-        active.removeIf(walker -> {
-            if (walker.status == AgentState.Status.ARRIVED) {
-                return true;
-            }
-            headwayAt = walker.setsRecord() ? time() : headwayAt;
-            record(walker, seconds);
-            double body = walker.radius > 0 ? walker.radius : obstacles.isEmpty() ? Double.POSITIVE_INFINITY : 1;
-            briskness = Math.max(briskness, Math.max(walker.speed(), fastestObstacle) / body);
-            if (walker.lost && walker.time - walker.plannedAt >= REPLAN_INTERVAL) {
-                lost.add(walker);
-            }
-            return false;
-        });
+    /** The bookkeeping after a walker's move, done at once because a large crowd does not stay in the cache. */
+    private void review(Walker walker, double seconds) {
+        if (walker.status == AgentState.Status.ARRIVED) {
+            arrivals.add(walker);
+            return;
+        }
+        headwayAt = walker.setsRecord() ? time() : headwayAt;
+        record(walker, seconds);
+        double body = walker.radius > 0 ? walker.radius : obstacles.isEmpty() ? Double.POSITIVE_INFINITY : 1;
+        briskness = Math.max(briskness, Math.max(walker.speed(), fastestObstacle) / body);
+        if (walker.lost && walker.time - walker.plannedAt >= REPLAN_INTERVAL) {
+            lost.add(walker);
+        }
     }
 
     /** Strides are added to the heat map a few at a time, which touches far less memory and is lost in its blur. */

@@ -2,40 +2,52 @@ package dev.gipp.crowd;
 
 import dev.gipp.core.IntList;
 import java.util.Arrays;
-import java.util.List;
 
 /** Finds the walkers near a point through a hash of square buckets, in time that does not grow with the crowd. */
 final class Neighbours {
     private double reach = 1;
 
     /** Where each bucket starts in the arrays below, which hold the walkers bucket by bucket so that a search reads little memory. */
-    private int[] starts = new int[5];
+    private final int[] starts;
 
-    private int[] indices = new int[0];
-    private float[] positions = new float[0];
+    private final int[] indices;
+    private final float[] positions;
 
-    /** Files the walkers under their present positions, for searches of this reach. */
-    void index(List<Walker> walkers, double searchReach) {
+    /** X and Z by the walker's index. */
+    private final float[] unsorted;
+
+    Neighbours(int capacity) {
+        starts = new int[2 * Integer.highestOneBit(capacity + 2) + 1];
+        indices = new int[capacity];
+        positions = new float[2 * capacity];
+        unsorted = new float[2 * capacity];
+    }
+
+    void put(int index, double x, double z) {
+        unsorted[2 * index] = (float) x;
+        unsorted[2 * index + 1] = (float) z;
+    }
+
+    /** Files this many walkers under the positions that were put, for searches of this reach. */
+    void index(int count, double searchReach) {
         reach = searchReach;
-        if (indices.length < walkers.size()) {
-            starts = new int[2 * Integer.highestOneBit(walkers.size() + 2) + 1];
-            indices = new int[walkers.size()];
-            positions = new float[2 * walkers.size()];
-        }
         Arrays.fill(starts, 0);
-        for (Walker walker : walkers) {
-            starts[bucket(square(walker.x + reach), square(walker.z + reach))]++;
+        for (int i = 0; i < count; i++) {
+            starts[bucketOf(i)]++;
         }
         for (int bucket = 1; bucket < starts.length; bucket++) {
             starts[bucket] += starts[bucket - 1];
         }
-        for (int i = 0; i < walkers.size(); i++) {
-            Walker walker = walkers.get(i);
-            int place = --starts[bucket(square(walker.x + reach), square(walker.z + reach))];
+        for (int i = 0; i < count; i++) {
+            int place = --starts[bucketOf(i)];
             indices[place] = i;
-            positions[2 * place] = (float) walker.x;
-            positions[2 * place + 1] = (float) walker.z;
+            positions[2 * place] = unsorted[2 * i];
+            positions[2 * place + 1] = unsorted[2 * i + 1];
         }
+    }
+
+    private int bucketOf(int index) {
+        return bucket(square(unsorted[2 * index] + reach), square(unsorted[2 * index + 1] + reach));
     }
 
     /** Replaces the list's content with the indices of the walkers that were within reach of a point. */

@@ -39,7 +39,7 @@ final class RightOfWay {
     private final List<Walker> walkers;
     private final Turns turns;
     private final boolean[] moved;
-    private IntList inContact = new IntList();
+    private final IntList inContact = new IntList();
 
     private final double storey;
 
@@ -47,22 +47,23 @@ final class RightOfWay {
     RightOfWay(List<Walker> walkers, double storey) {
         this.walkers = walkers;
         this.storey = storey;
-        this.turns = new Turns(walkers.size());
+        this.turns = new Turns(walkers);
         this.moved = new boolean[walkers.size()];
     }
 
     /** Moves the walkers for a time in which none goes farther than half its radius.  */
-    void move(double seconds, Consumer<Walker> keepOffObstacles) {
+    void move(double seconds, Consumer<Walker> keepOffObstacles, Consumer<Walker> afterwards) {
         turns.start(walkers, FORESIGHT, storey);
         Arrays.fill(moved, false);
         for (int index = turns.next(); index >= 0; index = turns.next()) {
             moveOne(index, seconds, keepOffObstacles);
+            afterwards.accept(walkers.get(index));
         }
     }
 
     private void moveOne(int index, double seconds, Consumer<Walker> keepOffObstacles) {
         Walker walker = walkers.get(index);
-        inContact = turns.contactsOf(index);
+        turns.contactsOf(index, inContact);
         double fromX = walker.x;
         double fromZ = walker.z;
         double walked = walker.distance;

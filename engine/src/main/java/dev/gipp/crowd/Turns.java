@@ -13,8 +13,11 @@ final class Turns {
     /** Looking around needs no order, so it is done on all cores, this many walkers at a time. */
     private static final int BATCH = 256;
 
-    private final Neighbours neighbours = new Neighbours();
+    private final Neighbours neighbours;
+    /** For each batch, the contacts of its walkers one after the other; and for each walker, where its own start and end. */
     private final IntList[] contacts;
+
+    private final int[] spans;
     private final double[] remaining;
     private final boolean[] taken;
     private final IntList waiting = new IntList();
@@ -24,9 +27,15 @@ final class Turns {
 
     private int count;
 
-    /** For up to this many walkers. */
-    Turns(int capacity) {
-        contacts = new IntList[capacity];
+    private final double widest;
+
+    /** For these walkers, or later for some of them. */
+    Turns(List<Walker> all) {
+        int capacity = all.size();
+        widest = all.stream().mapToDouble(walker -> walker.radius).max().orElse(0);
+        neighbours = new Neighbours(capacity);
+        spans = new int[2 * capacity];
+        contacts = new IntList[capacity / BATCH + 1];
         Arrays.setAll(contacts, unused -> new IntList());
         remaining = new double[capacity];
         taken = new boolean[capacity];
@@ -39,31 +48,40 @@ final class Turns {
         line.clear();
 
         Arrays.fill(taken, false);
-        walkers.forEach(Body::survey);
-        double widest =
-                walkers.stream().mapToDouble(walker -> walker.radius).max().orElse(0);
-        neighbours.index(widest > 0 ? walkers : List.of(), Math.max(1e-3, 2 * radii * widest));
+
+        for (int index = 0; index < count; index++) {
+            Walker walker = walkers.get(index);
+            walker.survey();
+            neighbours.put(index, walker.x, walker.z);
+        }
+        neighbours.index(widest > 0 ? count : 0, Math.max(1e-3, 2 * radii * widest));
         Parallel.forEach((count + BATCH - 1) / BATCH, batch -> {
             IntList near = new IntList();
+            IntList found = contacts[batch];
+            found.clear();
             for (int index = batch * BATCH; index < Math.min(count, (batch + 1) * BATCH); index++) {
                 Walker walker = walkers.get(index);
                 walker.lookRoundCorners();
                 remaining[index] = walker.remaining();
                 neighbours.find(walker.x, walker.z, near);
-                contacts[index].clear();
+                spans[2 * index] = found.size();
                 for (int i = 0; i < near.size() && !walker.isJumping(); i++) {
                     Walker other = walkers.get(near.get(i));
                     if (near.get(i) != index && !other.isJumping() && Math.abs(other.height - walker.height) < storey) {
-                        contacts[index].add(near.get(i));
+                        found.add(near.get(i));
                     }
                 }
+                spans[2 * index + 1] = found.size();
             }
         });
     }
 
-    /** The walkers near one. */
-    IntList contactsOf(int index) {
-        return contacts[index];
+    /** Replaces the list's content with the walkers near one. */
+    void contactsOf(int index, IntList into) {
+        into.clear();
+        for (int i = spans[2 * index]; i < spans[2 * index + 1]; i++) {
+            into.add(contacts[index / BATCH].get(i));
+        }
     }
 
     /** Whether nobody near it has less left to walk. */
@@ -100,8 +118,8 @@ final class Turns {
 
     /** A walker near this one that has the right of way over it, or -1. */
     private int before(int index, boolean evenIfTaken) {
-        for (int i = 0; i < contacts[index].size(); i++) {
-            int other = contacts[index].get(i);
+        for (int i = spans[2 * index]; i < spans[2 * index + 1]; i++) {
+            int other = contacts[index / BATCH].get(i);
             if ((evenIfTaken || !taken[other])
                     && (remaining[other] < remaining[index]
                             || (remaining[other] == remaining[index] && other < index))) {
