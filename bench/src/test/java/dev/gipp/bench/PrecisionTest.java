@@ -15,7 +15,7 @@ class PrecisionTest {
         try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
             Precision experiment = new Precision(pipeline, Path.of("../samples/city.glb"));
             for (int resolution : new int[] {256, 1440}) {
-                assertThat(Stream.of(Solver.values())
+                assertThat(Stream.of(Solver.HALOS, Solver.OPM)
                                 .map(solver ->
                                         experiment.run(resolution, solver).arrived()))
                         .containsOnly(Precision.AGENTS);

@@ -9,7 +9,7 @@ import dev.gipp.navmap.Compass;
 
 /** A point that slides over the linked tiles of a graph, in cells. However far it is moved, it crosses no wall and keeps its floor. */
 class Body {
-    /** It rests this far inside its tile, so that rounding its position cannot put it in another. */
+    /** Its position is reported this far inside its tile, so that rounding cannot put it in another. */
     private static final double INSET = GridPoint.MARGIN / 4;
 
     private static final double HEIGHT_SPACING = 0.6;
@@ -49,7 +49,9 @@ class Body {
     }
 
     Vec3 position() {
-        return new GridPoint(x, z).inWorld(graph.map().grid(), graph.height(node));
+        return new GridPoint(x, z)
+                .inside(column, row, INSET)
+                .inWorld(graph.map().grid(), graph.height(node));
     }
 
     final double distanceTo(double otherX, double otherZ) {
@@ -72,6 +74,17 @@ class Body {
         if (surveyed != node) {
             surveyed = node;
             moves = graph.moves(node);
+        }
+    }
+
+    /** Takes back so much of the way since a place that no more than this distance is left of it. */
+    final void limitMove(int fromNode, double fromX, double fromZ, double most) {
+        double moved = distanceTo(fromX, fromZ);
+        if (moved > most) {
+            double dx = (x - fromX) * most / moved;
+            double dz = (z - fromZ) * most / moved;
+            put(new Place(fromNode, new GridPoint(fromX, fromZ)));
+            slide(dx, dz);
         }
     }
 
@@ -105,8 +118,8 @@ class Body {
                 row += Compass.dz(side);
             }
         }
-        x = Numbers.clamp(x, column + INSET, column + 1 - INSET);
-        z = Numbers.clamp(z, row + INSET, row + 1 - INSET);
+        x = Numbers.clamp(x, column, column + 1);
+        z = Numbers.clamp(z, row, row + 1);
 
         return free;
     }

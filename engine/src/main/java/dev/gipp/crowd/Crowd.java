@@ -14,6 +14,7 @@ import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Crowd {
     private static final double REPLAN_INTERVAL = 0.25;
 
     /** A time step is cut into parts in which nobody can pass through anybody, but into no more than this. */
-    private static final int MAX_SUBSTEPS = 200;
+    private static final int MAX_SUBSTEPS = 1000;
 
     /** Up to this many arrivals are found by comparing references, which reads no walker. */
     private static final int FEW = 16;
@@ -92,6 +93,7 @@ public final class Crowd {
                         / graph.map().grid().cell();
         this.trodden = new float[graph.size()];
         this.walkers = new Walker[agents.size()];
+        Map<Place, Double> linksFreeAt = new HashMap<>();
         Map<Targets, Integer> groups = new LinkedHashMap<>();
         agents.forEach(agent -> groups.putIfAbsent(agent.targets(), groups.size()));
         // Made in the order of their places, so that neighbours lie close in memory too.
@@ -103,7 +105,7 @@ public final class Crowd {
             AgentStart agent = agents.get(i);
             int group = requireNonNull(groups.get(agent.targets()));
             walkers[i] = Spot.near(graph.map(), "Agent " + i, agent.position(), warnings::add)
-                    .map(spot -> new Walker(graph, Place.of(graph, spot), agent, group))
+                    .map(spot -> new Walker(graph, Place.of(graph, spot), agent, group, linksFreeAt))
                     .orElse(null);
             Optional.ofNullable(walkers[i]).ifPresent(active::add);
         }
@@ -118,14 +120,15 @@ public final class Crowd {
     }
 
     public void step() {
-        replan();
-        int parts = (int) Numbers.clamp(Math.ceil(2 * timeStep * briskness), 1, MAX_SUBSTEPS);
+        int parts = (int)
+                Numbers.clamp(Math.ceil(timeStep * Math.max(2 * briskness, 1 / REPLAN_INTERVAL)), 1, MAX_SUBSTEPS);
         double seconds = timeStep / parts;
         for (int part = 0; part < parts; part++) {
+            replan(time() + part * seconds);
             obstacles.forEach(obstacle -> obstacle.move(seconds, random));
             briskness = 0;
             lost.clear();
-            rightOfWay.move(seconds, this::keepOffObstacles, walker -> review(walker, seconds));
+            rightOfWay.move(seconds, walker -> keepOffObstacles(walker, seconds), walker -> review(walker, seconds));
             if (!arrivals.isEmpty()) {
                 active.removeAll(arrivals.size() > FEW ? new HashSet<>(arrivals) : arrivals);
                 arrivals.clear();
@@ -159,15 +162,19 @@ public final class Crowd {
         }
     }
 
-    private void keepOffObstacles(Walker walker) {
+    private void keepOffObstacles(Walker walker, double seconds) {
+        int node = walker.node;
+        double x = walker.x;
+        double z = walker.z;
         for (Mover obstacle : obstacles) {
             obstacle.repel(walker);
         }
+        walker.limitMove(node, x, z, (fastestObstacle + 1.25 * walker.speed()) * seconds);
     }
 
-    private void replan() {
-        boolean due = !obstacles.isEmpty() && time() - solvedAt >= FIELD_INTERVAL - 1e-9;
-        solvedAt = due ? time() : solvedAt;
+    private void replan(double now) {
+        boolean due = !obstacles.isEmpty() && now - solvedAt >= FIELD_INTERVAL - 1e-9;
+        solvedAt = due ? now : solvedAt;
         boolean outdated = due && navigator.update(obstacles);
         navigator.plan((outdated ? active : lost)
                 .stream().filter(walker -> !walker.isJumping()).toList());
@@ -182,6 +189,7 @@ public final class Crowd {
     public boolean isSettled() {
         return active.isEmpty()
                 || (fastestObstacle == 0
+                        && (obstacles.isEmpty() || time() > 4 * FIELD_INTERVAL)
                         && active.stream().allMatch(walker -> walker.status == AgentState.Status.WAITING));
     }
 

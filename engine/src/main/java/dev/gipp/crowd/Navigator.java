@@ -31,9 +31,9 @@ final class Navigator {
 
     Navigator(WalkGraph base, FieldSolver solver, List<Plan> plans) {
         Memory.require(
-                6L * plans.size() * base.size(),
+                (long) solver.bytesPerTile() * plans.size() * base.size(),
                 "A field for each of " + plans.size() + " goals",
-                () -> "Let more agents share a goal, use a larger --cell");
+                () -> "Let more agents share a goal, use --solver lazy");
         this.base = base;
         this.graph = base;
         this.solver = solver;

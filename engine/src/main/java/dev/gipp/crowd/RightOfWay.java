@@ -33,6 +33,9 @@ final class RightOfWay {
 
     private static final double QUEUEING_PACE = 0.02;
     private static final double ALARM_SECONDS = 1;
+    /** The most that being pushed adds to a walker's speed, as a factor. */
+    private static final double HURRY = 1.25;
+
     private static final double SIDESTEP = 0.6;
     private static final int SEPARATION_ROUNDS = 3;
 
@@ -83,14 +86,16 @@ final class RightOfWay {
         walker.time += seconds;
         if (!walker.isJumping()) {
             boolean landed = walker.distanceTo(fromX, fromZ) > 2 * seconds * walker.speed();
-            if (!first) {
+            if (!first && !landed) {
                 separate(walker);
+                walker.limitMove(fromNode, fromX, fromZ, HURRY * seconds * walker.speed());
             }
             if (!landed && roomOf(walker) < least) {
                 holdBack(
                         walker,
                         new Place(fromNode, new GridPoint(fromX, fromZ)),
-                        first ? Double.POSITIVE_INFINITY : least);
+                        first ? Double.POSITIVE_INFINITY : least,
+                        seconds);
             }
             walker.noteHeadway(first ? seconds : 0);
             keepOffObstacles.accept(walker);
@@ -179,9 +184,10 @@ final class RightOfWay {
     }
 
     /** Takes back a step that wedged the walker in; it only gives way, or failing that stays where it was. */
-    private void holdBack(Walker walker, Place from, double least) {
+    private void holdBack(Walker walker, Place from, double least, double seconds) {
         walker.put(from);
         separate(walker);
+        walker.limitMove(from.node(), from.point().x(), from.point().z(), HURRY * seconds * walker.speed());
         if (roomOf(walker) < least) {
             walker.put(from);
         }

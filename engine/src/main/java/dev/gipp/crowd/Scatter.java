@@ -1,6 +1,7 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
 import dev.gipp.field.WalkGraph;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -17,6 +19,20 @@ public final class Scatter {
     private static final int TRIES_FOR_ROOM = 30;
 
     private Scatter() {}
+
+    /** Says so if this many bodies, this far apart, are more than the reachable ground holds. */
+    public static Optional<String> crowdingWarning(Field field, int count, double spacing) {
+        double cell = field.graph().map().grid().cell();
+        long tiles = IntStream.range(0, field.graph().size())
+                .filter(node -> Double.isFinite(field.distance(node)))
+                .count();
+        // Discs dropped at random jam at a little over half of the ground.
+        double room = 0.65 * tiles * cell * cell / (spacing * spacing);
+        return count > room
+                ? Optional.of("There is room for about " + Numbers.counted((long) room, "agent") + ", so some of the "
+                        + Numbers.grouped(count) + " start inside each other.")
+                : Optional.empty();
+    }
 
     /** Tile centres, evenly likely, and this many metres apart as long as there is room for that. */
     public static List<Vec3> over(Field field, int count, double spacing, Random random) {
@@ -30,7 +46,7 @@ public final class Scatter {
         int[] nodes = away.length > 0 ? away : reachable;
         if (nodes.length == 0 && count > 0) {
             throw new InputException(
-                    "There is no ground from which a goal can be reached, so nothing can be scattered.");
+                    "There is no ground from which a goal can be reached, or none that is far enough to flee to, so nothing can be scattered.");
         }
         Map<List<Long>, List<Vec3>> taken = new HashMap<>();
         List<Vec3> points = new ArrayList<>();

@@ -16,6 +16,9 @@ public final class Traffic {
     private static final int MAX_BLUR_ROUNDS = 64;
     private static final double CHOKE_SPACING = 3;
 
+    /** More than one agent alone leaves behind. */
+    private static final double LEAST_CHOKE = 3;
+
     /** A peak of the heat map, in agents for each metre of width. */
     public record ChokePoint(Vec3 at, double heat) {}
 
@@ -62,7 +65,7 @@ public final class Traffic {
 
     /** The hottest places, a few metres apart, from the hottest down to a quarter of that. */
     public List<ChokePoint> chokePoints(int most) {
-        double least = peak() / 4;
+        double least = Math.max(LEAST_CHOKE, peak() / 4);
         List<ChokePoint> found = new ArrayList<>();
         List<Integer> hot = IntStream.range(0, heat.length)
                 .filter(node -> heat[node] > least)

@@ -7,10 +7,11 @@ import dev.gipp.field.Place;
 import dev.gipp.field.Route;
 import dev.gipp.field.WalkGraph;
 import java.util.List;
+import java.util.Map;
 
 /** An agent on its way: its body, its route, and how far along that it is. Lengths are in cells. */
 final class Walker extends Body {
-    /** A waypoint this near has been reached; a body cannot stand closer than this to a tile's border. */
+    /** A waypoint this near has been reached. */
     private static final double REACHED = GridPoint.MARGIN / 2;
 
     private static final double VELOCITY_SMOOTHING = 0.3;
@@ -20,6 +21,11 @@ final class Walker extends Body {
 
     /** Seconds between two looks round corners. */
     private static final double LOOK_INTERVAL = 0.2;
+
+    private static final double LINK_SPACING = 3;
+
+    /** When each link, known by its end, takes the next walker; the whole crowd shares this. */
+    private final Map<Place, Double> linksFreeAt;
 
     final double radius;
     final int group;
@@ -44,7 +50,7 @@ final class Walker extends Body {
     /** Whether others have moved it off its line. It may then round corners and reach goals without touching them. */
     boolean jostled;
 
-    /** Whether a wall is in its way, so that it needs a new route. */
+    /** Whether it needs a new route, because a wall is in its way or it was moved while it had none. */
     boolean lost;
 
     double plannedAt;
@@ -75,8 +81,9 @@ final class Walker extends Body {
     /** On a link: how much of it is done, from 0 to 1. Otherwise negative. */
     private double jumped = -1;
 
-    Walker(WalkGraph graph, Place start, AgentStart agent, int group) {
+    Walker(WalkGraph graph, Place start, AgentStart agent, int group, Map<Place, Double> linksFreeAt) {
         super(graph, start);
+        this.linksFreeAt = linksFreeAt;
         this.radius = agent.radius() / graph.map().grid().cell();
         this.baseSpeed = agent.speed() / graph.map().grid().cell();
         this.group = group;
@@ -190,6 +197,9 @@ final class Walker extends Body {
     private double walk(double seconds) {
         double away = distanceTo(aimX, aimZ);
         if (away <= REACHED || (jostled && touchesNext(away))) {
+            if (!mayGoOn()) {
+                return 0;
+            }
             pass();
             return seconds;
         }
@@ -202,6 +212,19 @@ final class Walker extends Body {
         distance += distanceTo(fromX, fromZ);
         lost |= !free;
         return free && stride == away ? seconds - stride / speed() : 0;
+    }
+
+    /** Walkers take a link one by one, a little more than a body apart. */
+    private boolean mayGoOn() {
+        if (next == waypoints.size() - 1 || !waypoints.get(next + 1).jumped()) {
+            return true;
+        }
+        Place link = waypoints.get(next + 1).place();
+        boolean free = time >= linksFreeAt.getOrDefault(link, 0.0);
+        if (free) {
+            linksFreeAt.put(link, time + LINK_SPACING * radius / speed());
+        }
+        return free;
     }
 
     /** Whether the next waypoint is a goal, a boost or the start of a link, which cannot be left out. */
@@ -270,6 +293,7 @@ final class Walker extends Body {
     /** Is moved by something other than its route. */
     void shove(double dx, double dz) {
         jostled = true;
+        lost |= status == AgentState.Status.WAITING;
         slide(dx, dz);
     }
 }

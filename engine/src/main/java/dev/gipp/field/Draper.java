@@ -1,8 +1,9 @@
 package dev.gipp.field;
 
-import dev.gipp.core.IntList;
+import dev.gipp.core.Profile;
 import dev.gipp.navmap.Grid;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Lays a route onto the ground. */
@@ -88,36 +89,13 @@ public final class Draper {
         }
     }
 
-    /** Simplifies the straight stretch's height profile by Douglas and Peucker's method, and starts the next stretch. */
+    /** Keeps the points where the straight stretch's slope changes, and starts the next stretch. */
     private void keepSlopeChanges() {
-        IntList ends = new IntList();
-        ends.add(straight.size() - 1);
-        for (int start = 0; start < straight.size() - 1; ) {
-            int worst = farthestOffLine(start, ends.last());
-            if (worst < 0) {
-                start = ends.removeLast();
-                kept.add(straight.get(start));
-            } else {
-                ends.add(worst);
-            }
-        }
+        GridPoint start = straight.get(0).point;
+        List<Profile.Sample> profile = straight.stream()
+                .map(sample -> new Profile.Sample(start.distance(sample.point), sample.height, HEIGHT_TOLERANCE))
+                .toList();
+        Arrays.stream(Profile.thin(profile)).mapToObj(straight::get).forEach(kept::add);
         straight.subList(0, straight.size() - 1).clear();
-    }
-
-    private int farthestOffLine(int start, int end) {
-        Sample first = straight.get(start);
-        Sample last = straight.get(end);
-        double slope = (last.height - first.height) / Math.max(GridPoint.HAIR, first.point.distance(last.point));
-        int worst = -1;
-        double most = HEIGHT_TOLERANCE;
-        for (int i = start + 1; i < end; i++) {
-            Sample sample = straight.get(i);
-            double off = Math.abs(first.height + slope * first.point.distance(sample.point) - sample.height);
-            if (off > most) {
-                most = off;
-                worst = i;
-            }
-        }
-        return worst;
     }
 }

@@ -10,4 +10,9 @@ public interface FieldSolver {
      * @param enough if there are any, the solver may stop once it has the ways from these nodes
      */
     Field solve(WalkGraph graph, Plan plan, List<Integer> enough);
+
+    /** About how much memory one of its fields takes. */
+    default int bytesPerTile() {
+        return 6;
+    }
 }

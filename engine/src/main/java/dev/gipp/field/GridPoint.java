@@ -36,6 +36,13 @@ public record GridPoint(double x, double z) {
         return (a.x - x) * (b.z - z) - (a.z - z) * (b.x - x);
     }
 
+    /** Where the foot of the perpendicular from this point lies on a line: 0 at a, and 1 at b. */
+    public double shareAlong(GridPoint a, GridPoint b) {
+        double dx = b.x - a.x;
+        double dz = b.z - a.z;
+        return dx == 0 && dz == 0 ? 0 : ((x - a.x) * dx + (z - a.z) * dz) / (dx * dx + dz * dz);
+    }
+
     public double distance(GridPoint other) {
         return Math.sqrt((x - other.x) * (x - other.x) + (z - other.z) * (z - other.z));
     }

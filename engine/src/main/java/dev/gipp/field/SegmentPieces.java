@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Cuts a goal segment into the pieces that lie on walkable tiles. */
 final class SegmentPieces {
@@ -86,11 +87,27 @@ final class SegmentPieces {
         int steps = near.isEmpty() ? -1 : (int) Math.ceil((near.end - near.start) * from.distance(to));
         Map<Integer, GoalPiece> pieces = new LinkedHashMap<>();
         for (int step = 0; step <= steps; step++) {
-            Spot.near(graph.map(), pointAt(near.start + (near.end - near.start) * step / Math.max(1, steps)))
+            snapToBothSides(pointAt(near.start + (near.end - near.start) * step / Math.max(1, steps)))
                     .map(spot -> GoalPiece.at(goal, Place.of(graph, spot)))
-                    .ifPresent(piece -> pieces.putIfAbsent(piece.node(), piece));
+                    .forEach(piece -> pieces.putIfAbsent(piece.node(), piece));
         }
         return List.copyOf(pieces.values());
+    }
+
+    /** The nearest spot, and the one opposite if it is about as near, as for a line along the middle of a wall. */
+    private Stream<Spot> snapToBothSides(Vec3 point) {
+        return Spot.near(graph.map(), point).stream().flatMap(spot -> {
+            double reach = spot.point().planDistance(point) + graph.map().grid().cell();
+            Vec3 mirrored = new Vec3(
+                    2 * point.x() - spot.point().x(),
+                    point.y(),
+                    2 * point.z() - spot.point().z());
+            return Stream.concat(
+                    Stream.of(spot),
+                    Spot.near(graph.map(), mirrored)
+                            .filter(other -> other.point().planDistance(point) <= reach)
+                            .stream());
+        });
     }
 
     private Vec3 pointAt(double share) {

@@ -117,6 +117,10 @@ public final class WalkGraph {
         return rest;
     }
 
+    public BitSet blocked() {
+        return (BitSet) blocked.clone();
+    }
+
     public boolean isBlocked(int node) {
         return blocked.get(node);
     }

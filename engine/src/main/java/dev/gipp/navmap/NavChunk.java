@@ -1,6 +1,8 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Lazy;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The tiles of one chunk, in flat arrays. A column's tiles are consecutive and run from the top down; a tile's
@@ -44,6 +46,10 @@ public final class NavChunk {
     private final Ground ground;
     private final Verdicts verdicts;
     private final byte[] links;
+    private final Lazy<Double> cheapest = new Lazy<>(() -> IntStream.range(0, tileCount())
+            .filter(this::isWalkable)
+            .mapToDouble(this::cost)
+            .reduce(1, Math::min));
 
     /**
      * Takes over the arrays, which the caller must not change afterwards.
@@ -99,6 +105,10 @@ public final class NavChunk {
 
     public String object(int tile) {
         return verdicts.objects[tile];
+    }
+
+    double cheapestCost() {
+        return cheapest.get();
     }
 
     int linkedRank(int tile, int side) {

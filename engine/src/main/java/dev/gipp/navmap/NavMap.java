@@ -199,6 +199,11 @@ public final class NavMap {
         return walkableTiles() * grid.cell() * grid.cell();
     }
 
+    /** The least cost of a walkable tile, or 1 if none is cheaper. */
+    public double cheapestCost() {
+        return Arrays.stream(chunks).mapToDouble(NavChunk::cheapestCost).reduce(1, Math::min);
+    }
+
     public Floors floors() {
         return floors.get();
     }

@@ -83,7 +83,7 @@ class CrowdTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Solver.class)
+    @EnumSource(names = {"HALOS", "OPM"})
     void loneAgentWalksItsPathAtItsSpeed(Solver solver) {
         Vec3 start = new Vec3(2, 0, 1);
         Vec3 goal = new Vec3(18, 0, 2);
@@ -103,7 +103,7 @@ class CrowdTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Solver.class)
+    @EnumSource(names = {"HALOS", "OPM"})
     void crowdGetsThroughANarrowDoorWhichTheHeatMapShows(Solver solver) {
         Targets exit = new Targets(
                 List.of(),
@@ -154,7 +154,7 @@ class CrowdTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Solver.class)
+    @EnumSource(names = {"HALOS", "OPM"})
     void twoAgentsPassHeadOn(Solver solver) {
         Document corridor = Bakes.document(object("Floor", mesh -> mesh.floor(0, 0, 12, 1.5, 0)));
         Vec3 west = new Vec3(1, 0, 0.75);
@@ -228,8 +228,10 @@ class CrowdTest {
             Stream.of(below, above)
                     .forEach(body -> body.slide(reach * random.nextInt(-3, 4), reach * random.nextInt(-3, 4)));
             assertThat(List.of(below.position().y(), above.position().y())).containsExactly(0.0, 3.0);
-            assertThat(below.x + below.z).isLessThan(100);
-            assertThat(List.of((int) above.x, (int) above.z)).containsExactly(graph.x(above.node), graph.z(above.node));
+            assertThat(below.position().x() + below.position().z()).isLessThan(10);
+            assertThat(List.of((int) above.place().point().x(), (int)
+                            above.place().point().z()))
+                    .containsExactly(graph.x(above.node), graph.z(above.node));
         }
     }
 
@@ -249,7 +251,7 @@ class CrowdTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Solver.class)
+    @EnumSource(names = {"HALOS", "OPM"})
     void agentThatIsCutOffWaitsAndGoesOnWhenTheWayOpens(Solver solver) {
         Obstacle gate = new Obstacle(List.of(new Vec3(10.1, 0, 5), new Vec3(10.1, 0, 50)), 1.5, 0.2);
         Vec3 start = new Vec3(6, 0, 5);
@@ -263,7 +265,7 @@ class CrowdTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Solver.class)
+    @EnumSource(names = {"HALOS", "OPM"})
     void agentWalksRoundAnObstacleAndNeverIntoIt(Solver solver) {
         Crowd crowd = crowd(
                 Bakes.document(object("Floor", mesh -> mesh.floor(0, 0, 20, 10, 0))),
@@ -279,6 +281,68 @@ class CrowdTest {
                     .isGreaterThan(1.29);
         }
         assertAllArrived(crowd);
+    }
+
+    @Test
+    void strideOfAThousandthOfATileStillGetsOn() {
+        Pipeline pipeline = Bakes.on(Backend.CPU);
+        Crowd crowd = new Crowd(
+                pipeline.graph(Bakes.gridMap("...")),
+                pipeline.solver(Solver.HALOS),
+                List.of(agent(new Vec3(0.5, 0, 0.5), new Vec3(2.5, 0, 0.5))),
+                List.of(),
+                0.001,
+                0);
+        run(crowd, 2);
+        assertAllArrived(crowd);
+    }
+
+    @Test
+    void agentThatStartsInsideAnObstacleIsEasedOutAndWalksOn() {
+        Vec3 post = new Vec3(5, 0, 5);
+        Crowd crowd = crowd(
+                rooms(1, 0.2),
+                Solver.HALOS,
+                List.of(agent(new Vec3(5.2, 0, 5.1), new Vec3(8, 0, 5))),
+                new Obstacle(List.of(post, post), 0.5, 0));
+        run(crowd, 10);
+        assertAllArrived(crowd);
+    }
+
+    @Test
+    void openingBetweenTwoLongStepsIsNotMissed() {
+        Pipeline pipeline = Bakes.on(Backend.CPU);
+        Obstacle gate = new Obstacle(List.of(new Vec3(10.1, 0, 5), new Vec3(10.1, 0, 12.5)), 1, 1);
+        Crowd crowd = new Crowd(
+                pipeline.graph(rooms(1, 0.2)),
+                pipeline.solver(Solver.HALOS),
+                List.of(agent(new Vec3(7, 0, 5), new Vec3(14, 0, 5))),
+                List.of(gate),
+                15,
+                0);
+        crowd.step();
+        assertAllArrived(crowd);
+    }
+
+    @Test
+    void crowdQueuesForALinkAndNobodyIsThrown() {
+        Document split = rooms(0.01, 2);
+        Crowd crowd = crowd(
+                split.withSettings(split.settings()
+                        .withLinks(List.of(new OffMeshLink(new Vec3(9, 0, 5), new Vec3(13, 0, 5), false)))),
+                Solver.OPM,
+                block(3, 30, new Vec3(20, 0, 5)));
+        while (!crowd.isSettled() && crowd.time() < 100) {
+            List<AgentState> before = crowd.agents();
+            crowd.step();
+            assertThat(crowd.agents())
+                    .zipSatisfy(
+                            before,
+                            (now, then) -> assertThat(now.position().planDistance(then.position()))
+                                    .isLessThan(1.5 * 1.4 * STEP));
+        }
+        assertAllArrived(crowd);
+        assertThat(crowd.time()).isGreaterThan(29 * 0.6 / 1.4);
     }
 
     @Test

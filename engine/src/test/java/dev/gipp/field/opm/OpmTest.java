@@ -280,6 +280,17 @@ class OpmTest {
     }
 
     @Test
+    void segmentInsideAWallCountsOnBothSides() {
+        assertThat(solve(
+                                Bakes.gridMap("..@..", "..@.."),
+                                segment(new Vec3(2.5, 0, 0), new Vec3(2.5, 0, 2)),
+                                cell(0, 0),
+                                cell(4, 1))
+                        .lines())
+                .hasSize(2);
+    }
+
+    @Test
     void itSaysThatItIgnoresTileCosts() {
         Document dear =
                 Bakes.gridMap("....").withRules(rules -> rules.withCosts(List.of(new CostRule(new Glob("*"), 3))));
