@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** The way the data goes. A package may use those before it only. */
     private static final List<String> STAGES =
-            List.of("core", "gl", "level", "navmap", "gint", "field", "crowd", "export", "project");
+            List.of("core", "gl", "level", "navmap", "gint", "field", "crowd", "mesh", "route", "export", "project");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -39,7 +39,7 @@ class ArchitectureTest {
     void stagesAfterTheMapKnowNothingOfGeometry() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("navmap", "field", "crowd")))
+                .resideInAnyPackage(packages(List.of("navmap", "field", "crowd", "mesh", "route")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(List.of("level", "gint")))

@@ -1,0 +1,83 @@
+package dev.gipp.mesh;
+
+import dev.gipp.field.GridPoint;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.navmap.Compass;
+
+/** A region's true height, between its tiles' centres and a little beyond its tiles. */
+final class Ground {
+    /** How far, in metres, the mesh may be from smooth ground. */
+    static final double TOLERANCE = 0.08;
+
+    private static final int REACH = 3;
+
+    private final Regions regions;
+    private final WalkGraph graph;
+    private final int region;
+
+    Ground(Regions regions, int region) {
+        this.regions = regions;
+        this.graph = regions.graph();
+        this.region = region;
+    }
+
+    /** The region's node in a column, or -1. */
+    int nodeAt(int x, int z) {
+        return regions.nodeAt(region, x, z);
+    }
+
+    double height(int node) {
+        return graph.height(node);
+    }
+
+    int nodeNear(GridPoint point) {
+        int best = nodeAt((int) point.x(), (int) point.z());
+        double least = Double.POSITIVE_INFINITY;
+        for (int reach = 1; best < 0; reach *= REACH) {
+            for (int z = (int) point.z() - reach; z <= (int) point.z() + reach; z++) {
+                for (int x = (int) point.x() - reach; x <= (int) point.x() + reach; x++) {
+                    double distance = point.distance(new GridPoint(x + 0.5, z + 0.5));
+                    if (distance < least && nodeAt(x, z) >= 0) {
+                        least = distance;
+                        best = nodeAt(x, z);
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Carries the slope of the nearest tile on to the point. */
+    double heightAt(GridPoint point) {
+        int node = nodeNear(point);
+        return height(node)
+                + slope(node, Compass.EAST) * (point.x() - graph.x(node) - 0.5)
+                + slope(node, Compass.SOUTH) * (point.z() - graph.z(node) - 0.5);
+    }
+
+    /** The gentler of the rises to the two neighbours, so that a stair's tread stays level. */
+    private double slope(int node, int side) {
+        double ahead = rise(node, side);
+        double behind = -rise(node, Compass.opposite(side));
+        if (Double.isNaN(ahead) || Double.isNaN(behind)) {
+            double only = Double.isNaN(ahead) ? behind : ahead;
+            return Math.abs(only) <= graph.map().grid().cell() ? only : 0;
+        }
+        return ahead * behind <= 0 ? 0 : Math.abs(ahead) < Math.abs(behind) ? ahead : behind;
+    }
+
+    private double rise(int node, int side) {
+        return graph.isOpen(node, side) ? height(graph.neighbour(node, side)) - height(node) : Double.NaN;
+    }
+
+    /** How far the mesh may be from a tile: a step if it is next to a ledge, which no surface can follow. */
+    double tolerance(int node) {
+        for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
+            double run = graph.map().grid().cell() * (Compass.isDiagonal(direction) ? Math.sqrt(2) : 1);
+            if (Math.abs(rise(node, direction)) > 1.1 * run) {
+                return Math.max(TOLERANCE, 0.9 * graph.map().agent().climb());
+            }
+        }
+        return TOLERANCE;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.gipp.mesh;
+
+import dev.gipp.core.Numbers;
+import dev.gipp.field.GridPoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.SpatialIndex;
+
+/** Small tests on points and segments as seen from above. */
+final class Plane {
+    /** Twice an area, in square cells, that counts as none. */
+    static final double FLAT = 1e-7;
+
+    private Plane() {}
+
+    static Envelope around(List<GridPoint> points, double margin) {
+        Envelope box = new Envelope();
+        points.forEach(point -> box.expandToInclude(point.x(), point.z()));
+        box.expandBy(margin);
+        return box;
+    }
+
+    /** What may lie in the box. */
+    static <T> List<T> query(SpatialIndex index, Envelope box, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        index.query(box, item -> found.add(type.cast(item)));
+        return found;
+    }
+
+    static double distanceToSegment(GridPoint point, GridPoint a, GridPoint b) {
+        return point.distance(a.towards(b, Numbers.clamp(point.shareAlong(a, b), 0, 1)));
+    }
+
+    /** Whether two segments cross inside both. */
+    static boolean cross(GridPoint a, GridPoint b, GridPoint c, GridPoint d) {
+        return areOpposite(a.side(b, c), a.side(b, d)) && areOpposite(c.side(d, a), c.side(d, b));
+    }
+
+    private static boolean areOpposite(double one, double other) {
+        return Math.min(one, other) < -FLAT && Math.max(one, other) > FLAT;
+    }
+
+    /** Whether a point that is not one of a segment's ends lies within a distance of it. */
+    static boolean grazes(GridPoint a, GridPoint b, GridPoint point, double distance) {
+        return !point.equals(a) && !point.equals(b) && distanceToSegment(point, a, b) < distance;
+    }
+
+    /** By the even-odd rule. */
+    static boolean encloses(List<GridPoint> ring, GridPoint point) {
+        boolean inside = false;
+        for (int i = 0; i < ring.size(); i++) {
+            GridPoint a = ring.get(i);
+            GridPoint b = ring.get((i + 1) % ring.size());
+            inside ^= (a.z() > point.z()) != (b.z() > point.z()) && (a.side(b, point) > 0) == (b.z() > a.z());
+        }
+        return inside;
+    }
+
+    /** The least width of a convex ring. */
+    static double width(List<GridPoint> ring) {
+        return IntStream.range(0, ring.size())
+                .mapToDouble(i -> {
+                    GridPoint a = ring.get(i);
+                    GridPoint b = ring.get((i + 1) % ring.size());
+                    return ring.stream()
+                                    .mapToDouble(point -> a.side(b, point))
+                                    .max()
+                                    .orElseThrow()
+                            / a.distance(b);
+                })
+                .min()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,149 @@
+package dev.gipp.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.gipp.Bakes;
+import dev.gipp.RandomLevels;
+import dev.gipp.TestData;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.GridPoint;
+import dev.gipp.field.Place;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.gint.Volume;
+import dev.gipp.navmap.Agent;
+import dev.gipp.project.Backend;
+import dev.gipp.project.Document;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+public class NavMeshTest {
+    /** Grid maps with exact and with simplified outlines, and levels of several floors; every second one with costs. */
+    public static Document randomDocument(int seed) {
+        Random random = new Random(seed);
+        Document document = seed % 3 == 0
+                ? Bakes.document(RandomLevels.level(random, 12, 18))
+                : Bakes.gridMap(Bakes.randomRows(random, 30, 22, 0.1 * (seed % 5)));
+        List<Volume> patches = IntStream.range(0, seed % 2 * 6)
+                .mapToObj(i -> Volume.polygon(
+                        "Patch",
+                        Stream.generate(() -> new Vec3(random.nextDouble(14), 0, random.nextDouble(14)))
+                                .limit(3)
+                                .toList(),
+                        random.nextInt(2, 5)))
+                .toList();
+        return document.withRules(rules -> rules.withVolumes(patches)
+                .withAgent(
+                        seed % 3 == 1
+                                ? new Agent(0.45, 1.8, 0.4)
+                                : seed % 12 == 6 ? new Agent(0.05, 1, 0.4) : rules.agent()));
+    }
+
+    private static double area(List<GridPoint> ring) {
+        return IntStream.range(2, ring.size())
+                .mapToDouble(i -> ring.get(0).side(ring.get(i - 1), ring.get(i)) / 2)
+                .sum();
+    }
+
+    private static void assertValid(WalkGraph graph, NavMesh mesh, int maxCorners) {
+        Regions regions = new Regions(graph);
+        Map<List<Integer>, MeshCell> edges = new HashMap<>();
+        for (MeshCell cell : mesh.cells()) {
+            List<GridPoint> ring = cell.outline();
+            assertThat(ring).hasSizeBetween(3, maxCorners);
+            assertThat(Plane.width(ring)).as("width of %s", ring).isGreaterThan(0.01);
+            for (int i = 0; i < ring.size(); i++) {
+                GridPoint a = ring.get(i);
+                GridPoint b = ring.get((i + 1) % ring.size());
+                assertThat(ring).as("convex").allMatch(point -> a.side(b, point) > -1e-5);
+                assertThat(edges.put(
+                                List.of(cell.vertices().get(i), cell.vertices().get((i + 1) % ring.size())), cell))
+                        .isNull();
+            }
+            GridPoint middle = new GridPoint(
+                    ring.stream().mapToDouble(GridPoint::x).average().orElseThrow(),
+                    ring.stream().mapToDouble(GridPoint::z).average().orElseThrow());
+            assertThat(mesh.cells().stream()
+                            .filter(other -> other.region() == cell.region()
+                                    && other.nearest(middle).equals(middle)))
+                    .as("overlap")
+                    .containsExactly(cell);
+        }
+        for (MeshCell cell : mesh.cells()) {
+            for (Portal portal : cell.portals()) {
+                assertThat(portal.to().portals())
+                        .anyMatch(back -> back.to() == cell
+                                && back.left().equals(portal.right())
+                                && back.right().equals(portal.left()));
+                int at = cell.outline().indexOf(portal.left());
+                assertThat(edges.get(List.of(
+                                cell.vertices().get((at + 1) % cell.outline().size()),
+                                cell.vertices().get(at))))
+                        .as("welded")
+                        .isSameAs(portal.to());
+            }
+        }
+        double tolerance =
+                Math.min(1, graph.map().agent().radius() / graph.map().grid().cell());
+        for (int node = 0; node < graph.size(); node++) {
+            Place place = Place.centre(graph, node);
+            MeshCell cell = mesh.locate(place);
+            double outside = cell.nearest(place.point()).distance(place.point());
+            assertThat(outside).isLessThanOrEqualTo(tolerance);
+            boolean smooth = new Ground(regions, cell.region()).tolerance(node) == Ground.TOLERANCE;
+            if (outside == 0) {
+                assertThat(cell.heightAt(place.point()))
+                        .as("height at %s", graph.centre(node))
+                        .isCloseTo(
+                                graph.height(node),
+                                within(smooth ? 0.1 : graph.map().agent().step()));
+            }
+        }
+        if (tolerance == 0) {
+            assertThat(mesh.cells().stream()
+                            .mapToDouble(cell -> area(cell.outline()))
+                            .sum())
+                    .isCloseTo(graph.size(), within(1e-6));
+        }
+    }
+
+    @Test
+    void cellsAreConvexWeldedDisjointAndCoverTheTiles() {
+        IntStream.range(0, Integer.getInteger("seeds", 200))
+                .boxed()
+                .forEach(seed -> assertThat(seed).satisfies(unused -> {
+                    WalkGraph graph = Bakes.on(Backend.CPU).graph(randomDocument(seed));
+                    int maxCorners = seed % 4 == 0 ? NavMesh.ANY_CORNERS : 6;
+                    assertValid(graph, NavMesh.of(graph, maxCorners), maxCorners);
+                }));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'.@.,@.@,.@.', 5", "'....,.@..,..@.,....', -1", "'@@,@@', 0", "'...,...', 1"})
+    void oneTileIslandsHolesThatTouchAndAnEmptyMapGiveValidMeshes(String rows, int cells) {
+        for (double radius : new double[] {0, 0.45}) {
+            WalkGraph graph = Bakes.on(Backend.CPU)
+                    .graph(Bakes.gridMap(rows.split(",", -1))
+                            .withRules(rules -> rules.withAgent(new Agent(radius, 1.8, 0.4))));
+            NavMesh mesh = NavMesh.of(graph, 6);
+            assertValid(graph, mesh, 6);
+            assertThat(cells < 0 || radius > 0 || mesh.cells().size() == cells).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"recast_nav_test/nav_test.obj, 299", "dive_deathmatch/level.glb, 138", "godot_zdm2/zdm2.glb, 539"})
+    void realLevelTakesNoMorePolygonsThanRecastsMesh(String file, int recast) {
+        WalkGraph graph = Bakes.on(Backend.CPU).graph(TestData.document("levels/" + file));
+        NavMesh mesh = NavMesh.of(graph, 6);
+        assertValid(graph, mesh, 6);
+        assertThat(mesh.cells()).hasSizeLessThanOrEqualTo(recast);
+    }
+}
