@@ -2,6 +2,7 @@ package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
 import dev.gipp.export.MapView;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
@@ -33,6 +34,9 @@ final class BakeCommand implements Runnable {
             description = "What a .png shows: walkable (default), height, or with a --goal distance or layers.")
     private MapView view = MapView.WALKABLE;
 
+    @Option(names = "--mesh", description = "Build the navmesh too, count its polygons, and draw them in a .png.")
+    private boolean meshes;
+
     @Mixin
     private FloorOption floor;
 
@@ -56,6 +60,9 @@ final class BakeCommand implements Runnable {
         if (view == MapView.LAYERS && goals.solver() != Solver.HALOS) {
             throw new InputException("Only HALOS has layers. Use --solver halos, or --view distance.");
         }
+        if (view.needsField() && !goals.solver().makesFields()) {
+            throw new InputException("That --view shows a field. Use --solver halos or opm.");
+        }
         Document document = goals.applyTo(options.open());
         try (Pipeline pipeline = options.pipeline()) {
             Outcome outcome = pipeline.update(document);
@@ -63,10 +70,15 @@ final class BakeCommand implements Runnable {
             report.line(options.input() + ": baked on " + (outcome.backend() == Backend.GL ? "OpenGL." : "the CPU."));
             summarise(outcome.map(), report);
             report.json().put("backend", outcome.backend().key());
+            List<List<Vec3>> outlines = meshes ? pipeline.mesh(document).outlines() : List.of();
+            if (meshes) {
+                report.json().put("polygons", outlines.size());
+                report.line("Navmesh: " + Numbers.counted(outlines.size(), "polygon") + ".");
+            }
             report.warnings(outcome.warnings());
             report.leftOut(document.source(), false);
             for (Path file : outputs) {
-                Exporter.write(outcome, file, view, shown);
+                Exporter.write(outcome, file, view, shown, outlines);
                 report.line("Wrote " + file + ".");
             }
         }

@@ -15,11 +15,14 @@ import dev.gipp.project.Document;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Query;
 import dev.gipp.project.QueryFile;
+import dev.gipp.project.Solver;
+import dev.gipp.route.LazyRoutes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,6 +72,10 @@ final class CrowdOptions {
     void check(GoalOptions goals) {
         InputException.requireRange("number of agents (--agents)", agents, 0, MAX_AGENTS);
         InputException.requireRange("number of obstacles (--obstacles)", wanderers, 0, MAX_OBSTACLES);
+        if (goals.solver() == Solver.MESH || goals.solver() == Solver.HNA) {
+            throw new InputException(
+                    "A whole navmesh cannot follow moving obstacles. Simulate with --solver halos, opm or lazy.");
+        }
         if (!goals.hasGoals() && (agents > 0 || queryFile == null)) {
             throw new InputException("There is no goal to walk to. Add --goal x,y,z or --goal-segment.");
         }
@@ -78,10 +85,11 @@ final class CrowdOptions {
     }
 
     /** The document's agents, then those of the queries, then the scattered ones. */
-    Crowd crowd(Pipeline pipeline, Document document) {
+    Crowd crowd(Pipeline pipeline, Document document, Consumer<String> warnings) {
         List<Query> queries = queryFile().map(QueryFile::read).orElse(List.of());
         WalkGraph graph = pipeline.graph(document);
-        FieldSolver solver = pipeline.solver(document.solver());
+        FieldSolver fields = pipeline.solver(document.solver());
+        FieldSolver solver = document.solver() == Solver.LAZY ? new LazyRoutes(graph.map()) : fields;
         Targets targets = document.targets();
         double radius = graph.map().agent().radius();
         Lazy<Field> field = new Lazy<>(() -> {
@@ -90,7 +98,7 @@ final class CrowdOptions {
             if (plan.isEmpty()) {
                 throw new InputException("No goal is on the map. " + plan.whyEmpty());
             }
-            return solver.solve(graph, plan, List.of());
+            return fields.solve(graph, plan, List.of());
         });
         Random random = new Random(seed);
         List<AgentStart> starts = new ArrayList<>();
@@ -98,6 +106,7 @@ final class CrowdOptions {
         queries.forEach(
                 query -> starts.add(new AgentStart(query.start(), speed, radius, targets.towards(query.goal()))));
         if (agents > 0) {
+            Scatter.crowdingWarning(field.get(), agents, 2 * radius).ifPresent(warnings);
             Scatter.over(field.get(), agents, 2 * radius, random)
                     .forEach(start -> starts.add(new AgentStart(start, speed, radius, targets)));
         }

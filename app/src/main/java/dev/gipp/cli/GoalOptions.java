@@ -3,8 +3,11 @@ package dev.gipp.cli;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Targets;
+import dev.gipp.mesh.NavMesh;
 import dev.gipp.project.Document;
+import dev.gipp.project.Meshing;
 import dev.gipp.project.Solver;
+import dev.gipp.route.HnaOptions;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -26,7 +29,8 @@ final class GoalOptions {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "halos (default) minds tile costs; opm finds true shortest paths.")
+            description =
+                    "halos (default) minds tile costs; opm finds true shortest paths; mesh, hna and lazy search cells.")
     private Solver solver = Solver.HALOS;
 
     @Option(
@@ -50,6 +54,34 @@ final class GoalOptions {
     @Option(names = "--stop-early", description = "End the field at the farthest --from (halos).")
     private boolean stopsEarly;
 
+    @Option(
+            names = "--max-vertices",
+            paramLabel = "N",
+            description = "The most vertices of a navmesh polygon; 0 for any. Default: 6.")
+    private int maxVertices = Meshing.DEFAULT.maxCorners();
+
+    @Option(
+            names = "--hna-levels",
+            paramLabel = "N",
+            description = "Levels of the hierarchy. Default: from the mesh's size.")
+    private int levels = HnaOptions.DEFAULT.levels();
+
+    @Option(
+            names = "--hna-merge",
+            paramLabel = "N",
+            description = "Nodes of a level that make one of the next. Default: 4.")
+    private int mergeFactor = HnaOptions.DEFAULT.mergeFactor();
+
+    @Option(
+            names = "--hna-search",
+            description = "Join starts and goals to the hierarchy by search, which saves memory.")
+    private boolean searches;
+
+    private Meshing meshing() {
+        return new Meshing(
+                maxVertices == 0 ? NavMesh.ANY_CORNERS : maxVertices, new HnaOptions(levels, mergeFactor, !searches));
+    }
+
     Solver solver() {
         return solver;
     }
@@ -71,7 +103,7 @@ final class GoalOptions {
     }
 
     Document applyTo(Document document) {
-        return new Document(document.source(), document.settings(), targets(), starts, solver, stopsEarly);
+        return new Document(document.source(), document.settings(), targets(), starts, solver, stopsEarly, meshing());
     }
 
     Targets targets() {

@@ -72,7 +72,7 @@ final class SimulateCommand implements Runnable {
                     pipeline.update(document.withTargets(Targets.NONE).withAgents(List.of()))
                             .warnings());
             int shown = floor.in(pipeline.graph(document).map());
-            Crowd crowd = movers.crowd(pipeline, document);
+            Crowd crowd = movers.crowd(pipeline, document, warnings::add);
             document.solver().warning(crowd.graph()).ifPresent(warnings::add);
             warnings.addAll(crowd.warnings());
             walk(crowd);
@@ -82,7 +82,14 @@ final class SimulateCommand implements Runnable {
             report.warnings(List.copyOf(warnings));
             if (heatMap != null) {
                 PngWriter.write(
-                        new MapPicture(traffic, crowd.field().orElse(null), shown, Grid.MAX_SIDE), List.of(), heatMap);
+                        new MapPicture(
+                                traffic,
+                                document.solver().makesFields() ? crowd.field().orElse(null) : null,
+                                shown,
+                                Grid.MAX_SIDE),
+                        List.of(),
+                        List.of(),
+                        heatMap);
             }
         }
         report.print();

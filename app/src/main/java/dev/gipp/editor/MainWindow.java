@@ -131,7 +131,7 @@ final class MainWindow {
         floors.valueProperty().bindBidirectional(model.floor());
         solvers.setConverter(
                 Labels.of(solver -> solver == Solver.HALOS ? "HALOS: 8 directions" : "OPM: true shortest"));
-        solvers.getItems().setAll(Solver.values());
+        solvers.getItems().setAll(List.of(Solver.HALOS, Solver.OPM));
         solvers.valueProperty()
                 .addListener((unused, before, solver) -> model.edit(document -> document.withSolver(solver)));
         model.document()

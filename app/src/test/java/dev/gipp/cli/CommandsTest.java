@@ -2,6 +2,7 @@ package dev.gipp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -147,6 +148,9 @@ class CommandsTest {
                 "path CASTLE --from 0,0 --goal 0,0,0|x,y,z",
                 "path CASTLE --queries none.csv|none.csv",
                 "probe CASTLE|--at",
+                "bake CASTLE --mesh --max-vertices 2|--max-vertices",
+                "simulate CASTLE --goal 0,0,0 --agents 1 --solver hna|lazy",
+                "path CASTLE --from 0,0,0 --goal-segment 0,0,1:1,0,1 --solver mesh|--solver halos",
                 "path CASTLE --from 0,0,0 --goal 0,0,1 --boost 0,0,0:2|--solver opm",
                 "path CASTLE --from 0,0,0 --flee 0,0,1:5 --solver opm|--solver halos",
                 "path CASTLE --from 0,0,0 --flee 0,0,1:5 --goal 0,0,0|--avoid",
@@ -212,6 +216,35 @@ class CommandsTest {
         assertThat(Run.of(command, trace, folder.resolve("heat.png"), 2).json()).isEqualTo(report);
         assertThat(Files.readAllLines(trace)).isEqualTo(rows);
         assertThat(Run.of(command, trace, folder.resolve("heat.png"), 3).json()).isNotEqualTo(report);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"mesh", "mesh --max-vertices 0", "hna", "hna --hna-levels 1 --hna-merge 8 --hna-search", "lazy"})
+    void cellSolversClimbTheKeepAsOpmDoes(String solver) throws IOException {
+        String query = "path CASTLE --json --backend cpu --from -8,0,21 --from 6,0.9,1.5 --goal -11,4.5,-3.5 --solver ";
+        JsonNode paths = Run.of(query + solver).json().get("paths");
+        assertThat(paths.at("/0/length").asDouble())
+                .isCloseTo(Run.of(query + "opm").json().at("/paths/0/length").asDouble(), withinPercentage(3));
+        assertThat(paths.at("/1/found").asBoolean()).isFalse();
+    }
+
+    @Test
+    void bakeCountsPolygonsAndLazyAgentsWalkToTheirOwnGoals() throws IOException {
+        assertThat(Run.of("bake CASTLE --json --mesh --max-vertices 3")
+                        .json()
+                        .get("polygons")
+                        .asInt())
+                .isGreaterThan(Run.of("bake CASTLE --json --mesh --out %", folder.resolve("a.png"))
+                        .json()
+                        .get("polygons")
+                        .asInt());
+        Path queries = Files.writeString(folder.resolve("q.csv"), "0,0,20,-11,4.5,-3.5\n-11,4.5,-3.5,0,0,20\n");
+        assertThat(Run.of("simulate CASTLE --json --solver lazy --obstacles 4 --queries %", queries)
+                        .json()
+                        .get("arrived")
+                        .asInt())
+                .isEqualTo(2);
     }
 
     @Test

@@ -17,8 +17,8 @@ public final class PngWriter {
 
     private PngWriter() {}
 
-    /** Writes one pixel for each of the picture's; each path is a list of world points. */
-    public static void write(MapPicture picture, List<List<Vec3>> paths, Path file) {
+    /** Writes one pixel for each of the picture's; outlines and paths are lists of world points. Hidden outlines are left out. */
+    public static void write(MapPicture picture, List<List<Vec3>> outlines, List<List<Vec3>> paths, Path file) {
         BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
         image.getRaster()
                 .setDataElements(
@@ -27,6 +27,10 @@ public final class PngWriter {
                         picture.width(),
                         picture.height(),
                         picture.pixels().array());
+        outlines.stream()
+                .flatMap(outline -> picture.strokes(outline).stream())
+                .filter(stroke -> !stroke.hidden())
+                .forEach(stroke -> draw(image, picture, stroke.points(), 0, PATH_OUTLINE));
         paths.forEach(path -> draw(image, picture, path, 1, PATH_OUTLINE));
         paths.forEach(path -> draw(image, picture, path, 0, PATH));
         AtomicFile.write(file, out -> {

@@ -13,14 +13,27 @@ import java.util.function.UnaryOperator;
  * @param stopsEarly whether the field may end where the farthest agent is
  */
 public record Document(
-        Source source, BakeSettings settings, Targets targets, List<Vec3> agents, Solver solver, boolean stopsEarly) {
+        Source source,
+        BakeSettings settings,
+        Targets targets,
+        List<Vec3> agents,
+        Solver solver,
+        boolean stopsEarly,
+        Meshing meshing) {
     public Document {
         agents = List.copyOf(agents);
         solver.check(targets);
     }
 
     public static Document of(Source source) {
-        return new Document(source, BakeSettings.defaultsFor(source), Targets.NONE, List.of(), Solver.HALOS, false);
+        return new Document(
+                source,
+                BakeSettings.defaultsFor(source),
+                Targets.NONE,
+                List.of(),
+                Solver.HALOS,
+                false,
+                Meshing.DEFAULT);
     }
 
     /** The goals that are points. */
@@ -29,7 +42,7 @@ public record Document(
     }
 
     public Document withSettings(BakeSettings other) {
-        return new Document(source, other, targets, agents, solver, stopsEarly);
+        return new Document(source, other, targets, agents, solver, stopsEarly, meshing);
     }
 
     public Document withRules(UnaryOperator<Rules> change) {
@@ -41,18 +54,18 @@ public record Document(
     }
 
     public Document withTargets(Targets others) {
-        return new Document(source, settings, others, agents, solver, stopsEarly);
+        return new Document(source, settings, others, agents, solver, stopsEarly, meshing);
     }
 
     public Document withAgents(List<Vec3> others) {
-        return new Document(source, settings, targets, others, solver, stopsEarly);
+        return new Document(source, settings, targets, others, solver, stopsEarly, meshing);
     }
 
     public Document withSolver(Solver other) {
-        return new Document(source, settings, targets, agents, other, stopsEarly);
+        return new Document(source, settings, targets, agents, other, stopsEarly, meshing);
     }
 
     public Document stoppingEarly(boolean stops) {
-        return new Document(source, settings, targets, agents, solver, stops);
+        return new Document(source, settings, targets, agents, solver, stops, meshing);
     }
 }

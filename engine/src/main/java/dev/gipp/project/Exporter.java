@@ -2,6 +2,7 @@ package dev.gipp.project;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.Vec3;
 import dev.gipp.export.MapPicture;
 import dev.gipp.export.MapView;
 import dev.gipp.export.NavMapWriter;
@@ -50,10 +51,18 @@ public final class Exporter {
      * @param floor the floor in a picture, or {@link Slice#ALL_FLOORS}
      */
     public static void write(Outcome outcome, Path file, MapView view, int floor) {
+        write(outcome, file, view, floor, List.of());
+    }
+
+    /** The same, with the outlines of polygons drawn in a picture. */
+    public static void write(Outcome outcome, Path file, MapView view, int floor, List<List<Vec3>> outlines) {
         requireKnownFormat(file);
         if (InputFiles.extension(file).equals("png")) {
             PngWriter.write(
-                    new MapPicture(outcome.map(), outcome.field(), view, floor, Grid.MAX_SIDE), outcome.lines(), file);
+                    new MapPicture(outcome.map(), outcome.field(), view, floor, Grid.MAX_SIDE),
+                    outlines,
+                    outcome.lines(),
+                    file);
         } else {
             NavMapWriter.write(outcome.map(), file);
         }

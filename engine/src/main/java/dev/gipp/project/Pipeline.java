@@ -17,14 +17,21 @@ import dev.gipp.gint.Rules;
 import dev.gipp.gl.GlContext;
 import dev.gipp.level.GridMapReader;
 import dev.gipp.level.Level;
+import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Reachability;
 import dev.gipp.navmap.Spot;
+import dev.gipp.route.HnaOptions;
+import dev.gipp.route.HnaRouter;
+import dev.gipp.route.Navigation;
+import dev.gipp.route.PlainRouter;
+import dev.gipp.route.Router;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -47,6 +54,9 @@ public final class Pipeline implements AutoCloseable {
     private final Memo<BakeInput, Bake> bake = new Memo<>();
     private final Memo<NavMap, WalkGraph> graph = new Memo<>();
     private final Memo<FieldInput, Field> field = new Memo<>();
+    private final Memo<List<?>, NavMesh> mesh = new Memo<>();
+    private final Memo<List<?>, Router> hierarchy = new Memo<>();
+    private @Nullable Navigation navigation;
     private @Nullable Columns columns;
 
     private record BakeInput(Source source, BakeSettings settings) {}
@@ -70,6 +80,9 @@ public final class Pipeline implements AutoCloseable {
         List<String> warnings = new ArrayList<>(baked.warnings());
         Field solved = null;
         PathResult goalless = new PathResult.Missing("There is no goal.");
+        if (!document.solver().makesFields()) {
+            return routed(document, map, warnings);
+        }
         if (!document.targets().isEmpty()) {
             Plan plan = Plan.of(graphOf(map), document.targets());
             warnings.addAll(plan.warnings());
@@ -84,10 +97,50 @@ public final class Pipeline implements AutoCloseable {
                     ? null
                     : field.get(input, () -> solver(input.solver).solve(input.graph, plan, input.enough));
         }
+        if (solved != null
+                && !document.targets().fled().isEmpty()
+                && IntStream.range(0, solved.graph().size())
+                        .mapToDouble(solved::distance)
+                        .noneMatch(Double::isFinite)) {
+            warnings.add("No ground is as far away as the --flee radius, so there is nowhere to flee to.");
+        }
         Function<Vec3, PathResult> finder = solved == null ? always(goalless) : solved::pathFrom;
         List<PathResult> paths = Parallel.map(document.agents(), finder);
         device.warning().ifPresent(warnings::add);
         return new Outcome(document, map, solved, paths, device.backend(), warnings);
+    }
+
+    private Outcome routed(Document document, NavMap map, List<String> warnings) {
+        document.goals().forEach(goal -> Spot.near(map, "The goal", goal, warnings::add));
+        Function<Vec3, PathResult> finder = always(new PathResult.Missing("There is no goal."));
+        if (!document.goals().isEmpty()) {
+            Router router = router(document);
+            finder = start -> router.path(start, document.goals());
+        }
+        List<PathResult> paths = Parallel.map(document.agents(), finder);
+        device.warning().ifPresent(warnings::add);
+        return new Outcome(document, map, null, paths, device.backend(), warnings);
+    }
+
+    /** The navmesh of the document's map. */
+    public NavMesh mesh(Document document) {
+        WalkGraph nodes = graph(document);
+        int corners = document.meshing().maxCorners();
+        return mesh.get(List.of(nodes, corners), () -> NavMesh.of(nodes, corners));
+    }
+
+    private Router router(Document document) {
+        if (document.solver() == Solver.LAZY) {
+            NavMap map = bakeOf(document).map();
+            navigation = Objects.requireNonNullElseGet(navigation, () -> new Navigation(map));
+            navigation.update(map);
+            return navigation;
+        }
+        NavMesh cells = mesh(document);
+        HnaOptions options = document.meshing().hierarchy();
+        return document.solver() == Solver.HNA
+                ? hierarchy.get(List.of(cells, options), () -> new HnaRouter(cells, options))
+                : new PlainRouter(cells);
     }
 
     private static Function<Vec3, PathResult> always(PathResult result) {
@@ -101,6 +154,10 @@ public final class Pipeline implements AutoCloseable {
     public List<PathResult> answer(Document document, List<Query> queries, Consumer<String> warnings) {
         if (queries.isEmpty()) {
             return List.of();
+        }
+        if (!document.solver().makesFields()) {
+            Router router = router(document);
+            return Parallel.map(queries, query -> router.path(query.start(), List.of(query.goal())));
         }
         Map<Vec3, List<Integer>> byGoal = IntStream.range(0, queries.size())
                 .boxed()
@@ -133,7 +190,7 @@ public final class Pipeline implements AutoCloseable {
         return graphOf(bakeOf(document).map());
     }
 
-    /** A solver that uses this pipeline's back end, and so its thread. */
+    /** OPM, or else HALOS on this pipeline's back end, and so on its thread. */
     public FieldSolver solver(Solver solver) {
         return solver == Solver.OPM ? opm : device::halos;
     }

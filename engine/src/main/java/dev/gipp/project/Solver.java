@@ -11,7 +11,18 @@ public enum Solver {
     /** Eight directions and tile costs, on either back end. */
     HALOS,
     /** True shortest paths and boosts, on the CPU; it ignores tile costs. */
-    OPM;
+    OPM,
+    /** A* on the navmesh. */
+    MESH,
+    /** A* over a hierarchy of the navmesh, for large batches. */
+    HNA,
+    /** A* on rectangles that are built only where a query goes. */
+    LAZY;
+
+    /** Whether it computes a field for all tiles, rather than one path at a time. */
+    public boolean makesFields() {
+        return this == HALOS || this == OPM;
+    }
 
     /** The name on the command line and in JSON. */
     public String key() {
@@ -20,10 +31,14 @@ public enum Solver {
 
     /** Refuses targets that this solver cannot serve. */
     public void check(Targets targets) {
-        if (this == HALOS && !targets.boosts().isEmpty()) {
+        if (!makesFields() && !targets.segments().isEmpty()) {
+            throw new InputException(
+                    "Only the field solvers head for segments (--goal-segment). Use --solver halos or opm.");
+        }
+        if (this != OPM && !targets.boosts().isEmpty()) {
             throw new InputException("Only OPM plans with boosts (--boost). Add --solver opm.");
         }
-        if (this == OPM && !(targets.avoided().isEmpty() && targets.fled().isEmpty())) {
+        if (this != HALOS && !(targets.avoided().isEmpty() && targets.fled().isEmpty())) {
             throw new InputException(
                     "Only HALOS plans with places to avoid or flee from (--avoid, --flee). Use --solver halos.");
         }

@@ -1,0 +1,20 @@
+package dev.gipp.project;
+
+import dev.gipp.core.InputException;
+import dev.gipp.mesh.NavMesh;
+import dev.gipp.route.HnaOptions;
+
+/**
+ * How the navmesh and its hierarchy are built.
+ *
+ * @param maxCorners the most vertices of a polygon, or {@link NavMesh#ANY_CORNERS}
+ */
+public record Meshing(int maxCorners, HnaOptions hierarchy) {
+    /** Detour takes no more than six vertices. */
+    public static final Meshing DEFAULT = new Meshing(6, HnaOptions.DEFAULT);
+
+    public Meshing {
+        InputException.requireRange(
+                "most vertices of a polygon (--max-vertices), unless it is 0,", maxCorners, 3, NavMesh.ANY_CORNERS);
+    }
+}

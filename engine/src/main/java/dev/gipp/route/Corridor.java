@@ -1,0 +1,154 @@
+package dev.gipp.route;
+
+import dev.gipp.core.Profile;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.Funnel;
+import dev.gipp.field.GridPoint;
+import dev.gipp.field.PathResult;
+import dev.gipp.field.Place;
+import dev.gipp.mesh.Cell;
+import dev.gipp.mesh.Portal;
+import dev.gipp.navmap.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The portals from a start to an end, both of which may lie just outside their cells. */
+public record Corridor(Cell first, GridPoint start, List<Portal> portals, GridPoint end) {
+    private static final int REFRACTION_ROUNDS = 3;
+    private static final int BISECTIONS = 30;
+    private static final double HEIGHT_TOLERANCE = 0.25;
+    private static final double SAMPLE_SPACING = 2;
+
+    /**
+     * A corner of the taut line.
+     *
+     * @param cell how many portals lie before it
+     * @param jumped whether it is reached by a link
+     */
+    public record Corner(GridPoint point, int cell, boolean jumped) {}
+
+    Cell cell(int index) {
+        return index == 0 ? first : portals.get(index - 1).to();
+    }
+
+    /** The taut line. It bends also where the cost changes, as light does between water and air. */
+    public List<Corner> corners() {
+        int[] breaks = IntStream.range(0, portals.size())
+                .filter(i ->
+                        portals.get(i).isLink() || cell(i).cost() != cell(i + 1).cost())
+                .toArray();
+        List<GridPoint> pins = Arrays.stream(breaks)
+                .mapToObj(portals::get)
+                .map(portal -> portal.left().towards(portal.right(), 0.5))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int round = 0; round < REFRACTION_ROUNDS; round++) {
+            for (int i = 0; i < breaks.length; i++) {
+                if (!portals.get(breaks[i]).isLink()) {
+                    List<Place> before = stretch(breaks, pins, i);
+                    pins.set(
+                            i,
+                            refracted(
+                                    before.get(before.size() - 2).point(),
+                                    portals.get(breaks[i]),
+                                    stretch(breaks, pins, i + 1).get(1).point()));
+                }
+            }
+        }
+        List<Corner> corners = new ArrayList<>(List.of(new Corner(start, 0, false)));
+        for (int i = 0; i <= breaks.length; i++) {
+            boolean jumped = i > 0 && portals.get(breaks[i - 1]).isLink();
+            for (Place place : stretch(breaks, pins, i)) {
+                if (jumped || !place.point().equals(corners.get(corners.size() - 1).point)) {
+                    corners.add(new Corner(place.point(), place.node(), jumped));
+                }
+                jumped = false;
+            }
+        }
+        if (corners.size() == 1 || !end.equals(corners.get(corners.size() - 1).point)) {
+            corners.add(new Corner(end, portals.size(), false));
+        }
+        return corners;
+    }
+
+    /** The funnel between two breaks. Its places carry the number of their cell in place of a node. */
+    private List<Place> stretch(int[] breaks, List<GridPoint> pins, int index) {
+        int from = index == 0 ? 0 : breaks[index - 1] + 1;
+        int to = index == breaks.length ? portals.size() : breaks[index];
+        GridPoint entry = index == 0
+                ? first.nearest(start)
+                : portals.get(from - 1).isLink() ? portals.get(from - 1).right() : pins.get(index - 1);
+        GridPoint exit = index == breaks.length
+                ? cell(to).nearest(end)
+                : portals.get(to).isLink() ? portals.get(to).left() : pins.get(index);
+        List<Funnel.Portal> openings = new ArrayList<>(to - from);
+        for (int i = from; i < to; i++) {
+            openings.add(new Funnel.Portal(
+                    new Place(i + 1, portals.get(i).left()),
+                    new Place(i + 1, portals.get(i).right())));
+        }
+        return Funnel.pull(new Place(from, entry), openings, new Place(to, exit));
+    }
+
+    private static GridPoint refracted(GridPoint before, Portal portal, GridPoint after) {
+        DoubleUnaryOperator cost = share -> {
+            GridPoint point = portal.left().towards(portal.right(), share);
+            return portal.from().cost() * before.distance(point) + portal.to().cost() * point.distance(after);
+        };
+        double low = 0;
+        double high = 1;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + high) / 2;
+            boolean falling = cost.applyAsDouble(middle + 1e-9) < cost.applyAsDouble(middle);
+            low = falling ? middle : low;
+            high = falling ? high : middle;
+        }
+        return portal.left().towards(portal.right(), (low + high) / 2);
+    }
+
+    /** The taut line on the ground, in world space. */
+    public PathResult.Found path(Grid grid, int goal) {
+        List<Corner> corners = corners();
+        List<Vec3> points = new ArrayList<>(List.of(start.inWorld(grid, first.heightAt(first.nearest(start)))));
+        List<Integer> links = new ArrayList<>();
+        double cost = 0;
+        for (int i = 1; i < corners.size(); i++) {
+            Corner from = corners.get(i - 1);
+            Corner to = corners.get(i);
+            if (to.jumped) {
+                links.add(points.size() - 1);
+                points.add(to.point.inWorld(grid, cell(to.cell).heightAt(to.point)));
+                cost += portals.get(to.cell - 1).linkLength();
+            } else {
+                List<Profile.Sample> samples = heightsAlong(from, to);
+                Arrays.stream(Profile.thin(samples))
+                        .mapToObj(samples::get)
+                        .forEach(sample -> points.add(
+                                from.point.towards(to.point, sample.along()).inWorld(grid, sample.height())));
+                cost += cell(to.cell).cost() * from.point.distance(to.point);
+            }
+        }
+        return new PathResult.Found(points, cost * grid.cell(), goal, links);
+    }
+
+    private List<Profile.Sample> heightsAlong(Corner from, Corner to) {
+        int steps = 1 + (int) (from.point.distance(to.point) / SAMPLE_SPACING);
+        List<Profile.Sample> samples = new ArrayList<>();
+        int index = from.cell;
+        for (int step = 0; step <= steps; step++) {
+            GridPoint point = from.point.towards(to.point, (double) step / steps);
+            while (index < to.cell
+                    && (step == steps
+                            || portals.get(index).isLink()
+                            || portals.get(index).left().side(portals.get(index).right(), point) <= 0)) {
+                index++;
+            }
+            samples.add(new Profile.Sample(
+                    (double) step / steps, cell(index).heightAt(cell(index).nearest(point)), HEIGHT_TOLERANCE));
+        }
+        return samples;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.gipp.route;
+
+import dev.gipp.field.GridPoint;
+import dev.gipp.mesh.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** Where a search ends. */
+interface Destination {
+    /** Its point that is nearest to a point. */
+    GridPoint nearest(double x, double z);
+
+    /** Where someone who comes from this point ends in a cell, if the cell holds any of the destination. */
+    @Nullable
+    GridPoint endIn(Cell cell, double x, double z);
+
+    /** A point of one cell. */
+    record Point(Cell cell, GridPoint point) implements Destination {
+        @Override
+        public GridPoint nearest(double x, double z) {
+            return point;
+        }
+
+        @Override
+        public @Nullable GridPoint endIn(Cell other, double x, double z) {
+            return other.equals(cell) ? point : null;
+        }
+    }
+}

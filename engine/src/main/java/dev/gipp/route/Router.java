@@ -1,0 +1,36 @@
+package dev.gipp.route;
+
+import dev.gipp.core.Vec3;
+import dev.gipp.field.PathResult;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Spot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds paths between pairs of spots of one map. */
+public interface Router {
+    NavMap map();
+
+    Optional<Corridor> corridor(Spot start, Spot goal);
+
+    /** The path to the cheapest of the goals to reach, after snapping the points to the map. */
+    default PathResult path(Vec3 start, List<Vec3> goals) {
+        List<String> problems = new ArrayList<>();
+        Optional<Spot> from = Spot.near(map(), "The start", start, problems::add);
+        return IntStream.range(0, from.isEmpty() ? 0 : goals.size())
+                .boxed()
+                .flatMap(goal -> Spot.near(map(), "The goal", goals.get(goal), problems::add)
+                        .flatMap(to -> corridor(from.orElseThrow(), to))
+                        .map(way -> way.path(map().grid(), goal))
+                        .stream())
+                .min(Comparator.comparingDouble(PathResult.Found::cost))
+                .map(PathResult.class::cast)
+                .orElseGet(() -> new PathResult.Missing(
+                        from.isEmpty() || problems.size() == goals.size()
+                                ? problems.get(0)
+                                : "No walkable way leads from " + start + " to a goal."));
+    }
+}

@@ -1,0 +1,148 @@
+package dev.gipp.route;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.gipp.Bakes;
+import dev.gipp.TestData;
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.Field;
+import dev.gipp.field.PathResult;
+import dev.gipp.field.Plan;
+import dev.gipp.field.Targets;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.field.opm.Opm;
+import dev.gipp.gint.Volume;
+import dev.gipp.mesh.NavMesh;
+import dev.gipp.mesh.NavMeshTest;
+import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.project.Backend;
+import dev.gipp.project.Document;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RoutersTest {
+    /** Checks that each router connects what the tiles connect, and returns the mean ratio of its lengths to OPM's. */
+    static Map<String, Double> compare(WalkGraph graph, Random random, int goals, int startsEach) {
+        NavMesh mesh = NavMesh.of(graph, 6);
+        Map<String, Router> routers = Map.of(
+                "mesh",
+                new PlainRouter(mesh),
+                "hna",
+                new HnaRouter(mesh, HnaOptions.DEFAULT),
+                "hna by search",
+                new HnaRouter(mesh, new HnaOptions(2, 3, false)),
+                "lazy",
+                new Navigation(graph.map()));
+        Map<String, DoubleSummaryStatistics> ratios = new TreeMap<>();
+        for (int goal : random.ints(goals, 0, graph.size()).toArray()) {
+            List<Vec3> target = List.of(graph.centre(goal));
+            Field exact = new Opm().solve(graph, Plan.of(graph, Targets.of(target)), List.of());
+            for (int start : random.ints(startsEach, 0, graph.size()).toArray()) {
+                routers.forEach((name, router) -> {
+                    PathResult result = router.path(graph.centre(start), target);
+                    assertThat(result instanceof PathResult.Found)
+                            .as(name)
+                            .isEqualTo(Double.isFinite(exact.distance(start)));
+                    if (result instanceof PathResult.Found path && start != goal) {
+                        assertThat(path.points()
+                                        .get(path.points().size() - 1)
+                                        .minus(target.get(0))
+                                        .length())
+                                .isLessThan(0.5);
+                        ratios.computeIfAbsent(name, unused -> new DoubleSummaryStatistics())
+                                .accept(path.length()
+                                        / ((PathResult.Found) exact.pathFrom(graph.centre(start))).length());
+                    }
+                });
+            }
+        }
+        return ratios.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().getAverage()));
+    }
+
+    private static void assertNearlyShortest(Map<String, Double> ratios) {
+        ratios.forEach(
+                (name, ratio) -> assertThat(ratio).as(name).isBetween(0.97, name.startsWith("hna") ? 1.05 : 1.03));
+    }
+
+    @Test
+    void onRandomMapsWithCostsAndLinksTheyConnectExactlyWhatTheTilesConnect() {
+        for (int seed = 0; seed < 45; seed++) {
+            Random random = new Random(seed);
+            Document document = NavMeshTest.randomDocument(seed);
+            WalkGraph bare = Bakes.on(Backend.CPU).graph(document);
+            List<OffMeshLink> links = Stream.generate(() -> new OffMeshLink(
+                            bare.centre(random.nextInt(bare.size())),
+                            bare.centre(random.nextInt(bare.size())),
+                            random.nextBoolean()))
+                    .limit(seed % 5)
+                    .toList();
+            assertThat(compare(new WalkGraph(bare.map().withLinks(links)), random, 4, 15)
+                            .values())
+                    .allMatch(ratio -> ratio > 0.85 && ratio < 1.6);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "levels/recast_nav_test/nav_test.obj",
+                "levels/dive_deathmatch/level.glb",
+                "levels/godot_zdm2/zdm2.glb",
+                "levels/recast_undulating/undulating.obj",
+                "grids/Berlin_0_512.map"
+            })
+    void onRealLevelsTheirPathsAreNearlyTheShortest(String file) {
+        assertNearlyShortest(compare(Bakes.on(Backend.CPU).graph(TestData.document(file)), new Random(1), 10, 20));
+    }
+
+    /** A vast field beside a thicket of posts: the cells differ in size ten thousandfold. */
+    @Test
+    void largeCellsBesideSmallOnesCauseNoDetour() {
+        Document field = Bakes.document(Bakes.object("Field", mesh -> {
+            IntStream.range(0, 60)
+                    .forEach(i -> mesh.box(
+                            28 + 1.3 * (i % 3),
+                            0,
+                            17 + 1.3 * Math.floorDiv(i, 3),
+                            28.2 + 1.3 * (i % 3),
+                            3,
+                            17.2 + 1.3 * Math.floorDiv(i, 3)));
+            return mesh.floor(0, 0, 60, 60, 0);
+        }));
+        WalkGraph graph = Bakes.on(Backend.CPU).graph(field);
+        assertNearlyShortest(compare(graph, new Random(1), 10, 20));
+        Router router = new PlainRouter(NavMesh.of(graph, 6));
+        for (int z = 15; z < 45; z++) {
+            assertThat(((PathResult.Found) router.path(new Vec3(26, 0, z), List.of(new Vec3(33, 0, z)))).length())
+                    .isLessThan(7.3);
+        }
+    }
+
+    @Test
+    void pathBendsWhereTheCostChangesAsLightDoes() {
+        Document halves = Bakes.gridMap(Collections.nCopies(20, ".".repeat(20)).toArray(String[]::new))
+                .withRules(rules -> rules.withVolumes(
+                        List.of(Volume.box("Mud", new Bounds(new Vec3(10, 0, 0), new Vec3(20, 0, 20)), 4.0 / 3))));
+        WalkGraph graph = Bakes.on(Backend.CPU).graph(halves);
+        for (Router router : List.of(new PlainRouter(NavMesh.of(graph, 6)), new Navigation(graph.map()))) {
+            // The sines are 4/5 and 3/5.
+            PathResult.Found path = (PathResult.Found) router.path(new Vec3(4, 0, 2), List.of(new Vec3(18, 0, 16)));
+            assertThat(path.points().get(1).planDistance(new Vec3(10, 0, 10))).isLessThan(1e-3);
+            assertThat(path.cost()).isCloseTo(10 + 10 * 4.0 / 3, within(1e-3));
+        }
+    }
+}
