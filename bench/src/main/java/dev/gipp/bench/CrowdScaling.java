@@ -17,7 +17,6 @@ import dev.gipp.project.Document;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Solver;
 import dev.gipp.project.Source;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -46,9 +45,10 @@ public final class CrowdScaling {
                 smallTimes[round] = millisecondsPerStep(small.get());
                 largeTimes[round] = millisecondsPerStep(large.get());
             }
-            System.out.println("1,000 agents: " + Numbers.fixed(median(smallTimes), 2) + " ms a step");
-            System.out.println("10,000 agents: " + Numbers.fixed(median(largeTimes), 2) + " ms a step");
-            System.out.println("Ratio: " + Numbers.fixed(median(largeTimes) / median(smallTimes), 1));
+            System.out.println("1,000 agents: " + Numbers.fixed(Statistics.median(smallTimes), 2) + " ms a step");
+            System.out.println("10,000 agents: " + Numbers.fixed(Statistics.median(largeTimes), 2) + " ms a step");
+            System.out.println(
+                    "Ratio: " + Numbers.fixed(Statistics.median(largeTimes) / Statistics.median(smallTimes), 1));
         }
     }
 
@@ -84,9 +84,5 @@ public final class CrowdScaling {
         long start = System.nanoTime();
         IntStream.range(0, TIMED_STEPS).forEach(step -> crowd.step());
         return (System.nanoTime() - start) / 1e6 / TIMED_STEPS;
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

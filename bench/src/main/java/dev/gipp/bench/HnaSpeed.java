@@ -1,0 +1,141 @@
+package dev.gipp.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Parallel;
+import dev.gipp.core.Vec3;
+import dev.gipp.crowd.Scatter;
+import dev.gipp.field.Field;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.level.Level;
+import dev.gipp.level.LevelObject;
+import dev.gipp.level.Mesh;
+import dev.gipp.level.MeshBuilder;
+import dev.gipp.level.Transform;
+import dev.gipp.mesh.NavMesh;
+import dev.gipp.navmap.Spot;
+import dev.gipp.project.Backend;
+import dev.gipp.project.Document;
+import dev.gipp.project.Pipeline;
+import dev.gipp.project.Source;
+import dev.gipp.route.HnaOptions;
+import dev.gipp.route.HnaRouter;
+import dev.gipp.route.PlainRouter;
+import dev.gipp.route.Router;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Times HNA* against plain A* in a generated dungeon and a forest, from two spots to the corners of the path; and a batch
+ * on all cores against one.
+ */
+public final class HnaSpeed {
+    private static final double SIDE = 240;
+    private static final double ROOM = 10;
+    private static final double DOOR_SHARE = 0.6;
+    private static final int PILLARS = 3500;
+    private static final int QUERIES = 1000;
+    private static final int ROUNDS = 7;
+
+    /** HNA* is timed on so many repeats of the queries, so that its batches last long enough to measure. */
+    private static final int REPEATS = 10;
+
+    private HnaSpeed() {}
+
+    public static void main(String[] args) {
+        for (boolean walled : new boolean[] {true, false}) {
+            System.out.println(walled ? "Dungeon" : "Forest");
+            try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+                Random random = new Random(1);
+                Document level = Document.of(new Source.Geometry(generate(walled, random)));
+                WalkGraph graph = pipeline.graph(level);
+                Field connected = requireNonNull(pipeline.update(level.withGoals(List.of(new Vec3(1, 0, 1))))
+                        .field());
+                report(
+                        pipeline.mesh(level),
+                        Scatter.over(connected, 2 * QUERIES, 0, random).stream()
+                                .map(point -> Spot.near(graph.map(), point).orElseThrow())
+                                .toList());
+            }
+        }
+    }
+
+    /** Pillars on open ground; or fewer of them in rooms, of whose walls a little over half have a door. */
+    private static Level generate(boolean walled, Random random) {
+        MeshBuilder ground = new MeshBuilder("Stone").floor(0, 0, SIDE, SIDE, 0);
+        for (double x = 0; walled && x < SIDE; x += ROOM) {
+            for (double z = 0; z < SIDE; z += ROOM) {
+                double east = random.nextDouble() < DOOR_SHARE || x + z == 0 ? 1.5 : 0;
+                double south = random.nextDouble() < DOOR_SHARE || x + z == 0 ? 1.5 : 0;
+                ground.box(x + ROOM - 0.2, 0, z, x + ROOM, 3, z + ROOM / 2)
+                        .box(x + ROOM - 0.2, 0, z + ROOM / 2 + east, x + ROOM, 3, z + ROOM);
+                ground.box(x, 0, z + ROOM - 0.2, x + ROOM / 2, 3, z + ROOM)
+                        .box(x + ROOM / 2 + south, 0, z + ROOM - 0.2, x + ROOM, 3, z + ROOM);
+            }
+        }
+        List<LevelObject> objects =
+                new ArrayList<>(List.of(new LevelObject("Ground", ground.build(), Transform.IDENTITY)));
+        Mesh pillar = new MeshBuilder("Stone").box(-0.3, 0, -0.3, 0.3, 3, 0.3).build();
+        for (int i = 0; i < (walled ? PILLARS * 4 / 5 : PILLARS); i++) {
+            objects.add(new LevelObject(
+                    "Pillar",
+                    pillar,
+                    Transform.yaw(random.nextDouble(90))
+                            .then(Transform.translation(
+                                    new Vec3(random.nextDouble(2, SIDE - 2), 0, random.nextDouble(2, SIDE - 2))))));
+        }
+        return Level.of(objects);
+    }
+
+    private static void report(NavMesh mesh, List<Spot> spots) {
+        Router plain = new PlainRouter(mesh);
+        Router stored = new HnaRouter(mesh, HnaOptions.DEFAULT);
+        Router searching = new HnaRouter(mesh, new HnaOptions(0, HnaOptions.DEFAULT.mergeFactor(), false));
+        double[][] times = new double[4][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            times[0][round] = microseconds(plain, spots, 1, false);
+            times[1][round] = microseconds(stored, spots, REPEATS, false);
+            times[2][round] = microseconds(searching, spots, 1, false);
+            times[3][round] = microseconds(stored, spots, REPEATS, true);
+        }
+        double[] median = Stream.of(times).mapToDouble(Statistics::median).toArray();
+        System.out.println(Numbers.counted(mesh.cells().size(), "polygon") + "; microseconds a query:");
+        System.out.println("A*: " + Numbers.fixed(median[0], 0));
+        System.out.println("HNA*: " + Numbers.fixed(median[1], 0) + ", " + Numbers.fixed(median[0] / median[1], 1)
+                + " times as fast");
+        System.out.println("HNA* by search: " + Numbers.fixed(median[2], 0) + ", "
+                + Numbers.fixed(median[0] / median[2], 1) + " times as fast");
+        System.out.println("HNA* on all cores: " + Numbers.fixed(median[3], 0) + ", "
+                + Numbers.fixed(median[1] / median[3], 2) + " times as fast as on one");
+        System.out.println(
+                "Length of HNA* against A*: " + Numbers.fixed(length(stored, spots) / length(plain, spots), 3));
+    }
+
+    private static double length(Router router, List<Spot> spots) {
+        return IntStream.range(0, QUERIES)
+                .mapToDouble(i -> router.corridor(spots.get(2 * i), spots.get(2 * i + 1))
+                        .map(way -> way.path(router.map().grid(), 0).length())
+                        .orElse(0.0))
+                .sum();
+    }
+
+    private static double microseconds(Router router, List<Spot> spots, int repeats, boolean parallel) {
+        int[] corners = new int[repeats * QUERIES];
+        IntConsumer query =
+                i -> corners[i] = router.corridor(spots.get(2 * (i % QUERIES)), spots.get(2 * (i % QUERIES) + 1))
+                        .map(way -> way.corners().size())
+                        .orElse(0);
+        long start = System.nanoTime();
+        if (parallel) {
+            Parallel.forEach(corners.length, query);
+        } else {
+            IntStream.range(0, corners.length).forEach(query);
+        }
+        return (System.nanoTime() - start) / 1e3 / corners.length;
+    }
+}
