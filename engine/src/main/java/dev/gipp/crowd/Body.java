@@ -9,7 +9,7 @@ import dev.gipp.navmap.Compass;
 
 /** A point that slides over the linked tiles of a graph, in cells. However far it is moved, it crosses no wall and keeps its floor. */
 class Body {
-    /** Its position is reported this far inside its tile, so that rounding cannot put it in another. */
+    /** Once it has moved, its position is reported this far inside its tile, so that rounding cannot put it in another. */
     private static final double INSET = GridPoint.MARGIN / 4;
 
     private static final double HEIGHT_SPACING = 0.6;
@@ -24,6 +24,7 @@ class Body {
     private int column;
     private int row;
     private int tilesSinceHeight;
+    private boolean hasSlid;
 
     // The ways out of the tile that was last surveyed.
     private int surveyed = -1;
@@ -50,7 +51,7 @@ class Body {
 
     Vec3 position() {
         return new GridPoint(x, z)
-                .inside(column, row, INSET)
+                .inside(column, row, hasSlid ? INSET : 0)
                 .inWorld(graph.map().grid(), graph.height(node));
     }
 
@@ -90,7 +91,7 @@ class Body {
 
     /** Moves tile by tile; a wall takes away the rest of the motion across it. Returns whether it met none. */
     final boolean slide(double moveX, double moveZ) {
-
+        hasSlid = true;
         double dx = moveX;
         double dz = moveZ;
         boolean free = true;
