@@ -63,7 +63,7 @@ final class GoalOptions {
     @Option(
             names = "--hna-levels",
             paramLabel = "N",
-            description = "Levels of the hierarchy. Default: from the mesh's size.")
+            description = "Levels of the hierarchy. Default: 0, which chooses by the mesh's size.")
     private int levels = HnaOptions.DEFAULT.levels();
 
     @Option(

@@ -14,7 +14,9 @@ public record Meshing(int maxCorners, HnaOptions hierarchy) {
     public static final Meshing DEFAULT = new Meshing(6, HnaOptions.DEFAULT);
 
     public Meshing {
-        InputException.requireRange(
-                "most vertices of a polygon (--max-vertices), unless it is 0,", maxCorners, 3, NavMesh.ANY_CORNERS);
+        if (maxCorners < 3) {
+            throw new InputException(
+                    "A polygon needs 3 vertices. Set --max-vertices to 3 or more, or to 0 for no limit.");
+        }
     }
 }

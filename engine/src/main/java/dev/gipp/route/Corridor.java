@@ -12,14 +12,16 @@ import dev.gipp.navmap.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The portals from a start to an end, both of which may lie just outside their cells. */
 public record Corridor(Cell first, GridPoint start, List<Portal> portals, GridPoint end) {
     private static final int REFRACTION_ROUNDS = 3;
-    private static final int BISECTIONS = 30;
+
+    /** Corners nearer than this, in cells, are one. */
+    private static final double SAME_CORNER = 2e-3;
+
     private static final double HEIGHT_TOLERANCE = 0.25;
     private static final double SAMPLE_SPACING = 2;
 
@@ -51,10 +53,12 @@ public record Corridor(Cell first, GridPoint start, List<Portal> portals, GridPo
                     List<Place> before = stretch(breaks, pins, i);
                     pins.set(
                             i,
-                            refracted(
-                                    before.get(before.size() - 2).point(),
+                            Refraction.at(
                                     portals.get(breaks[i]),
-                                    stretch(breaks, pins, i + 1).get(1).point()));
+                                    before.get(before.size() - 2).point(),
+                                    cell(breaks[i]).cost(),
+                                    stretch(breaks, pins, i + 1).get(1).point(),
+                                    cell(breaks[i] + 1).cost()));
                 }
             }
         }
@@ -62,14 +66,17 @@ public record Corridor(Cell first, GridPoint start, List<Portal> portals, GridPo
         for (int i = 0; i <= breaks.length; i++) {
             boolean jumped = i > 0 && portals.get(breaks[i - 1]).isLink();
             for (Place place : stretch(breaks, pins, i)) {
-                if (jumped || !place.point().equals(corners.get(corners.size() - 1).point)) {
+                if (jumped || place.point().distance(corners.get(corners.size() - 1).point) > SAME_CORNER) {
                     corners.add(new Corner(place.point(), place.node(), jumped));
                 }
                 jumped = false;
             }
         }
-        if (corners.size() == 1 || !end.equals(corners.get(corners.size() - 1).point)) {
+        Corner last = corners.get(corners.size() - 1);
+        if (corners.size() == 1 || end.distance(last.point) > SAME_CORNER) {
             corners.add(new Corner(end, portals.size(), false));
+        } else {
+            corners.set(corners.size() - 1, new Corner(end, last.cell, last.jumped));
         }
         return corners;
     }
@@ -91,22 +98,6 @@ public record Corridor(Cell first, GridPoint start, List<Portal> portals, GridPo
                     new Place(i + 1, portals.get(i).right())));
         }
         return Funnel.pull(new Place(from, entry), openings, new Place(to, exit));
-    }
-
-    private static GridPoint refracted(GridPoint before, Portal portal, GridPoint after) {
-        DoubleUnaryOperator cost = share -> {
-            GridPoint point = portal.left().towards(portal.right(), share);
-            return portal.from().cost() * before.distance(point) + portal.to().cost() * point.distance(after);
-        };
-        double low = 0;
-        double high = 1;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = (low + high) / 2;
-            boolean falling = cost.applyAsDouble(middle + 1e-9) < cost.applyAsDouble(middle);
-            low = falling ? middle : low;
-            high = falling ? high : middle;
-        }
-        return portal.left().towards(portal.right(), (low + high) / 2);
     }
 
     /** The taut line on the ground, in world space. */

@@ -13,6 +13,11 @@ interface Destination {
     @Nullable
     GridPoint endIn(Cell cell, double x, double z);
 
+    /** The cost of its ground, where that is known. */
+    default double cost() {
+        return 1;
+    }
+
     /** A point of one cell. */
     record Point(Cell cell, GridPoint point) implements Destination {
         @Override
@@ -23,6 +28,11 @@ interface Destination {
         @Override
         public @Nullable GridPoint endIn(Cell other, double x, double z) {
             return other.equals(cell) ? point : null;
+        }
+
+        @Override
+        public double cost() {
+            return cell.cost();
         }
     }
 }

@@ -138,10 +138,12 @@ final class PortalSearch {
                 && !portal.isLink()
                 && portal.left().equals(entry.right())
                 && portal.to().equals(entry.from());
-        if (turnsBack || (label.search == search && label.closed)) {
+        double cost = portal.from().cost();
+        // Going back pays only after a stretch along cheaper ground, such as a road beside mud.
+        boolean mayTurnBack = destination != null && cost < portal.to().cost();
+        if ((turnsBack && !mayTurnBack) || (label.search == search && label.closed)) {
             return;
         }
-        double cost = portal.from().cost();
         GridPoint point = portal.isLink() ? portal.left() : crossing(from.root, portal);
         GridPoint corner = from.cornerFor(point);
         boolean bends = !corner.equals(from.root);
@@ -179,6 +181,12 @@ final class PortalSearch {
             return left.towards(right, 0.5);
         }
         GridPoint aim = destination.nearest(corner.x(), corner.z());
+        double before = portal.from().cost();
+        double entered = portal.to().cost();
+        if (entered != before) {
+            // Dear ground may be only a strip, so the rest of the way is taken to be no dearer than either end.
+            return Refraction.at(portal, corner, before, aim, Math.min(entered, Math.max(before, destination.cost())));
+        }
         // Unsigned distances reflect a destination that lies on the near side.
         double near = Math.abs(left.side(right, corner));
         double far = Math.abs(left.side(right, aim));

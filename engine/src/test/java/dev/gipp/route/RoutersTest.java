@@ -30,6 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoutersTest {
@@ -130,6 +131,51 @@ class RoutersTest {
             assertThat(((PathResult.Found) router.path(new Vec3(26, 0, z), List.of(new Vec3(33, 0, z)))).length())
                     .isLessThan(7.3);
         }
+    }
+
+    /** Both ends are 1.5 m from the cheap ground and 19 m apart, so the best way meets it at the critical angle. */
+    @ParameterizedTest
+    @CsvSource({"10, 1", "1, 0.1", "2, 1"})
+    void pathLeavesDearGroundForCheapGroundBesideItAndComesBack(double dear, double cheap) {
+        Document halves = Bakes.gridMap(Collections.nCopies(10, ".".repeat(20)).toArray(String[]::new))
+                .withRules(rules -> rules.withVolumes(List.of(
+                        Volume.box("Mud", new Bounds(new Vec3(0, 0, 0), new Vec3(20, 0, 5)), dear),
+                        Volume.box("Road", new Bounds(new Vec3(0, 0, 5), new Vec3(20, 0, 10)), cheap))));
+        WalkGraph graph = Bakes.on(Backend.CPU).graph(halves);
+        NavMesh mesh = NavMesh.of(graph, 6);
+        for (Router router :
+                List.of(new PlainRouter(mesh), new HnaRouter(mesh, HnaOptions.DEFAULT), new Navigation(graph.map()))) {
+            PathResult.Found path =
+                    (PathResult.Found) router.path(new Vec3(0.5, 0, 3.5), List.of(new Vec3(19.5, 0, 3.5)));
+            assertThat(path.cost()).isCloseTo(19 * cheap + 3 * Math.sqrt(dear * dear - cheap * cheap), within(1e-3));
+        }
+    }
+
+    @Test
+    void onRandomMapsWithCostsPathsAreAboutAsCheapAsThoseOfHalosAndRepeatNoPoint() {
+        DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+        for (int seed = 1; seed < 40; seed += 2) {
+            Random random = new Random(seed);
+            Document document = NavMeshTest.randomDocument(seed);
+            WalkGraph graph = Bakes.on(Backend.CPU).graph(document);
+            List<Vec3> goal = List.of(graph.centre(random.nextInt(graph.size())));
+            Field tiles = Bakes.on(Backend.CPU).update(document.withGoals(goal)).field();
+            for (Router router : List.of(new PlainRouter(NavMesh.of(graph, 6)), new Navigation(graph.map()))) {
+                for (Vec3 start :
+                        random.ints(40, 0, graph.size()).mapToObj(graph::centre).toList()) {
+                    if (tiles.pathFrom(start) instanceof PathResult.Found best && best.cost() > 0) {
+                        PathResult.Found path = (PathResult.Found) router.path(start, goal);
+                        ratios.accept(path.cost() / best.cost());
+                        assertThat(IntStream.range(1, path.points().size()))
+                                .allMatch(i -> path.points()
+                                                .get(i)
+                                                .planDistance(path.points().get(i - 1))
+                                        > 1e-5);
+                    }
+                }
+            }
+        }
+        assertThat(ratios.getAverage()).isBetween(0.9, 1.0);
     }
 
     @Test
