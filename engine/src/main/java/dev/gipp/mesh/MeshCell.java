@@ -1,7 +1,6 @@
 package dev.gipp.mesh;
 
 import dev.gipp.core.Lazy;
-import dev.gipp.core.Numbers;
 import dev.gipp.field.GridPoint;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -110,9 +109,7 @@ public final class MeshCell implements Cell {
         // Every edge counts: rounding can put a point on one edge outside only the next, if the two are in line.
         GridPoint nearest = outline.get(0);
         for (int i = 0; i < outline.size(); i++) {
-            GridPoint a = outline.get(i);
-            GridPoint b = outline.get((i + 1) % outline.size());
-            GridPoint foot = a.towards(b, Numbers.clamp(point.shareAlong(a, b), 0, 1));
+            GridPoint foot = Plane.nearestOnSegment(point, outline.get(i), outline.get((i + 1) % outline.size()));
             nearest = foot.distance(point) < nearest.distance(point) ? foot : nearest;
         }
         return nearest;

@@ -29,8 +29,12 @@ final class Plane {
         return found;
     }
 
+    static GridPoint nearestOnSegment(GridPoint point, GridPoint a, GridPoint b) {
+        return a.towards(b, Numbers.clamp(point.shareAlong(a, b), 0, 1));
+    }
+
     static double distanceToSegment(GridPoint point, GridPoint a, GridPoint b) {
-        return point.distance(a.towards(b, Numbers.clamp(point.shareAlong(a, b), 0, 1)));
+        return point.distance(nearestOnSegment(point, a, b));
     }
 
     /** Whether two segments cross inside both. */
