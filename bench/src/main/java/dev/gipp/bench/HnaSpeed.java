@@ -40,10 +40,10 @@ public final class HnaSpeed {
     private static final double DOOR_SHARE = 0.6;
     private static final int PILLARS = 3500;
     private static final int QUERIES = 1000;
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 11;
 
     /** HNA* is timed on so many repeats of the queries, so that its batches last long enough to measure. */
-    private static final int REPEATS = 10;
+    private static final int REPEATS = 20;
 
     private HnaSpeed() {}
 
@@ -100,8 +100,8 @@ public final class HnaSpeed {
         for (int round = 0; round < ROUNDS; round++) {
             times[0][round] = microseconds(plain, spots, 1, false);
             times[1][round] = microseconds(stored, spots, REPEATS, false);
-            times[2][round] = microseconds(searching, spots, 1, false);
             times[3][round] = microseconds(stored, spots, REPEATS, true);
+            times[2][round] = microseconds(searching, spots, 1, false);
         }
         double[] median = Stream.of(times).mapToDouble(Statistics::median).toArray();
         System.out.println(Numbers.counted(mesh.cells().size(), "polygon") + "; microseconds a query:");

@@ -30,6 +30,9 @@ public final class HnaRouter implements Router {
     private final List<Gate> gates = new ArrayList<>();
     private final List<List<Gate>> exits;
 
+    /** The clusters in which, or at whose border, the cost changes. */
+    private final BitSet uneven = new BitSet();
+
     private final class Gate {
         final int index = gates.size();
         final Portal portal;
@@ -84,6 +87,15 @@ public final class HnaRouter implements Router {
             exits.get(clusters.of(portal.from())).add(gate);
         }
         gates.parallelStream().forEach(gate -> storeWays(gate, options.precalculated()));
+        mesh.cells().stream()
+                .filter(cell ->
+                        cell.portals().stream().anyMatch(portal -> portal.to().cost() != cell.cost()))
+                .forEach(cell -> uneven.set(clusters.of(cell)));
+    }
+
+    /** The number of the cluster that holds a polygon of the mesh. */
+    public int clusterOf(int polygon) {
+        return clusters.of(mesh.cells().get(polygon));
     }
 
     private void storeWays(Gate gate, boolean keepTrees) {
@@ -121,10 +133,34 @@ public final class HnaRouter implements Router {
         }
         int[] parents = new int[gates.size()];
         Gate last = search(from, to, parents);
-        return last == null
-                ? Optional.empty()
+        if (last == null) {
+            return Optional.empty();
+        }
+        BitSet passed = new BitSet();
+        passed.set(near);
+        for (int index = last.index; index >= 0; index = parents[index]) {
+            passed.set(clusters.of(gates.get(index).from()));
+        }
+        return passed.intersects(uneven)
+                ? refined(from, to, passed)
                 : Optional.of(
                         new Corridor(from.cell, from.point, withoutLoops(unpack(from, to, last, parents)), to.point));
+    }
+
+    /**
+     * Searches again through these clusters and their neighbours. Pulling a path taut mends a bad choice of gates on
+     * even ground, but cannot move it out of the mud and onto a road.
+     */
+    private Optional<Corridor> refined(End from, End to, BitSet passed) {
+        BitSet allowed = (BitSet) passed.clone();
+        passed.stream().forEach(cluster -> exits.get(cluster).forEach(exit -> allowed.set(clusters.of(exit.to()))));
+        return PortalSearch.ofThisThread()
+                .find(
+                        mesh,
+                        from.cell,
+                        from.point,
+                        new Destination.Point(to.cell, to.point),
+                        portal -> allowed.get(clusters.of(portal.to())));
     }
 
     /** A start or a goal, and its ways to the gates of its cluster: stored ones, or else those of one search from it. */

@@ -75,6 +75,11 @@ final class PortalSearch {
 
     /** The way from a point, which may lie just outside its cell. */
     Optional<Corridor> find(CellGraph graph, Cell start, GridPoint from, Destination to) {
+        return find(graph, start, from, to, portal -> true);
+    }
+
+    /** The same, through the allowed portals only. */
+    Optional<Corridor> find(CellGraph graph, Cell start, GridPoint from, Destination to, Predicate<Portal> allowed) {
         cheapest = graph.cheapest();
         destination = to;
         Label best = null;
@@ -89,7 +94,9 @@ final class PortalSearch {
                 bestEnd = end;
             }
             for (Portal portal : cell.portals()) {
-                relax(label, portal);
+                if (allowed.test(portal)) {
+                    relax(label, portal);
+                }
             }
         }
         return best == null ? Optional.empty() : Optional.of(new Corridor(start, from, best.portals(), bestEnd));

@@ -11,11 +11,16 @@ final class Refraction {
 
     /** The portal's point on the cheapest way between two points, each with the cost of its leg. */
     static GridPoint at(Portal portal, GridPoint before, double costBefore, GridPoint after, double costAfter) {
+        double footBefore = before.shareAlong(portal.left(), portal.right());
+        double footAfter = after.shareAlong(portal.left(), portal.right());
         double low = 0;
         double high = 1;
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = (low + high) / 2;
-            boolean falling = costBefore * slope(portal, middle, before) + costAfter * slope(portal, middle, after) < 0;
+            GridPoint crossing = portal.left().towards(portal.right(), middle);
+            boolean falling = costBefore * slope(middle - footBefore, before.distance(crossing))
+                            + costAfter * slope(middle - footAfter, after.distance(crossing))
+                    < 0;
             low = falling ? middle : low;
             high = falling ? high : middle;
         }
@@ -25,8 +30,7 @@ final class Refraction {
     }
 
     /** How fast the distance from a point grows along the portal, up to a constant factor. */
-    private static double slope(Portal portal, double share, GridPoint point) {
-        double distance = point.distance(portal.left().towards(portal.right(), share));
-        return distance == 0 ? 0 : (share - point.shareAlong(portal.left(), portal.right())) / distance;
+    private static double slope(double pastFoot, double distance) {
+        return distance == 0 ? 0 : pastFoot / distance;
     }
 }

@@ -25,7 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -176,6 +178,33 @@ class RoutersTest {
             }
         }
         assertThat(ratios.getAverage()).isBetween(0.9, 1.0);
+    }
+
+    @Test
+    void withRoadsAndMudHnaCostsLittleMoreThanPlainSearch() {
+        DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            Supplier<Vec3> corner = () -> new Vec3(random.nextInt(60), 0, random.nextInt(60));
+            List<Volume> patches = DoubleStream.of(0.1, 20, 0.3, 5)
+                    .mapToObj(cost -> Volume.box(
+                            "Patch", Bounds.between(corner.get().plus(new Vec3(0.2, 0, 0.2)), corner.get()), cost))
+                    .toList();
+            WalkGraph graph = Bakes.on(Backend.CPU)
+                    .graph(Bakes.gridMap(Bakes.randomRows(random, 60, 60, 0.1))
+                            .withRules(rules -> rules.withVolumes(patches)));
+            NavMesh mesh = NavMesh.of(graph, 6);
+            Router hierarchy = new HnaRouter(mesh, HnaOptions.DEFAULT);
+            for (int query = 0; query < 50; query++) {
+                Vec3 start = graph.centre(random.nextInt(graph.size()));
+                List<Vec3> goal = List.of(graph.centre(random.nextInt(graph.size())));
+                if (new PlainRouter(mesh).path(start, goal) instanceof PathResult.Found plain && plain.cost() > 0) {
+                    ratios.accept(((PathResult.Found) hierarchy.path(start, goal)).cost() / plain.cost());
+                }
+            }
+        }
+        assertThat(ratios.getAverage()).isLessThan(1.01);
+        assertThat(ratios.getMax()).isLessThan(1.2);
     }
 
     @Test
