@@ -1,29 +1,27 @@
 package dev.gipp.export;
 
+import dev.gipp.core.InputException;
+import dev.gipp.core.Lazy;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.Traffic;
+import dev.gipp.export.views.Colouring;
+import dev.gipp.export.views.Palette;
 import dev.gipp.field.Field;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Rect;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A map as seen from above, with +X to the right and +Z down, shaded as relief. Columns with no surface are clear. */
 public final class MapPicture {
-    private static final int OPAQUE = 0xFF000000;
-
     /** How far a tile of another floor fades into the shadow colour. */
     private static final double DIMMING = 0.78;
-
-    private static final double SHADOW_DEPTH = 0.3;
-
-    /** The light is high, so that shadows tell heights apart without hiding much. */
-    private static final double LIGHT_SLOPE = 7;
 
     /** A surface this many metres over a path hides it. */
     private static final double COVER = 1;
@@ -31,43 +29,53 @@ public final class MapPicture {
     /** A piece of a path that is all in sight, or all under or over what the picture shows. */
     public record Stroke(List<Vec3> points, boolean hidden) {}
 
+    /** An arrow on the centre of a tile, with a level unit vector for its direction. */
+    public record Arrow(Vec3 at, Vec3 direction) {}
+
+    private final ViewData data;
+    private final Colouring colouring;
     private final Slice slice;
     private final int stride;
     private final int width;
     private final int height;
     private final int[] pixels;
     private final Legend legend;
+    private final Lazy<List<List<Vec3>>> outlines;
 
     /**
-     * Paints a view.
+     * Paints a view. If its data is missing, it shows the walkable area, and the legend's title says what is needed.
      *
      * @param floor a floor from 0 upwards, or {@link Slice#ALL_FLOORS}
      * @param maxSide the most pixels on a side; a larger map shows every second, third or further column
      */
-    public MapPicture(NavMap map, @Nullable Field field, MapView view, int floor, int maxSide) {
-        this(new Slice(map, floor, view.needsField() ? field : null), Colouring.of(view, map, field), maxSide);
-    }
-
-    /** Paints a heat map. With a field, a picture of all floors looks through roofs to the ground that it reaches. */
-    public MapPicture(Traffic traffic, @Nullable Field field, int floor, int maxSide) {
-        this(new Slice(traffic.graph().map(), floor, field), new TrafficColouring(traffic), maxSide);
-    }
-
-    private MapPicture(Slice slice, Colouring colouring, int maxSide) {
-        Grid grid = slice.map().grid();
-        this.slice = slice;
+    public MapPicture(ViewData data, MapView view, int floor, int maxSide) {
+        Grid grid = data.map().grid();
+        this.data = data;
+        colouring = Colouring.of(view, data);
+        // With a field, a picture of all floors looks through roofs to the ground that it reaches.
+        slice = new Slice(data.map(), floor, view.needsField() || view == MapView.TRAFFIC ? data.field() : null);
         stride = 1 + (Math.max(grid.width(), grid.depth()) - 1) / maxSide;
         width = 1 + (grid.width() - 1) / stride;
         height = 1 + (grid.depth() - 1) / stride;
         pixels = new int[width * height];
         float[] heights = new float[pixels.length];
 
-        Parallel.forEach(height, row -> paintRow(colouring, row, heights));
-        shade(heights);
+        Parallel.forEach(height, row -> paintRow(row, heights));
+        Relief.shade(pixels, heights, width, (float) (stride * grid.cell()));
         legend = colouring.legend();
+        outlines = new Lazy<>(() -> visibleParts(colouring.outlines()));
     }
 
-    private void paintRow(Colouring colouring, int row, float[] heights) {
+    public MapPicture(NavMap map, @Nullable Field field, MapView view, int floor, int maxSide) {
+        this(ViewData.of(map).withField(field), view, floor, maxSide);
+    }
+
+    /** Paints a heat map. */
+    public MapPicture(Traffic traffic, @Nullable Field field, int floor, int maxSide) {
+        this(ViewData.of(traffic.graph().map()).withField(field).withTraffic(traffic), MapView.TRAFFIC, floor, maxSide);
+    }
+
+    private void paintRow(int row, float[] heights) {
         int z = row * stride;
         for (int pixel = row * width, x = 0; pixel < (row + 1) * width; pixel++, x += stride) {
             int rank = slice.rank(x, z);
@@ -81,37 +89,54 @@ public final class MapPicture {
         }
     }
 
-    /** Light falls from the north-west: ground that rises away from it is bright, and what is tall casts a shadow. */
-    private void shade(float[] heights) {
-        float pitch = (float) (stride * slice.map().grid().cell());
-        float[] shadows = new float[width + height];
-        Arrays.fill(shadows, Float.NEGATIVE_INFINITY);
-        for (int row = 0, pixel = 0; row < height; row++) {
-            for (int column = 0; column < width; column++, pixel++) {
-                int diagonal = column - row + height;
-                float here = heights[pixel];
-                shadows[diagonal] -= (float) LIGHT_SLOPE * pitch;
-                if (Float.isNaN(here)) {
-                    continue;
+    /** The 0xRRGGBB of any tile of the map, whether it is seen or not, with no relief or dimming. */
+    public int colour(int x, int z, int rank) {
+        return colouring.colour(x, z, rank);
+    }
+
+    /** The deepest layer of the HALOS field, whatever the view and the layer limit; 0 without such a field. */
+    public int layerCount() {
+        return Colouring.layerCount(data);
+    }
+
+    /** The visible parts of the navmesh's polygons, as lines in world space; none unless the view shows the mesh. */
+    public List<List<Vec3>> outlines() {
+        return outlines.get();
+    }
+
+    /**
+     * The flow's arrows on the chosen floor's visible tiles; none in other views. They stand on a lattice that is fixed
+     * to the grid, so they keep their places when the rectangle moves.
+     */
+    public List<Arrow> arrows(Rect columns, int spacingInColumns) {
+        InputException.requireRange("spacing of arrows", spacingInColumns, 1, Integer.MAX_VALUE);
+        NavMap map = data.map();
+        Rect inside = columns.within(map.grid().all());
+        int spacing = Math.min(spacingInColumns, 2 * Grid.MAX_SIDE);
+        List<Arrow> arrows = new ArrayList<>();
+        for (int z = firstOnLattice(inside.minZ(), spacing); z < inside.endZ(); z += spacing) {
+            for (int x = firstOnLattice(inside.minX(), spacing); x < inside.endX(); x += spacing) {
+                int rank = slice.rank(x, z);
+                Optional<Vec3> direction =
+                        rank >= 0 && slice.holds(x, z, rank) ? colouring.direction(x, z, rank) : Optional.empty();
+                if (direction.isPresent()) {
+                    arrows.add(new Arrow(map.centre(map.tile(x, z, rank)), direction.get()));
                 }
-                float slope = (rise(column > 0 ? heights[pixel - 1] : here, here)
-                                + rise(row > 0 ? heights[pixel - width] : here, here))
-                        / pitch;
-                boolean lit = here >= shadows[diagonal];
-                shadows[diagonal] = lit ? here : shadows[diagonal];
-                int colour = slope == 0 ? pixels[pixel] : sloped(pixels[pixel], slope);
-                pixels[pixel] = OPAQUE | (lit ? colour : Palette.mix(colour, 0, SHADOW_DEPTH));
             }
         }
+        return arrows;
     }
 
-    private static float rise(float from, float to) {
-        return Float.isNaN(from) ? 0 : to - from;
+    private static int firstOnLattice(int from, int spacing) {
+        return from + Math.floorMod(spacing / 2 - from, spacing);
     }
 
-    private static int sloped(int colour, double slope) {
-        double light = slope / (1 + Math.abs(slope));
-        return light >= 0 ? Palette.mix(colour, 0xFFFFFF, 0.25 * light) : Palette.mix(colour, 0, -0.4 * light);
+    List<List<Vec3>> visibleParts(List<List<Vec3>> lines) {
+        return lines.parallelStream()
+                .flatMap(line -> strokes(line).stream())
+                .filter(stroke -> !stroke.hidden())
+                .map(Stroke::points)
+                .toList();
     }
 
     /** Cuts a path where it goes out of sight, as under a bridge, and where it comes back. */

@@ -24,7 +24,6 @@ public final class Slice {
      * @param field if given, a view of all floors looks through roofs to the ground that the field reaches
      */
     public Slice(NavMap map, int floor, @Nullable Field field) {
-
         this.map = map;
         this.floor = floor;
         this.field = field;
@@ -32,6 +31,11 @@ public final class Slice {
 
     public NavMap map() {
         return map;
+    }
+
+    /** From 0 upwards, or {@link #ALL_FLOORS}. */
+    public int floor() {
+        return floor;
     }
 
     /** The rank of the tile that is seen in a column, or -1 if there is none. */

@@ -1,4 +1,4 @@
-package dev.gipp.export;
+package dev.gipp.export.views;
 
 import dev.gipp.navmap.NavMap;
 import java.util.stream.IntStream;

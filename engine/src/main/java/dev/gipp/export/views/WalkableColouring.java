@@ -1,0 +1,55 @@
+package dev.gipp.export.views;
+
+import dev.gipp.export.Legend;
+import dev.gipp.navmap.NavChunk;
+import dev.gipp.navmap.NavMap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells walkable ground from blocked, and dear and cheap ground from ordinary. */
+final class WalkableColouring implements Colouring {
+    private static final Ramp LOW_TO_HIGH = Ramp.of(0x4FAE94, 0xB4EDD6);
+    private static final int DEAR = 0xC07F1A;
+    private static final int CHEAP = 0x4A8FF0;
+
+    /** Metres, so that a kerb does not look like a storey. */
+    private static final double LEAST_SPAN = 4;
+
+    private final NavMap map;
+    private final String title;
+    private final HeightRange range;
+
+    WalkableColouring(NavMap map, String title) {
+        this.map = map;
+        this.title = title;
+        this.range = HeightRange.of(map, LEAST_SPAN);
+    }
+
+    @Override
+    public int colour(int x, int z, int rank) {
+        NavChunk chunk = map.chunkAt(x, z);
+        int tile = chunk.first(x, z) + rank;
+        if (!chunk.isWalkable(tile)) {
+            return Palette.BLOCKED;
+        }
+        if (chunk.cost(tile) != 1) {
+            return chunk.cost(tile) > 1 ? DEAR : CHEAP;
+        }
+        return LOW_TO_HIGH.at(range.position(map.grid().origin().y() + chunk.height(tile)));
+    }
+
+    @Override
+    public Legend legend() {
+        float[] costs = Costs.of(map);
+        List<Legend.Entry> entries = new ArrayList<>();
+        entries.add(new Legend.Entry(LOW_TO_HIGH.at(0.5), "Walkable; lighter is higher"));
+        if (costs.length > 0 && costs[0] < 1) {
+            entries.add(new Legend.Entry(CHEAP, "Cheap: cost under 1"));
+        }
+        if (costs.length > 0 && costs[costs.length - 1] > 1) {
+            entries.add(new Legend.Entry(DEAR, "Dear: cost over 1"));
+        }
+        entries.add(Palette.BLOCKED_ENTRY);
+        return new Legend(title, null, entries);
+    }
+}
