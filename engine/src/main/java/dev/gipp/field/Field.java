@@ -15,6 +15,24 @@ public interface Field {
     /** The way from a place, for an agent whose best boost so far has this factor. */
     Optional<Route> route(Place start, double boost);
 
+    /** Whether a way ends in the node's tile. */
+    default boolean isGoal(int node) {
+        return route(Place.centre(graph(), node), 1)
+                .map(Route::waypoints)
+                .filter(way -> way.get(way.size() - 1).place().node() == node)
+                .isPresent();
+    }
+
+    /** Where the way from the node's centre sets out for. A field that cannot tell cheaply gives none. */
+    default Heading heading(int node) {
+        return Heading.NONE;
+    }
+
+    /** The field for agents that take no notice of boosts, whose ways therefore never cross themselves. */
+    default Field withoutBoosts() {
+        return this;
+    }
+
     /** The way from a point, after snapping it to the map. */
     default PathResult pathFrom(Vec3 start) {
         NavMap map = graph().map();

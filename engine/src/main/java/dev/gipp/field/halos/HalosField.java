@@ -4,6 +4,7 @@ import dev.gipp.core.IntList;
 import dev.gipp.core.Lazy;
 import dev.gipp.field.Field;
 import dev.gipp.field.GoalPiece;
+import dev.gipp.field.Heading;
 import dev.gipp.field.Jump;
 import dev.gipp.field.Place;
 import dev.gipp.field.Route;
@@ -47,6 +48,16 @@ public final class HalosField implements Field {
     /** The {@link Compass} direction in which an agent on this node moves; -1 at a goal, at a link to take, and where there is no way. */
     public int direction(int node) {
         return directions[node];
+    }
+
+    @Override
+    public boolean isGoal(int node) {
+        return distances[node] == 0;
+    }
+
+    @Override
+    public Heading heading(int node) {
+        return directions[node] < 0 ? Heading.NONE : Heading.along(directions[node]);
     }
 
     /** The fewest straight runs and links in a shortest way from the node: 0 at a goal, and -1 where there is no way. */

@@ -2,14 +2,17 @@ package dev.gipp.field.opm;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.core.Lazy;
 import dev.gipp.field.Field;
 import dev.gipp.field.GridPoint;
+import dev.gipp.field.Heading;
 import dev.gipp.field.LineWalker;
 import dev.gipp.field.Place;
 import dev.gipp.field.Route;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An optimal path map: for each tile's centre, the exact distance to the nearest goal, its parent, and that goal. */
@@ -33,6 +37,7 @@ public final class OpmField implements Field {
     private final WalkGraph graph;
     private final NavigableMap<Double, Layer> layers;
     private final Layer ordinary;
+    private final Lazy<BitSet> goalNodes = new Lazy<>(this::findGoalNodes);
 
     OpmField(WalkGraph graph, NavigableMap<Double, Layer> layers) {
         this.graph = graph;
@@ -64,6 +69,36 @@ public final class OpmField implements Field {
     public int goal(int node) {
         Cone cone = ordinary.parent(node);
         return cone == null ? -1 : cone.apex().goal();
+    }
+
+    @Override
+    public boolean isGoal(int node) {
+        return goalNodes.get().get(node);
+    }
+
+    private BitSet findGoalNodes() {
+        BitSet nodes = new BitSet();
+        ordinary.cones().stream()
+                .filter(cone -> cone.next() == null)
+                .forEach(cone -> nodes.set(cone.apex().node()));
+        return nodes;
+    }
+
+    @Override
+    public Heading heading(int node) {
+        Cone cone = ordinary.parent(node);
+        if (cone == null || (cone.jump() != null && cone.apex().node() == node)) {
+            return Heading.NONE;
+        }
+        GridPoint centre = Place.centre(graph, node).point();
+        GridPoint target = cone.apex().nearest(centre);
+        return Heading.of(target.x() - centre.x(), target.z() - centre.z());
+    }
+
+    /** No boost is worth a detour to the fastest agents, so their layer holds the plain shortest ways. */
+    @Override
+    public Field withoutBoosts() {
+        return new OpmField(graph, new TreeMap<>(Map.of(1.0, layers.lastEntry().getValue())));
     }
 
     /** From a tile's centre this takes time in proportion to the route's corners; from elsewhere, the first leg is checked too. */
