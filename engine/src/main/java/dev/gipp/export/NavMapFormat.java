@@ -15,11 +15,14 @@ final class NavMapFormat {
     static final String NAMES = "NAME";
     static final String CAUSES = "WHYS";
     static final String LINKS = "LINK";
+    static final String DISTANCES = "DIST";
+    static final String FLOW = "FLOW";
 
     static final int LINK_BYTES = 52;
     static final int GRID_BYTES = 56;
     static final int AGENT_BYTES = 48;
     static final int TILE_BYTES = 16;
+    static final int FLOW_BYTES = 8;
 
     private NavMapFormat() {}
 

@@ -4,6 +4,9 @@ import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Numbers;
+import dev.gipp.field.Field;
+import dev.gipp.field.Flow;
+import dev.gipp.field.Heading;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
@@ -19,10 +22,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a .navmap. The same map always gives the same bytes. */
+/** Writes a .navmap. The same map and field always give the same bytes. */
 public final class NavMapWriter {
     private final NavMap map;
     private final Grid grid;
@@ -42,14 +47,20 @@ public final class NavMapWriter {
     }
 
     public static void write(NavMap map, Path file) {
-        AtomicFile.write(file, out -> write(map, out));
+        write(map, null, file);
+    }
+
+    /** Adds the distances and directions of a field that was solved on this map, if there is one. */
+    public static void write(NavMap map, @Nullable Field field, Path file) {
+        Flow flow = field == null ? null : Flow.of(map, field);
+        AtomicFile.write(file, out -> new NavMapWriter(map, out).writeAll(flow));
     }
 
     public static void write(NavMap map, OutputStream out) throws IOException {
-        new NavMapWriter(map, out).writeAll();
+        new NavMapWriter(map, out).writeAll(null);
     }
 
-    private void writeAll() throws IOException {
+    private void writeAll(@Nullable Flow flow) throws IOException {
         buffer.put(NavMapFormat.MAGIC).putInt(NavMapFormat.VERSION);
         writeSettings();
         writeColumns();
@@ -59,6 +70,9 @@ public final class NavMapWriter {
         begin(NavMapFormat.CAUSES, (long) Integer.BYTES * causes.size());
         for (int i = 0; i < causes.size(); i++) {
             room(Integer.BYTES).putInt(causes.get(i));
+        }
+        if (flow != null) {
+            writeFlow(flow);
         }
         flush();
         buffer.putInt((int) out.getChecksum().getValue());
@@ -125,6 +139,33 @@ public final class NavMapWriter {
                     link.to().y(),
                     link.to().z());
             buffer.putInt(link.oneWay() ? 1 : 0);
+        }
+    }
+
+    private void writeFlow(Flow flow) throws IOException {
+        writePerTile(NavMapFormat.DISTANCES, Float.BYTES, tile -> buffer.putFloat((float) flow.distance(tile)));
+        writePerTile(NavMapFormat.FLOW, NavMapFormat.FLOW_BYTES, tile -> {
+            Flow.Move move = flow.move(tile);
+            buffer.putInt(move.code());
+            if (move.takesLink()) {
+                buffer.putInt(flow.link(tile));
+            } else {
+                Heading heading = flow.heading(tile);
+                buffer.putShort(heading.x()).putShort(heading.z());
+            }
+        });
+    }
+
+    /** Writes a section in the order of the tiles, each of which is given to the entry by its {@link NavMap#id}. */
+    private void writePerTile(String tag, int entryBytes, IntConsumer entry) throws IOException {
+        begin(tag, (long) entryBytes * map.tileCount());
+        for (int z = 0; z < grid.depth(); z++) {
+            for (int x = 0; x < grid.width(); x++) {
+                for (int rank = 0; rank < map.ranks(x, z); rank++) {
+                    room(entryBytes);
+                    entry.accept(map.id(x, z, rank));
+                }
+            }
         }
     }
 

@@ -12,10 +12,17 @@ import dev.gipp.field.WalkGraph;
 import dev.gipp.gint.CostRule;
 import dev.gipp.gint.Glob;
 import dev.gipp.gint.Volume;
+import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Probe;
+import dev.gipp.navmap.Reason;
+import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
+import dev.gipp.project.Outcome;
+import dev.gipp.project.Solver;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -37,13 +44,71 @@ class NavMapFileTest {
     @TempDir
     Path folder;
 
-    private static byte[] resealed(byte[] bytes) {
+    static byte[] resealed(byte[] bytes) {
         CRC32 checksum = new CRC32();
         checksum.update(bytes, 0, bytes.length - 4);
         return ByteBuffer.wrap(bytes)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(bytes.length - 4, (int) checksum.getValue())
                 .array();
+    }
+
+    /** The {@link Yard} at 0.5 m with a HALOS field. It stands for the files that games ship, so it is never baked again. */
+    static byte[] versionOne() throws IOException {
+        try (InputStream in = NavMapFileTest.class.getResourceAsStream("yard-v1.navmap")) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** Four tiles: the start of a link, a wall, the link's end, and the goal. */
+    static Outcome linkedRow() {
+        Document row = Bakes.gridMap(".@..");
+        OffMeshLink link = new OffMeshLink(new Vec3(0.5, 0, 0.5), new Vec3(2.5, 0, 0.5), true);
+        return Bakes.on(Backend.CPU)
+                .update(row.withSettings(row.settings().withLinks(List.of(link)))
+                        .withGoals(List.of(new Vec3(3.5, 0, 0.5))));
+    }
+
+    private byte[] bytesWithField(Outcome outcome) throws IOException {
+        NavMapWriter.write(outcome.map(), outcome.field(), folder.resolve("field.navmap"));
+        return Files.readAllBytes(folder.resolve("field.navmap"));
+    }
+
+    @Test
+    void versionOneFileOpensForGood() throws IOException {
+        NavMap map = NavMapReader.read(versionOne());
+        assertThat(map.grid().cell()).isEqualTo(0.5);
+        assertThat(map.agent()).isEqualTo(new Agent(0.3, 1.8, 0.4));
+        assertThat(map.surfaceAt(Yard.OVER_THE_GOAL).orElseThrow())
+                .extracting("height", "reason", "object")
+                .containsExactly(3.0, Reason.WALKABLE, "Deck");
+        assertThat(map.surfaceAt(Yard.GOAL).orElseThrow())
+                .extracting("height", "rank", "object")
+                .containsExactly(0.0, 1, "../Ground");
+        assertThat(map.offMeshLinks())
+                .containsExactly(
+                        new OffMeshLink(new Vec3(14.2, 4, 1.2), new Vec3(11.2, 3, 1.2), true),
+                        new OffMeshLink(new Vec3(11.2, 3, 6.2), new Vec3(14.2, 1, 6.2), false));
+    }
+
+    @Test
+    void fieldFollowsTheMapAsTheFormatPageSays() throws IOException {
+        Outcome row = linkedRow();
+        byte[] plain = Bakes.bytes(row.map());
+        ByteBuffer expected = ByteBuffer.allocate(plain.length + 24 + 40).order(ByteOrder.LITTLE_ENDIAN);
+        expected.put(plain, 0, plain.length - 4);
+        expected.put("DIST".getBytes(StandardCharsets.US_ASCII)).putInt(16);
+        expected.putFloat(3).putFloat(Float.POSITIVE_INFINITY).putFloat(1).putFloat(0);
+        expected.put("FLOW".getBytes(StandardCharsets.US_ASCII)).putInt(32);
+        expected.asIntBuffer().put(new int[] {3, 0, 0, 0, 2, 32767, 1, 0});
+        assertThat(bytesWithField(row)).isEqualTo(resealed(expected.array()));
+    }
+
+    @Test
+    void sameInputGivesTheSameField() throws IOException {
+        for (Solver solver : List.of(Solver.HALOS, Solver.OPM)) {
+            assertThat(bytesWithField(Yard.solved(solver, 0.25))).isEqualTo(bytesWithField(Yard.solved(solver, 0.25)));
+        }
     }
 
     @Test
