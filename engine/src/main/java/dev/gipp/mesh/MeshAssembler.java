@@ -53,7 +53,7 @@ final class MeshAssembler {
             MeshCell from = requireNonNull(cellOfEdge.get(edge));
             from.add(Portal.opening(portals++, from, requireNonNull(cellOfEdge.get(edge.twin)), edge.from, edge.to()));
         }
-        return new NavMesh(regions, cells, vertices);
+        return new NavMesh(regions, cells, vertices, maxCorners);
     }
 
     private void simplify(List<List<List<Border.Use>>> rings) {

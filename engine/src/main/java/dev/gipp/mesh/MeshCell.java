@@ -60,6 +60,18 @@ public final class MeshCell implements Cell {
         return rim.get();
     }
 
+    /** Three vertices for each triangle, clockwise as seen from above. */
+    List<HeightDetail.Vertex> detail() {
+        return detail.get();
+    }
+
+    /** The mean of its corners. */
+    public GridPoint centre() {
+        return new GridPoint(
+                outline.stream().mapToDouble(GridPoint::x).average().orElseThrow(),
+                outline.stream().mapToDouble(GridPoint::z).average().orElseThrow());
+    }
+
     /** Whether it is narrower than a quarter of a tile. */
     public boolean isSliver() {
         return Plane.width(outline) < Faces.SLIVER;

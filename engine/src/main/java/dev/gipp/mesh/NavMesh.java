@@ -7,6 +7,7 @@ import dev.gipp.field.Place;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,9 +26,11 @@ public final class NavMesh implements CellGraph {
     private final List<Vec3> vertices;
     private final STRtree index = new STRtree();
     private final double cheapest;
+    private final int maxCorners;
     private int portalCount;
 
-    NavMesh(Regions regions, List<MeshCell> cells, List<Vec3> vertices) {
+    NavMesh(Regions regions, List<MeshCell> cells, List<Vec3> vertices, int maxCorners) {
+        this.maxCorners = maxCorners;
         this.regions = regions;
         this.cells = List.copyOf(cells);
         this.vertices = List.copyOf(vertices);
@@ -57,6 +60,11 @@ public final class NavMesh implements CellGraph {
         return new MeshAssembler(new Regions(graph)).assemble(maxCorners);
     }
 
+    /** The same ground, meshed again so that no cell reaches from one square into another. */
+    public NavMesh cutAlong(Squares squares, int cornerLimit) {
+        return new MeshAssembler(new Regions(regions.graph(), squares)).assemble(Math.min(maxCorners, cornerLimit));
+    }
+
     @Override
     public NavMap map() {
         return regions.graph().map();
@@ -79,6 +87,15 @@ public final class NavMesh implements CellGraph {
     /** In world space. */
     public List<Vec3> vertices() {
         return vertices;
+    }
+
+    /** A portal for each direction of each off-mesh link, in the map's order. */
+    public List<Portal> linkPortals() {
+        return cells.stream()
+                .flatMap(cell -> cell.portals().stream())
+                .filter(Portal::isLink)
+                .sorted(Comparator.comparingInt(Portal::id))
+                .toList();
     }
 
     /** Portal ids run from 0 up to this. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Regions {
     private final WalkGraph graph;
+    private final Squares squares;
     private final int[] sheetOfNode;
     private final int[] regionOfNode;
     private final IntList firstNodes = new IntList();
@@ -22,7 +23,13 @@ final class Regions {
     private final int[] lastInColumn;
 
     Regions(WalkGraph graph) {
+        this(graph, Squares.whole(graph.map().grid()));
+    }
+
+    /** No region reaches from one square into another. */
+    Regions(WalkGraph graph, Squares squares) {
         this.graph = graph;
+        this.squares = squares;
         sheetOfNode = new int[graph.size()];
         regionOfNode = new int[graph.size()];
         lastInColumn = new int[graph.map().grid().columns()];
@@ -146,7 +153,8 @@ final class Regions {
                 int next = graph.isOpen(node, side) ? graph.neighbour(node, side) : node;
                 if (regionOfNode[next] < 0
                         && sheetOfNode[next] == sheetOfNode[seed]
-                        && graph.costClass(next) == graph.costClass(seed)) {
+                        && graph.costClass(next) == graph.costClass(seed)
+                        && squares.together(graph.x(node), graph.z(node), graph.x(next), graph.z(next))) {
                     regionOfNode[next] = regionOfNode[seed];
                     pending.add(next);
                 }
