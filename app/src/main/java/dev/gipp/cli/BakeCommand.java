@@ -1,44 +1,69 @@
 package dev.gipp.cli;
 
-import dev.gipp.core.InputException;
+import dev.gipp.core.InputFiles;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
-import dev.gipp.core.Vec3;
+import dev.gipp.core.Text;
 import dev.gipp.export.MapView;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.project.AgentProfile;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
+import dev.gipp.project.ExportTarget;
 import dev.gipp.project.Exporter;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
-import dev.gipp.project.Solver;
+import dev.gipp.project.Project;
+import dev.gipp.project.ProjectFile;
+import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "bake", description = "Bakes a level, prints a summary, and writes each --out file.")
+@Command(
+        name = "bake",
+        description = "Bakes a level, prints a summary, and writes each --out file, or else a project's own exports.")
 final class BakeCommand implements Runnable {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "A .navmap, or a .png with one pixel for each tile. Repeatable.")
+            description = {
+                "A .navmap; a .png picture; .json for data images; the navmesh as .glb, .obj, .bin (Detour) or .tres (Godot); or a .gipp project. Repeatable."
+            })
     private List<Path> outputs = new ArrayList<>();
 
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "What a .png shows: walkable (default), height, or with a --goal distance or layers.")
+            description = "What a .png shows: ${COMPLETION-CANDIDATES}. Default: walkable.",
+            completionCandidates = ViewKeys.class)
     private MapView view = MapView.WALKABLE;
 
-    @Option(names = "--mesh", description = "Build the navmesh too, count its polygons, and draw them in a .png.")
+    @Option(
+            names = "--mesh",
+            description =
+                    "Build the navmesh too and count its polygons. A .png shows them, unless --view says otherwise.")
     private boolean meshes;
 
+    @Option(names = "--godot", paramLabel = "4|3", description = "The Godot version of a .tres. Default: 4.")
+    private int godotVersion = ExportTarget.NEWEST_GODOT;
+
+    @Spec
+    private CommandSpec spec;
+
     @Mixin
-    private FloorOption floor;
+    private PictureOptions picture;
 
     @Mixin
     private GoalOptions goals;
@@ -49,40 +74,91 @@ final class BakeCommand implements Runnable {
     @Mixin
     private LevelOptions options;
 
+    static final class ViewKeys implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(MapView.values())
+                    .filter(view -> view != MapView.TRAFFIC)
+                    .map(Text::key)
+                    .iterator();
+        }
+    }
+
     @Override
     public void run() {
-        outputs.forEach(file -> Exporter.check(file, options.input()));
-        goals.check();
-        if (view.needsField() && !goals.hasGoals()) {
-            throw new InputException(
-                    "--view " + view.name().toLowerCase(Locale.ROOT) + " needs a goal. Add --goal x,y,z.");
-        }
-        if (view == MapView.LAYERS && goals.solver() != Solver.HALOS) {
-            throw new InputException("Only HALOS has layers. Use --solver halos, or --view distance.");
-        }
-        if (view.needsField() && !goals.solver().makesFields()) {
-            throw new InputException("That --view shows a field. Use --solver halos or opm.");
-        }
-        Document document = goals.applyTo(options.open());
-        try (Pipeline pipeline = options.pipeline()) {
+        Workspace workspace = options.open(project -> checked(goals.applyWithGoalsTo(project)));
+        Project project = workspace.project();
+        Document document = goals.documentOf(workspace);
+        List<ExportTarget> targets = targetsOf(project);
+        try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
             Outcome outcome = pipeline.update(document);
-            int shown = floor.in(outcome.map());
+            picture.floorIn(outcome.map());
             report.line(options.input() + ": baked on " + (outcome.backend() == Backend.GL ? "OpenGL." : "the CPU."));
             summarise(outcome.map(), report);
             report.json().put("backend", outcome.backend().key());
-            List<List<Vec3>> outlines = meshes ? pipeline.mesh(document).outlines() : List.of();
-            if (meshes) {
-                report.json().put("polygons", outlines.size());
-                report.line("Navmesh: " + Numbers.counted(outlines.size(), "polygon") + ".");
+            if (meshes || targets.stream().anyMatch(ExportTarget::needsMesh)) {
+                int polygons = pipeline.mesh(document).cells().size();
+                report.json().put("polygons", polygons);
+                report.line("Navmesh: " + Numbers.counted(polygons, "polygon") + ".");
             }
-            report.warnings(outcome.warnings());
+            Set<String> warnings = new LinkedHashSet<>(Lists.concat(outcome.warnings(), goals.unused(project)));
             report.leftOut(document.source(), false);
-            for (Path file : outputs) {
-                Exporter.write(outcome, file, view, shown, outlines);
-                report.line("Wrote " + file + ".");
+            report.json().putArray("files");
+            new Exporter(pipeline, this::wrote, warnings::add).write(workspace, targets, goals::documentOf);
+            for (Path file : outputs.stream().filter(ProjectFile::isOne).toList()) {
+                ProjectFile.write(remembering(project), file);
+                wrote(file);
             }
+            report.warnings(List.copyOf(warnings));
         }
         report.print();
+    }
+
+    private void wrote(Path file) {
+        report.json().withArrayProperty("files").add(file.toString());
+        report.line("Wrote " + file + ".");
+    }
+
+    private Project checked(Project project) {
+        Exporter.requireShowable(view, project);
+        Exporter.check(project, targetsOf(project), List.of(options.input()));
+        return project;
+    }
+
+    private List<ExportTarget> given() {
+        boolean showsMesh = meshes && !spec.commandLine().getParseResult().hasMatchedOption("--view");
+        ExportTarget.Picture shown =
+                new ExportTarget.Picture(showsMesh ? MapView.NAVMESH : view, picture.floor(), picture.hasLegend());
+        return outputs.stream()
+                .filter(file -> !ProjectFile.isOne(file))
+                .map(file -> new ExportTarget(file, null, shown, godotVersion))
+                .toList();
+    }
+
+    private List<ExportTarget> targetsOf(Project project) {
+        if (!outputs.isEmpty()) {
+            return given().stream()
+                    .map(target ->
+                            target.withProfile(project.profiles().active().name()))
+                    .toList();
+        }
+        List<String> chosen =
+                options.chosenProfiles(project).stream().map(AgentProfile::name).toList();
+        return project.exportsForEachProfile().stream()
+                .filter(target -> chosen.contains(target.profile()))
+                .toList();
+    }
+
+    /** A project that is saved along with other files has those among its exports from then on. */
+    private Project remembering(Project project) {
+        List<ExportTarget> fresh = given();
+        Set<Path> files =
+                fresh.stream().map(target -> InputFiles.resolved(target.file())).collect(Collectors.toSet());
+        return project.withExports(Lists.concat(
+                project.exports().stream()
+                        .filter(target -> !files.contains(InputFiles.resolved(target.file())))
+                        .toList(),
+                fresh));
     }
 
     static void summarise(NavMap map, Report report) {

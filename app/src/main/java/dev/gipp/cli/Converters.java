@@ -17,9 +17,7 @@ import dev.gipp.project.Backend;
 import dev.gipp.project.Solver;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -71,17 +69,7 @@ final class Converters {
     }
 
     private static <E extends Enum<E>> void registerChoice(CommandLine commands, Class<E> type) {
-        List<E> choices = List.of(type.getEnumConstants());
-        String names = choices.stream()
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", "));
-        register(
-                commands,
-                type,
-                text -> choices.stream()
-                        .filter(choice -> choice.name().equalsIgnoreCase(text.strip()))
-                        .findAny()
-                        .orElseThrow(() -> new InputException(Text.quoted(text) + " is not one of " + names + ".")));
+        register(commands, type, text -> Text.choice(type, text));
     }
 
     private static double number(String text) {

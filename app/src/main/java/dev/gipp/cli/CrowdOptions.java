@@ -13,9 +13,12 @@ import dev.gipp.field.Targets;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.project.Document;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Project;
 import dev.gipp.project.Query;
 import dev.gipp.project.QueryFile;
+import dev.gipp.project.Scenario;
 import dev.gipp.project.Solver;
+import dev.gipp.project.Workspace;
 import dev.gipp.route.LazyRoutes;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +44,7 @@ final class CrowdOptions {
     private @Nullable Path queryFile;
 
     @Option(names = "--speed", paramLabel = "M/S", description = "The agents' speed. Default: 1.4.")
-    private double speed = AgentStart.WALKING_SPEED;
+    private @Nullable Double speed;
 
     @Option(names = "--obstacles", paramLabel = "N", description = "Obstacles that wander, turning every two seconds.")
     private int wanderers;
@@ -53,10 +56,10 @@ final class CrowdOptions {
     private List<Converters.Waypoints> patrols = new ArrayList<>();
 
     @Option(names = "--obstacle-radius", paramLabel = "M", description = "Default: 0.5.")
-    private double obstacleRadius = 0.5;
+    private double obstacleRadius = Obstacle.USUAL_RADIUS;
 
     @Option(names = "--obstacle-speed", paramLabel = "M/S", description = "Default: 1.")
-    private double obstacleSpeed = 1;
+    private double obstacleSpeed = Obstacle.USUAL_SPEED;
 
     @Option(names = "--random-seed", paramLabel = "N", description = "The same seed gives the same run. Default: 0.")
     private int seed;
@@ -69,23 +72,28 @@ final class CrowdOptions {
     }
 
     /** Refuses a run that has nobody in it, or nowhere to go. */
-    void check(GoalOptions goals) {
+    void check(Project project) {
+        Solver solver = project.solving().solver();
+        Scenario scenario = project.scenario();
         InputException.requireRange("number of agents (--agents)", agents, 0, MAX_AGENTS);
         InputException.requireRange("number of obstacles (--obstacles)", wanderers, 0, MAX_OBSTACLES);
-        if (goals.solver() == Solver.MESH || goals.solver() == Solver.HNA) {
+        if (solver == Solver.MESH || solver == Solver.HNA) {
             throw new InputException(
                     "A whole navmesh cannot follow moving obstacles. Simulate with --solver halos, opm or lazy.");
         }
-        if (!goals.hasGoals() && (agents > 0 || queryFile == null)) {
+        if (scenario.targets().isEmpty() && (agents > 0 || queryFile == null)) {
             throw new InputException("There is no goal to walk to. Add --goal x,y,z or --goal-segment.");
         }
-        if (agents == 0 && !goals.hasStarts() && queryFile == null) {
+        if (agents == 0 && scenario.agents().isEmpty() && queryFile == null) {
             throw new InputException("There is nobody to simulate. Add --agents N, --from x,y,z or --queries FILE.");
         }
     }
 
     /** The document's agents, then those of the queries, then the scattered ones. */
-    Crowd crowd(Pipeline pipeline, Document document, Consumer<String> warnings) {
+    Crowd crowd(Pipeline pipeline, Workspace workspace, Consumer<String> warnings) {
+        Document document = workspace.document();
+        double pace =
+                LevelOptions.or(speed, workspace.project().profiles().active().speed());
         List<Query> queries = queryFile().map(QueryFile::read).orElse(List.of());
         WalkGraph graph = pipeline.graph(document);
         FieldSolver fields = pipeline.solver(document.solver());
@@ -102,15 +110,16 @@ final class CrowdOptions {
         });
         Random random = new Random(seed);
         List<AgentStart> starts = new ArrayList<>();
-        document.agents().forEach(start -> starts.add(new AgentStart(start, speed, radius, targets)));
+        document.agents().forEach(start -> starts.add(new AgentStart(start, pace, radius, targets)));
         queries.forEach(
-                query -> starts.add(new AgentStart(query.start(), speed, radius, targets.towards(query.goal()))));
+                query -> starts.add(new AgentStart(query.start(), pace, radius, targets.towards(query.goal()))));
         if (agents > 0) {
             Scatter.crowdingWarning(field.get(), agents, 2 * radius).ifPresent(warnings);
             Scatter.over(field.get(), agents, 2 * radius, random)
-                    .forEach(start -> starts.add(new AgentStart(start, speed, radius, targets)));
+                    .forEach(start -> starts.add(new AgentStart(start, pace, radius, targets)));
         }
-        List<Obstacle> obstacles = new ArrayList<>();
+        List<Obstacle> obstacles = new ArrayList<>(
+                patrols.isEmpty() ? workspace.project().scenario().obstacles() : List.of());
         patrols.forEach(patrol -> obstacles.add(new Obstacle(patrol.points(), obstacleRadius, obstacleSpeed)));
         if (wanderers > 0) {
             Scatter.over(field.get(), wanderers, 2 * obstacleRadius, random)

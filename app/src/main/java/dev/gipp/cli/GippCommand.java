@@ -35,7 +35,8 @@ import picocli.CommandLine.Spec;
             BakeCommand.class,
             PathCommand.class,
             ProbeCommand.class,
-            SimulateCommand.class
+            SimulateCommand.class,
+            CheckCommand.class
         })
 final class GippCommand implements Callable<Integer> {
     @Spec
@@ -44,7 +45,7 @@ final class GippCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "The level to open in the editor. Default: a sample.")
+            description = "The level or project to open in the editor. Default: a sample.")
     private @Nullable Path file;
 
     @Override

@@ -6,10 +6,14 @@ import dev.gipp.field.Targets;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.project.Document;
 import dev.gipp.project.Meshing;
+import dev.gipp.project.Project;
 import dev.gipp.project.Solver;
+import dev.gipp.project.Workspace;
 import dev.gipp.route.HnaOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Goals, the starts that head for the nearest of them, and the solver. */
@@ -31,7 +35,7 @@ final class GoalOptions {
             paramLabel = "NAME",
             description =
                     "halos (default) minds tile costs; opm finds true shortest paths; mesh, hna and lazy search cells.")
-    private Solver solver = Solver.HALOS;
+    private @Nullable Solver solver;
 
     @Option(
             names = "--boost",
@@ -58,55 +62,87 @@ final class GoalOptions {
             names = "--max-vertices",
             paramLabel = "N",
             description = "The most vertices of a navmesh polygon; 0 for any. Default: 6.")
-    private int maxVertices = Meshing.DEFAULT.maxCorners();
+    private @Nullable Integer maxVertices;
 
     @Option(
             names = "--hna-levels",
             paramLabel = "N",
             description = "Levels of the hierarchy. Default: 0, which chooses by the mesh's size.")
-    private int levels = HnaOptions.DEFAULT.levels();
+    private @Nullable Integer levels;
 
     @Option(
             names = "--hna-merge",
             paramLabel = "N",
             description = "Nodes of a level that make one of the next. Default: 4.")
-    private int mergeFactor = HnaOptions.DEFAULT.mergeFactor();
+    private @Nullable Integer mergeFactor;
 
     @Option(
             names = "--hna-search",
             description = "Join starts and goals to the hierarchy by search, which saves memory.")
     private boolean searches;
 
-    private Meshing meshing() {
+    /** Goals, starts and the like replace those of their kind in a project. Refuses options that do not go together. */
+    Project applyTo(Project project) {
+        Solver chosen = LevelOptions.or(solver, project.solving().solver());
+        Targets given = new Targets(goals, segments, boosts, avoided, fled);
+        chosen.check(given);
+        Targets stored = project.scenario().targets();
+        Targets ends = given.isEmpty() ? stored : given;
+        Targets targets = new Targets(
+                ends.points(),
+                ends.segments(),
+                orElse(boosts, stored.boosts()),
+                orElse(avoided, stored.avoided()),
+                ends.fled());
+        return project.withScenario(project.scenario()
+                        .withTargets(targets)
+                        .withAgents(orElse(starts, project.scenario().agents())))
+                .withSolving(project.solving()
+                        .withSolver(chosen)
+                        .withMeshing(applyTo(project.solving().meshing())));
+    }
+
+    /** The same, for a command that has no use for a start without a goal. */
+    Project applyWithGoalsTo(Project project) {
+        Project applied = applyTo(project);
+        if (!starts.isEmpty() && applied.scenario().targets().isEmpty()) {
+            throw new InputException("--from needs a goal to head for. Add --goal x,y,z.");
+        }
+        return applied;
+    }
+
+    private static <T> List<T> orElse(List<T> given, List<T> stored) {
+        return given.isEmpty() ? stored : given;
+    }
+
+    private Meshing applyTo(Meshing stored) {
+        int corners = LevelOptions.or(maxVertices, stored.maxCorners());
+        HnaOptions hierarchy = stored.hierarchy();
         return new Meshing(
-                maxVertices == 0 ? NavMesh.ANY_CORNERS : maxVertices, new HnaOptions(levels, mergeFactor, !searches));
-    }
-
-    Solver solver() {
-        return solver;
-    }
-
-    boolean hasGoals() {
-        return !targets().isEmpty();
+                corners == 0 ? NavMesh.ANY_CORNERS : corners,
+                new HnaOptions(
+                        LevelOptions.or(levels, hierarchy.levels()),
+                        LevelOptions.or(mergeFactor, hierarchy.mergeFactor()),
+                        hierarchy.precalculated() && !searches));
     }
 
     boolean hasStarts() {
         return !starts.isEmpty();
     }
 
-    /** Refuses options that do not go together. */
-    void check() {
-        solver.check(targets());
-        if (hasStarts() && !hasGoals()) {
-            throw new InputException("--from needs a goal to head for. Add --goal x,y,z.");
-        }
+    Document documentOf(Workspace workspace) {
+        return workspace.document().stoppingEarly(stopsEarly);
     }
 
-    Document applyTo(Document document) {
-        return new Document(document.source(), document.settings(), targets(), starts, solver, stopsEarly, meshing());
-    }
-
-    Targets targets() {
-        return new Targets(goals, segments, boosts, avoided, fled);
+    /** What was given or stored, and has no effect with the solver. */
+    List<String> unused(Project project) {
+        Solver chosen = project.solving().solver();
+        boolean tuned = levels != null || mergeFactor != null || searches;
+        return Stream.concat(
+                        chosen.aboutUnserved(project.scenario().targets()).stream(),
+                        tuned && chosen != Solver.HNA
+                                ? Stream.of("The --hna options change no path without --solver hna.")
+                                : Stream.empty())
+                .toList();
     }
 }

@@ -7,10 +7,12 @@ import dev.gipp.core.Vec3;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
-import dev.gipp.project.IgnoreFilter;
+import dev.gipp.project.Pipeline;
 import dev.gipp.project.Source;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,9 +31,11 @@ final class InfoCommand implements Runnable {
 
     @Override
     public void run() {
-        Document document = options.open();
+        Document document = options.open(UnaryOperator.identity()).document();
         if (document.source() instanceof Source.Geometry geometry) {
-            describe(new IgnoreFilter(document.settings().ignored()).apply(geometry.level()));
+            try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+                describe(pipeline.level(geometry, document.settings()));
+            }
         } else {
             describe(((Source.Baked) document.source()).map());
         }

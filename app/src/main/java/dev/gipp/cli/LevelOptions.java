@@ -2,6 +2,7 @@ package dev.gipp.cli;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.CostRule;
@@ -13,15 +14,20 @@ import dev.gipp.level.ImportOptions;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Thresholds;
+import dev.gipp.project.AgentProfile;
 import dev.gipp.project.Backend;
 import dev.gipp.project.BakeSettings;
-import dev.gipp.project.Document;
+import dev.gipp.project.ObjectOverride;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Project;
+import dev.gipp.project.ProjectFile;
 import dev.gipp.project.Source;
+import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -33,7 +39,8 @@ import picocli.CommandLine.Spec;
 /** The input, and the options of every command that reads a level. */
 final class LevelOptions {
     /** The options that mean something for a map that is baked already. */
-    private static final Set<String> AFTER_BAKING = Set.of("--link", "--one-way-link", "--keep-reachable", "--backend");
+    private static final Set<String> AFTER_BAKING =
+            Set.of("--link", "--one-way-link", "--keep-reachable", "--backend", "--level", "--profile");
 
     @Spec
     private CommandSpec own;
@@ -44,23 +51,32 @@ final class LevelOptions {
     @Parameters(
             index = "0",
             paramLabel = "INPUT",
-            description = "A model (.glb, .gltf, .fbx, .obj), a .navmap, or a Moving AI .map.")
+            description = "A model (.glb, .gltf, .fbx, .obj), a project (.gipp), a .navmap, or a Moving AI .map.")
     private Path input;
+
+    @Option(
+            names = "--level",
+            paramLabel = "FILE",
+            description = "The level for a project, in place of the one that it names.")
+    private @Nullable Path level;
+
+    @Option(names = "--profile", paramLabel = "NAME", description = "One of a project's agent profiles.")
+    private @Nullable String profile;
 
     @Option(
             names = "--scale",
             paramLabel = "F",
             description = "Factor on every length, after the file's own units. Default: 1.")
-    private double scale = 1;
+    private @Nullable Double scale;
 
     @Option(
             names = "--up",
             paramLabel = "y|z",
             description = "The model's up axis, after the file's own axes. Default: y.")
-    private ImportOptions.UpAxis up = ImportOptions.UpAxis.Y;
+    private ImportOptions.@Nullable UpAxis up;
 
-    @Option(names = "--flip", description = "Turn every face round, for a level that is inside out.")
-    private boolean flip;
+    @Option(names = "--flip", negatable = true, description = "Turn every face round, for a level that is inside out.")
+    private @Nullable Boolean flip;
 
     @Option(names = "--radius", paramLabel = "M", description = "The agent's radius. Default: 0.3, or 0 on a .map.")
     private @Nullable Double radius;
@@ -105,7 +121,7 @@ final class LevelOptions {
             names = "--floors",
             paramLabel = "all|top",
             description = "Every surface, or the top one only. Default: all.")
-    private Rules.FloorMode floors = Rules.FloorMode.ALL;
+    private Rules.@Nullable FloorMode floors;
 
     @Option(
             names = "--cost",
@@ -144,25 +160,52 @@ final class LevelOptions {
             names = "--backend",
             paramLabel = "auto|gl|cpu",
             description = "auto takes OpenGL on a hardware driver; gl fails rather than falling back.")
-    private Backend backend = Backend.AUTO;
+    private @Nullable Backend backend;
 
     Path input() {
         return input;
     }
 
-    Pipeline pipeline() {
-        return new Pipeline(backend);
+    static Pipeline pipeline(Workspace workspace) {
+        return new Pipeline(workspace.project().solving().backend());
     }
 
-    /** Reads the input and applies the options to it. */
-    Document open() {
+    /** The one that --profile names, or else all of them. */
+    List<AgentProfile> chosenProfiles(Project project) {
+        return profile == null
+                ? project.profiles().all()
+                : List.of(project.profiles().active());
+    }
+
+    /** Reads the input, and applies these options to it and then a command's own, which may refuse the result. */
+    Workspace open(UnaryOperator<Project> further) {
+        boolean isProject = ProjectFile.isOne(input);
+        if (level != null && !isProject) {
+            throw new InputException("--level replaces a project's level, and " + input + " is no .gipp project.");
+        }
         // Options are checked first, so that a slip does not wait for a long import.
-        applyTo(BakeSettings.DEFAULT);
-        if (Source.isBaked(input)) {
+        Project early = further.apply(applyTo(
+                isProject ? ProjectFile.read(input) : Project.of(input, ImportOptions.DEFAULT, BakeSettings.DEFAULT)));
+        if (Source.isBaked(early.level())) {
             refuseBakeOptions();
         }
-        Document document = Document.of(Source.open(input, new ImportOptions(scale, up, flip)));
-        return document.withSettings(applyTo(document.settings()));
+        if (isProject) {
+            return Workspace.open(early);
+        }
+        Workspace fresh = Workspace.start(input, early.importOptions());
+        return fresh.with(further.apply(applyTo(fresh.project())));
+    }
+
+    private Project applyTo(Project base) {
+        ImportOptions stored = base.importOptions();
+        Project chosen =
+                profile == null ? base : base.withProfiles(base.profiles().choosing(profile));
+        return chosen.withLevel(or(level, base.level()))
+                .withImportOptions(
+                        new ImportOptions(or(scale, stored.scale()), or(up, stored.up()), or(flip, stored.flip())))
+                .withSettings(applyTo(chosen.settings()))
+                .withSolving(
+                        base.solving().withBackend(or(backend, base.solving().backend())));
     }
 
     private void refuseBakeOptions() {
@@ -185,9 +228,9 @@ final class LevelOptions {
         Rules rules = new Rules(
                 new Agent(or(radius, agent.radius()), or(height, agent.height()), or(step, agent.step())),
                 new Thresholds(or(minHeight, limits.minHeight()), or(maxHeight, limits.maxHeight()), normal),
-                floors,
-                costs,
-                volumes);
+                or(floors, base.rules().floors()),
+                Lists.concat(base.rules().costs(), costs),
+                Lists.concat(base.rules().volumes(), volumes));
         Resolution fineness = cell != null
                 ? new Resolution.Cell(cell)
                 : resolution != null ? new Resolution.Tiles(resolution) : base.resolution();
@@ -195,10 +238,24 @@ final class LevelOptions {
                         links.stream().map(link -> new OffMeshLink(link.from(), link.to(), false)),
                         oneWayLinks.stream().map(link -> new OffMeshLink(link.from(), link.to(), true)))
                 .toList();
-        return new BakeSettings(fineness, bounds, ignored, rules, allLinks, keepReachable);
+        return new BakeSettings(
+                fineness,
+                bounds != null ? bounds : base.bounds(),
+                Lists.concat(base.ignored(), ignored),
+                rules,
+                Lists.concat(base.links(), allLinks),
+                keepReachable.isEmpty() ? base.keepReachable() : keepReachable,
+                base.overrides().stream().map(this::unlessPriced).toList());
     }
 
-    private static double or(@Nullable Double given, double fallback) {
+    /** An object's own role counts over the project's patterns, but not over one that was just typed. */
+    private ObjectOverride unlessPriced(ObjectOverride override) {
+        return costs.stream().anyMatch(rule -> rule.names().matches(override.name()))
+                ? override.withRole(ObjectOverride.Role.DEFAULT, 1)
+                : override;
+    }
+
+    static <T> T or(@Nullable T given, T fallback) {
         return given == null ? fallback : given;
     }
 

@@ -8,8 +8,10 @@ import dev.gipp.field.PathResult;
 import dev.gipp.project.Document;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Project;
 import dev.gipp.project.Query;
 import dev.gipp.project.QueryFile;
+import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -44,17 +46,14 @@ final class PathCommand implements Runnable {
 
     @Override
     public void run() {
-        goals.check();
-        if (!goals.hasStarts() && queryFile == null) {
-            throw new InputException(
-                    "There is nothing to find a path for. Give --from x,y,z and --goal x,y,z, or --queries FILE.");
-        }
         List<Query> queries = queryFile == null ? List.of() : QueryFile.read(queryFile);
-        Document document = goals.applyTo(options.open());
-        try (Pipeline pipeline = options.pipeline()) {
+        Workspace workspace = options.open(project -> requireStarts(goals.applyWithGoalsTo(project)));
+        Document document = goals.documentOf(workspace);
+        try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
             Outcome outcome = pipeline.update(document);
             List<PathResult> paths = new ArrayList<>(outcome.paths());
             Set<String> warnings = new LinkedHashSet<>(outcome.warnings());
+            warnings.addAll(goals.unused(workspace.project()));
             paths.addAll(pipeline.answer(document, queries, warnings::add));
             ArrayNode list = report.json().putArray("paths");
             paths.forEach(path -> describe(path, list.addObject(), list.size()));
@@ -62,6 +61,17 @@ final class PathCommand implements Runnable {
             report.warnings(List.copyOf(warnings));
         }
         report.print();
+    }
+
+    /** Queries that were asked for are answered alone, unless --from asks for more. */
+    private Project requireStarts(Project project) {
+        if (project.scenario().agents().isEmpty() && queryFile == null) {
+            throw new InputException(
+                    "There is nothing to find a path for. Give --from x,y,z and --goal x,y,z, or --queries FILE.");
+        }
+        return queryFile == null || goals.hasStarts()
+                ? project
+                : project.withScenario(project.scenario().withAgents(List.of()));
     }
 
     private void describe(PathResult path, ObjectNode entry, int number) {

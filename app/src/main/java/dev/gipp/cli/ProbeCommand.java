@@ -2,9 +2,10 @@ package dev.gipp.cli;
 
 import dev.gipp.core.Vec3;
 import dev.gipp.navmap.Probe;
-import dev.gipp.project.Document;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Scenario;
+import dev.gipp.project.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,9 +27,9 @@ final class ProbeCommand implements Runnable {
 
     @Override
     public void run() {
-        Document document = options.open();
-        try (Pipeline pipeline = options.pipeline()) {
-            Outcome outcome = pipeline.update(document);
+        Workspace workspace = options.open(project -> project.withScenario(Scenario.EMPTY));
+        try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
+            Outcome outcome = pipeline.update(workspace.document());
             Probe probe = Probe.at(outcome.map(), point);
             report.json()
                     .put("walkable", probe.isWalkable())

@@ -14,8 +14,10 @@ import dev.gipp.export.TraceWriter;
 import dev.gipp.field.Targets;
 import dev.gipp.navmap.Grid;
 import dev.gipp.project.Document;
-import dev.gipp.project.Exporter;
+import dev.gipp.project.Originals;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Project;
+import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,7 +57,7 @@ final class SimulateCommand implements Runnable {
     private @Nullable Path heatMap;
 
     @Mixin
-    private FloorOption floor;
+    private PictureOptions picture;
 
     @Mixin
     private Report report;
@@ -65,19 +67,20 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        check();
-        Document document = goals.applyTo(options.open());
-        try (Pipeline pipeline = options.pipeline()) {
+        Workspace workspace = options.open(project -> checked(goals.applyWithGoalsTo(project)));
+        Document document = workspace.document();
+        try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
             Set<String> warnings = new LinkedHashSet<>(
                     pipeline.update(document.withTargets(Targets.NONE).withAgents(List.of()))
                             .warnings());
-            int shown = floor.in(pipeline.graph(document).map());
-            Crowd crowd = movers.crowd(pipeline, document, warnings::add);
+            int shown = picture.floorIn(pipeline.graph(document).map());
+            Crowd crowd = movers.crowd(pipeline, workspace, warnings::add);
+            warnings.addAll(goals.unused(workspace.project()));
             document.solver().warning(crowd.graph()).ifPresent(warnings::add);
             warnings.addAll(crowd.warnings());
             walk(crowd);
             Traffic traffic = crowd.traffic();
-            describe(crowd, document.targets().goalCount());
+            describe(crowd, document.targets());
             describe(traffic);
             report.warnings(List.copyOf(warnings));
             if (heatMap != null) {
@@ -88,24 +91,28 @@ final class SimulateCommand implements Runnable {
                                 shown,
                                 Grid.MAX_SIDE),
                         List.of(),
-                        List.of(),
-                        heatMap);
+                        heatMap,
+                        picture.hasLegend());
             }
         }
         report.print();
     }
 
-    private void check() {
-        goals.check();
-        movers.check(goals);
+    private Project checked(Project project) {
+        movers.check(project);
         InputException.requireRange("time limit (--max-time)", Objects.requireNonNullElse(maxTime, 0.0), 0, 1e7);
         if (heatMap != null && !InputFiles.extension(heatMap).equals("png")) {
             throw new InputException(heatMap + ": The heat map is a picture. Give it a name that ends in .png.");
         }
-        for (Path output : Stream.of(trace, heatMap).filter(Objects::nonNull).toList()) {
-            Stream.concat(Stream.of(options.input()), movers.queryFile().stream())
-                    .forEach(input -> Exporter.requireOther(output, input));
+        List<Path> outputs = Stream.of(trace, heatMap).filter(Objects::nonNull).toList();
+        if (!outputs.isEmpty()) {
+            Originals originals = Originals.of(
+                    project,
+                    Stream.concat(Stream.of(options.input()), movers.queryFile().stream())
+                            .toList());
+            outputs.forEach(originals::requireOther);
         }
+        return project;
     }
 
     private void walk(Crowd crowd) {
@@ -129,7 +136,7 @@ final class SimulateCommand implements Runnable {
                 && (maxTime == null ? crowd.secondsWithoutHeadway() < PATIENCE : crowd.time() < maxTime - 1e-9);
     }
 
-    private void describe(Crowd crowd, int goalCount) {
+    private void describe(Crowd crowd, Targets targets) {
         List<AgentState> agents = crowd.agents();
         List<AgentState> arrived = agents.stream()
                 .filter(agent -> agent.status() == AgentState.Status.ARRIVED)
@@ -144,8 +151,8 @@ final class SimulateCommand implements Runnable {
         report.line(Numbers.grouped(arrived.size()) + " of " + Numbers.counted(agents.size(), "agent") + " arrived; "
                 + (cleared ? "the level was clear" : "the run ended") + " after " + Numbers.fixed(seconds, 1) + " s.");
         ArrayNode perGoal = report.json().putArray("perGoal");
-        for (int goal = 0; goal < goalCount; goal++) {
-            int count = crowd.arrivalsAt(goals.targets(), goal);
+        for (int goal = 0; goal < targets.goalCount(); goal++) {
+            int count = crowd.arrivalsAt(targets, goal);
             perGoal.add(count);
             report.line("Goal " + goal + ": " + Numbers.counted(count, "agent") + ".");
         }

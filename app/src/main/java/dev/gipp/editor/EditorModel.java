@@ -6,9 +6,13 @@ import dev.gipp.export.Slice;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Transform;
 import dev.gipp.project.Document;
+import dev.gipp.project.ExportTarget;
 import dev.gipp.project.Exporter;
-import dev.gipp.project.Outcome;
+import dev.gipp.project.Project;
+import dev.gipp.project.Scenario;
+import dev.gipp.project.Workspace;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -140,13 +144,22 @@ final class EditorModel {
         activity.set("Exporting " + file.getFileName() + "…");
         worker.run(
                 pipeline -> {
-                    Exporter.check(file, source.file());
-                    Outcome outcome = pipeline.update(request.document());
-                    Exporter.write(
-                            outcome,
+                    ExportTarget target = new ExportTarget(
                             file,
-                            request.view(),
-                            Math.min(request.floor(), outcome.map().floors().count() - 1));
+                            null,
+                            new ExportTarget.Picture(request.view(), request.floor(), false),
+                            ExportTarget.NEWEST_GODOT);
+                    Workspace workspace = new Workspace(
+                            Project.of(
+                                            source.file(),
+                                            source.options(),
+                                            request.document().settings())
+                                    .withScenario(new Scenario(
+                                            request.document().targets(),
+                                            request.document().agents(),
+                                            List.of())),
+                            request.document().source());
+                    new Exporter(pipeline, written -> {}, warning -> {}).write(workspace, List.of(target));
                     return "Exported " + file.getFileName();
                 },
                 activity::set,

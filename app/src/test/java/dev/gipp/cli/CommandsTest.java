@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ class CommandsTest {
         Path navmap = folder.resolve("замок 1.NAVMAP");
         Path png = folder.resolve("a.png");
         JsonNode baked = Run.of(
-                        "bake CASTLE --json --backend gl --cell 0.2 --out % --out % --view layers --goal 0,0,0",
+                        "bake CASTLE --json --backend gl --cell 0.2 --out % --out % --no-legend --view layers --goal 0,0,0",
                         navmap, png)
                 .json();
         assertThat(Stream.of("width", "depth", "cell", "backend")
@@ -57,6 +58,8 @@ class CommandsTest {
         assertThat(baked.get("walkableArea").asDouble())
                 .isCloseTo(0.04 * baked.get("walkableTiles").asInt(), within(1e-6));
         assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(280);
+        assertThat(baked.get("files")).map(JsonNode::asText).containsExactly(navmap.toString(), png.toString());
+        ((ObjectNode) baked).putArray("files");
         assertThat(Run.of("bake % --json --backend gl", navmap).json()).isEqualTo(baked);
         String query = " --json --from -8,0,21 --goal -11,4.5,-3.5";
         assertThat(Run.of("path %" + query, navmap).json().get("paths"))
@@ -199,7 +202,7 @@ class CommandsTest {
     void simulateReportsEachAgentAndRepeatsFromItsSeed() throws IOException {
         Path trace = folder.resolve("trace.csv");
         String command =
-                "simulate CASTLE --json --cell 0.2 --goal -11,4.5,-3.5 --goal-segment -5,0,22:5,0,22 --agents 12 --from 6,0.9,1.5 --obstacles 2 --max-time 90 --trace % --out % --random-seed %";
+                "simulate CASTLE --json --cell 0.2 --goal -11,4.5,-3.5 --goal-segment -5,0,22:5,0,22 --agents 12 --from 6,0.9,1.5 --obstacles 2 --max-time 90 --no-legend --trace % --out % --random-seed %";
         JsonNode report = Run.of(command, trace, folder.resolve("heat.png"), 2).json();
         List<String> rows = Files.readAllLines(trace);
         assertThat(List.of(report.get("agents").asInt(), report.get("arrived").asInt()))

@@ -1,5 +1,7 @@
 package dev.gipp.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +37,21 @@ public final class InputFiles {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** The absolute path, with the symbolic links followed in as much of it as exists. */
+    public static Path resolved(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException e) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : resolved(parent)
+                            .resolve(requireNonNull(absolute.getFileName()))
+                            .normalize();
+        }
     }
 
     public static boolean startsWith(byte[] bytes, byte[] prefix) {

@@ -15,10 +15,12 @@ public final class Parallel {
     public static void forEach(int count, IntConsumer task) {
         // Workers draw indices one by one, because the work behind them is very uneven.
         AtomicInteger next = new AtomicInteger();
+        Thread owner = Thread.currentThread();
         int workers = Math.min(count, Runtime.getRuntime().availableProcessors());
         IntStream.range(0, workers).parallel().forEach(worker -> {
             try {
                 for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    Cancellation.check(owner);
                     task.accept(index);
                 }
             } finally {

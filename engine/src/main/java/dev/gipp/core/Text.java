@@ -6,6 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Turns the bytes of a text file into characters, however an editor or spreadsheet saved them. */
 public final class Text {
@@ -34,6 +37,21 @@ public final class Text {
     /** Strips white space, including the no-break and zero-width kinds that come with pasted text. */
     public static String trim(String text) {
         return text.replace('\u00A0', ' ').replace("\u200B", "").strip();
+    }
+
+    /** A constant's name as the command line and JSON spell it. */
+    public static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The constant with this {@link #key}, in any case; or an {@link InputException} that lists the keys. */
+    public static <E extends Enum<E>> E choice(Class<E> type, String text) {
+        List<E> choices = List.of(type.getEnumConstants());
+        return choices.stream()
+                .filter(choice -> key(choice).equalsIgnoreCase(trim(text)))
+                .findAny()
+                .orElseThrow(() -> new InputException(quoted(text) + " is not one of "
+                        + choices.stream().map(Text::key).collect(Collectors.joining(", ")) + "."));
     }
 
     private static Charset charsetOf(byte[] bytes) {

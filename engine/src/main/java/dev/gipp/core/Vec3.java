@@ -28,6 +28,14 @@ public record Vec3(double x, double y, double z) {
         return Math.sqrt(dot(this));
     }
 
+    /** To so many decimals, for a point that a person will read. */
+    public Vec3 rounded(int decimals) {
+        return new Vec3(
+                Numbers.rounded(x, decimals).doubleValue(),
+                Numbers.rounded(y, decimals).doubleValue(),
+                Numbers.rounded(z, decimals).doubleValue());
+    }
+
     /** The distance as seen from above. */
     public double planDistance(Vec3 other) {
         return Math.sqrt((x - other.x) * (x - other.x) + (z - other.z) * (z - other.z));

@@ -15,6 +15,9 @@ public record Obstacle(List<Vec3> waypoints, double radius, double speed) {
     /** Metres, up from its position. */
     public static final double HEIGHT = 2;
 
+    public static final double USUAL_RADIUS = 0.5;
+    public static final double USUAL_SPEED = 1;
+
     public Obstacle {
         waypoints = List.copyOf(waypoints);
         InputException.requireRange("number of an obstacle's waypoints", waypoints.size(), 1, Integer.MAX_VALUE);

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -31,6 +32,10 @@ public final class AtomicFile {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileSystemException(file.toString(), null, "it is a folder");
+            }
+            // Version control marks a file read-only until it is checked out, and a rename would not notice.
+            if (Files.exists(file) && !Files.isWritable(file)) {
+                throw new FileSystemException(file.toString(), null, "it is read-only");
             }
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             Path folder = requireNonNull(target.getParent());
@@ -52,6 +57,9 @@ public final class AtomicFile {
                 content.writeTo(out);
                 out.flush();
                 channel.force(false);
+            }
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {

@@ -14,9 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each floor as PNGs for programs to read, one pixel a column, and a JSON file that says what they mean. */
@@ -56,7 +53,7 @@ public final class DataImages {
         for (int floor = 0; floor < map.floors().count(); floor++) {
             for (Map.Entry<String, DataLayer> layer : layers.entrySet()) {
                 String name = imageName(jsonFile, floor, layer.getKey());
-                writePng(paint(map, floor, layer.getValue()), jsonFile.resolveSibling(name));
+                PngWriter.save(paint(map, floor, layer.getValue()), jsonFile.resolveSibling(name));
                 manifest.addImage(floor, layer.getKey(), name);
             }
         }
@@ -97,13 +94,5 @@ public final class DataImages {
             }
         }
         return image;
-    }
-
-    private static void writePng(BufferedImage image, Path file) {
-        AtomicFile.write(file, out -> {
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(image, "png", stream);
-            }
-        });
     }
 }

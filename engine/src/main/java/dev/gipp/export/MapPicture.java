@@ -131,7 +131,7 @@ public final class MapPicture {
         return from + Math.floorMod(spacing / 2 - from, spacing);
     }
 
-    List<List<Vec3>> visibleParts(List<List<Vec3>> lines) {
+    private List<List<Vec3>> visibleParts(List<List<Vec3>> lines) {
         return lines.parallelStream()
                 .flatMap(line -> strokes(line).stream())
                 .filter(stroke -> !stroke.hidden())

@@ -25,13 +25,7 @@ public final class PngWriter {
         save(legend ? Figure.draw(picture, picture.outlines(), paths) : BareImage.draw(picture, paths), file);
     }
 
-    /** Writes a figure with a legend, and with the visible parts of these outlines if the view has none of its own. */
-    public static void write(MapPicture picture, List<List<Vec3>> outlines, List<List<Vec3>> paths, Path file) {
-        List<List<Vec3>> own = picture.outlines();
-        save(Figure.draw(picture, own.isEmpty() ? picture.visibleParts(outlines) : own, paths), file);
-    }
-
-    private static void save(BufferedImage image, Path file) {
+    static void save(BufferedImage image, Path file) {
         AtomicFile.write(file, out -> {
             try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
                 ImageIO.write(image, "png", stream);

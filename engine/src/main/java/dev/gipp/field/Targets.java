@@ -57,6 +57,14 @@ public record Targets(
         return new Targets(others, segments, boosts, avoided, fled);
     }
 
+    public Targets withSegments(List<Segment> others) {
+        return new Targets(points, others, boosts, avoided, fled);
+    }
+
+    public Targets withBoosts(List<Boost> others) {
+        return new Targets(points, segments, others, avoided, fled);
+    }
+
     /** The same boosts and places to avoid, on the way to one other goal. */
     public Targets towards(Vec3 goal) {
         return new Targets(List.of(goal), List.of(), boosts, avoided, List.of());

@@ -19,8 +19,11 @@ public record CostRule(Glob names, double cost) {
         }
     }
 
-    /** The cost that the last matching rule gives, or 1. */
+    /** The object's own cost, or else that of the last matching rule, or else 1. */
     static float costOf(Part part, List<CostRule> rules) {
+        if (part.object().cost().isPresent()) {
+            return (float) part.object().cost().getAsDouble();
+        }
         for (int i = rules.size() - 1; i >= 0; i--) {
             Glob names = rules.get(i).names;
             if (part.object().isNamed(names::matches) || names.matches(part.material())) {

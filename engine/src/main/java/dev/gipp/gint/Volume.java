@@ -4,6 +4,7 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
+import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Grid;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -18,11 +19,12 @@ import java.util.stream.IntStream;
  */
 public record Volume(String name, List<Vec3> outline, double rise, double cost) {
     /** Enough to take in a rug or a kerb, and too little to reach the next floor. */
-    private static final double POLYGON_RISE = 1;
+    public static final double POLYGON_RISE = 1;
 
     public Volume {
         outline = List.copyOf(outline);
         CostRule.requireCost(cost);
+        InputException.requireRange("volume's rise", rise, 0, 2 * LevelObject.MAX_COORDINATE);
         if (outline.size() < 3 || !hasArea(outline)) {
             throw new InputException(
                     "The volume " + Text.quoted(name) + " covers no ground. Give two opposite corners of"

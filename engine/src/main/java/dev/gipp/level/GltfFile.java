@@ -16,10 +16,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON and the buffers of a .gltf or .glb file. Buffers come from the file itself or from local files only. */
@@ -122,6 +125,21 @@ final class GltfFile {
             }
         }
         return InputFiles.parse(companion(uri), ByteBuffer::wrap);
+    }
+
+    /** The local files that it refers to and that exist: its buffers and its images. */
+    List<Path> companions() {
+        List<Path> files = new ArrayList<>();
+        for (JsonNode entry : Stream.of("buffers", "images")
+                .flatMap(list -> root.path(list).valueStream())
+                .toList()) {
+            try {
+                files.add(companion(entry.path("uri").asText("data:")));
+            } catch (InputException e) {
+                // What is embedded, remote or missing is no file of this level.
+            }
+        }
+        return files;
     }
 
     private Path companion(String uri) {

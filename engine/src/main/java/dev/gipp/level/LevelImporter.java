@@ -1,9 +1,13 @@
 package dev.gipp.level;
 
+import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.Lists;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a model file or a Moving AI grid map into a level. */
@@ -35,6 +39,18 @@ public final class LevelImporter {
                         Plausibility.warnings(repair.objects(), options).stream(), repair.warnings().stream())
                 .toList();
         return new Level(repair.objects(), Level.datumOf(placed), Level.Kind.MODEL, selection.leftOut(), warnings);
+    }
+
+    /** The file, and those beside it that are part of the same model. One that cannot be read stands alone. */
+    public static List<Path> filesOf(Path file) {
+        try {
+            boolean refers = Files.isRegularFile(file) && Set.of("gltf", "glb").contains(InputFiles.extension(file));
+            return Lists.concat(
+                    List.of(file),
+                    refers ? InputFiles.parse(file, bytes -> new GltfFile(file, bytes).companions()) : List.of());
+        } catch (InputException e) {
+            return List.of(file);
+        }
     }
 
     private static List<LevelObject> corrected(List<LevelObject> objects, ImportOptions options) {

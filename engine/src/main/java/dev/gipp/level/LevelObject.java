@@ -4,6 +4,7 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Text;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /** A named mesh at its place in the world. Objects compare by identity; an edit makes a new one. */
@@ -16,6 +17,7 @@ public final class LevelObject {
     private final Mesh mesh;
     private final Transform transform;
     private final Bounds bounds;
+    private final OptionalDouble cost;
 
     /**
      * Places a mesh of at least one triangle.
@@ -23,6 +25,11 @@ public final class LevelObject {
      * @param groups the names of the nodes above the object in its file, outermost first
      */
     public LevelObject(String name, List<String> groups, Mesh mesh, Transform transform) {
+        this(name, groups, mesh, transform, OptionalDouble.empty());
+    }
+
+    private LevelObject(String name, List<String> groups, Mesh mesh, Transform transform, OptionalDouble cost) {
+        this.cost = cost;
         this.name = name;
         this.groups = List.copyOf(groups);
         this.mesh = mesh;
@@ -65,10 +72,19 @@ public final class LevelObject {
 
     /** The object after a further transform in world space. */
     public LevelObject moved(Transform move) {
-        return new LevelObject(name, groups, mesh, transform.then(move));
+        return new LevelObject(name, groups, mesh, transform.then(move), cost);
     }
 
     public LevelObject withMesh(Mesh other) {
-        return new LevelObject(name, groups, other, transform);
+        return new LevelObject(name, groups, other, transform, cost);
+    }
+
+    /** The cost of walking on it, if it has one of its own, which counts over any name pattern. */
+    public OptionalDouble cost() {
+        return cost;
+    }
+
+    public LevelObject withCost(double own) {
+        return new LevelObject(name, groups, mesh, transform, OptionalDouble.of(own));
     }
 }

@@ -27,7 +27,7 @@ public record Thresholds(double minHeight, double maxHeight, double minNormal) {
 
     public static double normalOfSlope(double degrees) {
         InputException.requireRange("slope (--slope)", degrees, 0, 180);
-        return Math.cos(Math.toRadians(degrees));
+        return StrictMath.cos(Math.toRadians(degrees));
     }
 
     public static double slopeOfNormal(double normal) {

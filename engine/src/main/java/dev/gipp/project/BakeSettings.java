@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignored the objects, groups and materials to leave out
  * @param links jumps, ladders and drops; their ends snap to the map
  * @param keepReachable if there are any, only ground that can be reached from one of these points stays walkable
+ * @param overrides the roles and moves of single objects
  */
 public record BakeSettings(
         Resolution resolution,
@@ -27,11 +28,23 @@ public record BakeSettings(
         List<Glob> ignored,
         Rules rules,
         List<OffMeshLink> links,
-        List<Vec3> keepReachable) {
+        List<Vec3> keepReachable,
+        List<ObjectOverride> overrides) {
     public static final BakeSettings DEFAULT =
             new BakeSettings(new Resolution.Automatic(), null, List.of(), Rules.DEFAULT, List.of(), List.of());
 
+    public BakeSettings(
+            Resolution resolution,
+            @Nullable Bounds bounds,
+            List<Glob> ignored,
+            Rules rules,
+            List<OffMeshLink> links,
+            List<Vec3> keepReachable) {
+        this(resolution, bounds, ignored, rules, links, keepReachable, List.of());
+    }
+
     public BakeSettings {
+        overrides = List.copyOf(overrides);
         ignored = List.copyOf(ignored);
         links = List.copyOf(links);
         keepReachable = List.copyOf(keepReachable);
@@ -59,26 +72,30 @@ public record BakeSettings(
     }
 
     public BakeSettings withResolution(Resolution other) {
-        return new BakeSettings(other, bounds, ignored, rules, links, keepReachable);
+        return new BakeSettings(other, bounds, ignored, rules, links, keepReachable, overrides);
     }
 
     public BakeSettings withBounds(@Nullable Bounds other) {
-        return new BakeSettings(resolution, other, ignored, rules, links, keepReachable);
+        return new BakeSettings(resolution, other, ignored, rules, links, keepReachable, overrides);
     }
 
     public BakeSettings withIgnored(List<Glob> others) {
-        return new BakeSettings(resolution, bounds, others, rules, links, keepReachable);
+        return new BakeSettings(resolution, bounds, others, rules, links, keepReachable, overrides);
     }
 
     public BakeSettings withRules(Rules other) {
-        return new BakeSettings(resolution, bounds, ignored, other, links, keepReachable);
+        return new BakeSettings(resolution, bounds, ignored, other, links, keepReachable, overrides);
     }
 
     public BakeSettings withLinks(List<OffMeshLink> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, others, keepReachable);
+        return new BakeSettings(resolution, bounds, ignored, rules, others, keepReachable, overrides);
     }
 
     public BakeSettings withKeepReachable(List<Vec3> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, links, others);
+        return new BakeSettings(resolution, bounds, ignored, rules, links, others, overrides);
+    }
+
+    public BakeSettings withOverrides(List<ObjectOverride> others) {
+        return new BakeSettings(resolution, bounds, ignored, rules, links, keepReachable, others);
     }
 }

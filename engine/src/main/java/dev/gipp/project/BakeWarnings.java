@@ -15,11 +15,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a designer should hear about a bake that did not fail. */
-final class BakeWarnings {
+public final class BakeWarnings {
     private BakeWarnings() {}
 
     /** Patterns that match nothing, which are usually misspelt. */
-    static List<String> aboutPatterns(Level level, BakeSettings settings) {
+    public static List<String> aboutPatterns(Level level, BakeSettings settings) {
         return Stream.concat(
                         unmatched(level, "--ignore", settings.ignored().stream()),
                         unmatched(
@@ -35,7 +35,13 @@ final class BakeWarnings {
                         + " matches no object or material. gipp info --list shows their names.");
     }
 
-    static Optional<String> aboutEmptiness(NavMap map) {
+    public static String aboutStale(ObjectOverride override) {
+        return "The override of " + Text.quoted(override.name())
+                + (override.copy() == ObjectOverride.EVERY_COPY ? "" : ", copy " + override.copy() + ",")
+                + " matches no object, so it has no effect. It is kept in case the object returns; rename or remove it otherwise.";
+    }
+
+    public static Optional<String> aboutEmptiness(NavMap map) {
         if (map.walkableTiles() > 0) {
             return Optional.empty();
         }

@@ -65,6 +65,10 @@ public record Document(
         return new Document(source, settings, targets, agents, other, stopsEarly, meshing);
     }
 
+    public Document withMeshing(Meshing other) {
+        return new Document(source, settings, targets, agents, solver, stopsEarly, other);
+    }
+
     public Document stoppingEarly(boolean stops) {
         return new Document(source, settings, targets, agents, solver, stops, meshing);
     }

@@ -1,7 +1,10 @@
 package dev.gipp.project;
 
+import dev.gipp.core.InputException;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
+import dev.gipp.export.MapView;
+import dev.gipp.export.ViewData;
 import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
 import dev.gipp.field.PathResult;
@@ -51,11 +54,12 @@ public final class Pipeline implements AutoCloseable {
     private final Opm opm = new Opm();
     private final Classifier classifier = new Classifier();
     private final Memo<List<Glob>, IgnoreFilter> filter = new Memo<>();
+    private final Memo<Source, OverrideFilter> overrides = new Memo<>();
     private final Memo<BakeInput, Bake> bake = new Memo<>();
     private final Memo<NavMap, WalkGraph> graph = new Memo<>();
     private final Memo<FieldInput, Field> field = new Memo<>();
     private final Memo<List<?>, NavMesh> mesh = new Memo<>();
-    private final Memo<List<?>, Router> hierarchy = new Memo<>();
+    private final Memo<List<?>, HnaRouter> hierarchy = new Memo<>();
     private @Nullable Navigation navigation;
     private @Nullable Columns columns;
 
@@ -122,6 +126,46 @@ public final class Pipeline implements AutoCloseable {
         return new Outcome(document, map, null, paths, device.backend(), warnings);
     }
 
+    public NavMap map(Document document) {
+        return bakeOf(document).map();
+    }
+
+    /** The field of the document's goals, if any is on the map. A solver that makes none gets that of HALOS. */
+    public Optional<Field> field(Document document) {
+        Document solved = document.solver().makesFields() ? document : document.withSolver(Solver.HALOS);
+        return Optional.ofNullable(update(solved.stopsEarly() ? solved : solved.withAgents(List.of()))
+                .field());
+    }
+
+    /** The document without those of its points to keep reachable that are off the map, which would stop the bake. */
+    public Document withoutStraySeeds(Document document) {
+        try {
+            map(document);
+            return document;
+        } catch (InputException e) {
+            BakeSettings settings = document.settings();
+            if (settings.keepReachable().isEmpty()) {
+                throw e;
+            }
+            NavMap whole = map(document.withSettings(settings.withKeepReachable(List.of())));
+            return document.withSettings(settings.withKeepReachable(settings.keepReachable().stream()
+                    .filter(seed -> Spot.near(whole, seed).isPresent())
+                    .toList()));
+        }
+    }
+
+    /** What a view shows, short of traffic, which only a crowd leaves. */
+    public ViewData viewData(Document document, MapView view) {
+        ViewData data = ViewData.of(map(document)).withGraph(graph(document));
+        return switch (view.needs()) {
+            case MAP -> data;
+            case FIELD, HALOS_FIELD, OPM_FIELD, TRAFFIC ->
+                field(document).map(data::withField).orElse(data);
+            case MESH -> data.withMesh(mesh(document));
+            case CLUSTERS -> data.withMesh(mesh(document)).withClusters(hierarchy(document)::clusterOf);
+        };
+    }
+
     /** The navmesh of the document's map. */
     public NavMesh mesh(Document document) {
         WalkGraph nodes = graph(document);
@@ -136,11 +180,14 @@ public final class Pipeline implements AutoCloseable {
             navigation.update(map);
             return navigation;
         }
+        return document.solver() == Solver.HNA ? hierarchy(document) : new PlainRouter(mesh(document));
+    }
+
+    /** The HNA* hierarchy over the document's navmesh. */
+    public HnaRouter hierarchy(Document document) {
         NavMesh cells = mesh(document);
         HnaOptions options = document.meshing().hierarchy();
-        return document.solver() == Solver.HNA
-                ? hierarchy.get(List.of(cells, options), () -> new HnaRouter(cells, options))
-                : new PlainRouter(cells);
+        return hierarchy.get(List.of(cells, options), () -> new HnaRouter(cells, options));
     }
 
     private static Function<Vec3, PathResult> always(PathResult result) {
@@ -220,7 +267,7 @@ public final class Pipeline implements AutoCloseable {
     private Bake bake(Source source, BakeSettings settings) {
         List<String> warnings = new ArrayList<>();
         NavMap whole = source instanceof Source.Geometry geometry
-                ? bake(geometry.level(), settings, warnings)
+                ? bake(geometry, settings, warnings)
                 : ((Source.Baked) source).map();
         BakeWarnings.aboutEmptiness(whole).ifPresent(warnings::add);
         Stream<OffMeshLink> added =
@@ -230,14 +277,24 @@ public final class Pipeline implements AutoCloseable {
         return new Bake(Reachability.keep(linked, settings.keepReachable()), List.copyOf(warnings));
     }
 
-    private NavMap bake(Level imported, BakeSettings settings, List<String> warnings) {
-        Level level = filter.get(settings.ignored(), () -> new IgnoreFilter(settings.ignored()))
-                .apply(imported);
+    /** The objects as they are baked: moved, and without those that are left out. */
+    public Level level(Source.Geometry source, BakeSettings settings) {
+        return filter.get(settings.ignored(), () -> new IgnoreFilter(settings.ignored()))
+                .apply(overridesOf(source).apply(settings.overrides()));
+    }
+
+    private OverrideFilter overridesOf(Source.Geometry source) {
+        return overrides.get(source, () -> new OverrideFilter(source.level()));
+    }
+
+    private NavMap bake(Source.Geometry source, BakeSettings settings, List<String> warnings) {
+        Level level = level(source, settings);
         Rules rules = withImpliedCosts(level, settings.rules());
         Grid grid = GridChoice.over(level, settings.bounds(), settings.resolution());
         Classifier.requireFit(grid, rules.agent());
         warnings.addAll(level.warnings());
-        warnings.addAll(BakeWarnings.aboutPatterns(imported, settings));
+        warnings.addAll(BakeWarnings.aboutPatterns(source.level(), settings));
+        overridesOf(source).warnings(settings.overrides()).forEach(warnings::add);
         GridChoice.coarseningWarning(level, settings.bounds(), settings.resolution(), rules.agent())
                 .ifPresent(warnings::add);
         columns = device.rasterise(level.objects(), grid);

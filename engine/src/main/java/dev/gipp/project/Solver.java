@@ -3,6 +3,7 @@ package dev.gipp.project;
 import dev.gipp.core.InputException;
 import dev.gipp.field.Targets;
 import dev.gipp.field.WalkGraph;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -41,6 +42,26 @@ public enum Solver {
         if (this != HALOS && !(targets.avoided().isEmpty() && targets.fled().isEmpty())) {
             throw new InputException(
                     "Only HALOS plans with places to avoid or flee from (--avoid, --flee). Use --solver halos.");
+        }
+    }
+
+    /** The targets without those that this solver cannot serve. */
+    public Targets served(Targets targets) {
+        return new Targets(
+                targets.points(),
+                makesFields() ? targets.segments() : List.of(),
+                this == OPM ? targets.boosts() : List.of(),
+                this == HALOS ? targets.avoided() : List.of(),
+                this == HALOS ? targets.fled() : List.of());
+    }
+
+    /** Says so if {@link #served} leaves any of them out. */
+    public Optional<String> aboutUnserved(Targets targets) {
+        try {
+            check(targets);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of("Some of the project's targets are left out. " + e.getMessage());
         }
     }
 

@@ -26,7 +26,6 @@ import dev.gipp.navmap.Rect;
 import dev.gipp.navmap.Tile;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
-import dev.gipp.project.Exporter;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Solver;
@@ -513,12 +512,6 @@ class PictureTest {
         assertThat(longestWhiteRun)
                 .as("a scale bar of 1 m, which is 10 columns")
                 .isEqualTo(10 * zoom);
-    }
-
-    @Test
-    void exportedPictureHasALegend() throws IOException {
-        Exporter.write(Bakes.on(Backend.CPU).update(BRIDGE), folder.resolve("a.PNG"), MapView.FLOW, Slice.ALL_FLOORS);
-        assertThat(ImageIO.read(folder.resolve("a.PNG").toFile()).getWidth()).isGreaterThan(1600);
     }
 
     @Test

@@ -1,0 +1,203 @@
+package dev.gipp.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gipp.Bakes;
+import dev.gipp.RandomLevels;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.Islands;
+import dev.gipp.field.PathResult;
+import dev.gipp.field.Targets;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.gint.Resolution;
+import dev.gipp.level.ImportOptions;
+import dev.gipp.level.Level;
+import dev.gipp.level.LevelObject;
+import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.project.Backend;
+import dev.gipp.project.BakeSettings;
+import dev.gipp.project.ObjectOverride;
+import dev.gipp.project.Project;
+import dev.gipp.project.Scenario;
+import dev.gipp.project.Source;
+import dev.gipp.project.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CheckerTest {
+    private static final Vec3 GOAL = new Vec3(2, 0, 5);
+
+    private static Workspace workspace(LevelObject... objects) {
+        Project project = Project.of(Path.of("a.glb"), ImportOptions.DEFAULT, BakeSettings.DEFAULT);
+        return new Workspace(
+                project.withScenario(Scenario.EMPTY.withTargets(Targets.of(List.of(GOAL)))),
+                new Source.Geometry(Level.of(List.of(objects))));
+    }
+
+    private static LevelObject floor(double from, double to, double height) {
+        return Bakes.object("Floor", mesh -> mesh.floor(from, 0, to, 10, height));
+    }
+
+    private static LevelObject wall(double x, double door) {
+        return Bakes.object("Wall", mesh -> mesh.box(x, 0, 0, x + 0.2, 3, 7).box(x, 0, 7 + door, x + 0.2, 3, 10));
+    }
+
+    private static List<Problem> check(Workspace workspace) {
+        try (Checker checker = new Checker()) {
+            return checker.check(workspace, Bakes.on(Backend.CPU));
+        }
+    }
+
+    private static Workspace withAgent(Workspace workspace, Vec3 start) {
+        return workspace.with(
+                workspace.project().withScenario(workspace.project().scenario().withAgents(List.of(start))));
+    }
+
+    private static boolean arrives(Workspace workspace) {
+        return Bakes.on(Backend.CPU).update(workspace.document()).paths().get(0) instanceof PathResult.Found;
+    }
+
+    static Stream<Arguments> barriers() {
+        LevelObject ramp = Bakes.object(
+                "Ramp",
+                mesh -> mesh.face(
+                        new Vec3(10, 0, 0), new Vec3(10, 0, 10), new Vec3(12, 2.5, 10), new Vec3(12, 2.5, 0)));
+        return Stream.of(
+                Arguments.of(
+                        workspace(floor(0, 20, 0), wall(10, 0.5)),
+                        0,
+                        "door or passage about 0.5 m wide (Wall) at 10.",
+                        "--radius 0.2"),
+                Arguments.of(
+                        workspace(floor(0, 10, 0), Bakes.object("Dais", mesh -> mesh.box(10, 0, 0, 20, 0.55, 10))),
+                        0.55,
+                        "a step 0.55 m high (Dais)",
+                        "--step 0.55"),
+                Arguments.of(
+                        workspace(floor(0, 10, 0), ramp, floor(12, 20, 2.5)),
+                        2.5,
+                        "a slope of 51° (Ramp)",
+                        "--slope 52"),
+                Arguments.of(
+                        workspace(
+                                floor(0, 20, 0),
+                                wall(10, 2),
+                                Bakes.object("Lintel", mesh -> mesh.box(10, 1.5, 7, 10.2, 3, 9))),
+                        0,
+                        "a ceiling 1.50 m high (Lintel)",
+                        "--height 1.5"),
+                Arguments.of(workspace(floor(0, 10, 0), floor(11.5, 20, 0)), 0, "a gap of about 1.", "--link "),
+                Arguments.of(workspace(floor(0, 10, 0), floor(10.3, 20, -3)), -3, "a drop of 3.00 m", "--link "),
+                Arguments.of(workspace(floor(0, 20, 0), wall(10, 0)), 0, "a wall", "--link "));
+    }
+
+    @ParameterizedTest
+    @MethodSource("barriers")
+    void islandNamesWhatCutsItOffAndItsFixJoinsIt(Workspace level, double height, String barrier, String setting) {
+        assertThat(check(level)).singleElement().satisfies(island -> {
+            assertThat(island.severity()).isEqualTo(Problem.Severity.WARNING);
+            assertThat(island.message()).contains("An island of", barrier, setting);
+            assertThat(island.at().x()).isBetween(9.0, 12.5);
+        });
+        Workspace stranded = withAgent(level, new Vec3(18, height, 5));
+        Problem error = check(stranded).get(0);
+        assertThat(error.severity()).isEqualTo(Problem.Severity.ERROR);
+        assertThat(error.message()).contains("reaches no goal", barrier, setting);
+        assertThat(arrives(stranded)).isFalse();
+        Workspace fixed = stranded.with(error.fix().edit().apply(stranded.project()));
+        assertThat(arrives(fixed)).isTrue();
+        assertThat(check(fixed)).isEmpty();
+    }
+
+    @Test
+    void roomBehindTwoDoorsIsToldAboutItsOwn() {
+        assertThat(check(workspace(floor(0, 30, 0), wall(10, 0.5), wall(20, 0.3))))
+                .map(problem -> Math.round(problem.at().x()))
+                .containsExactlyInAnyOrder(10L, 20L);
+    }
+
+    @Test
+    void doorThatOnlyCoarseTilesCloseAsksForFinerOnes() {
+        Workspace level = workspace(floor(0, 20, 0), wall(10, 0.9));
+        assertThat(check(level.with(
+                        level.project().withSettings(BakeSettings.DEFAULT.withResolution(new Resolution.Cell(1))))))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains("--cell 0.5"));
+    }
+
+    @Test
+    void oneWayLinkServesOnlyItsOwnDirection() {
+        Workspace level = withAgent(workspace(floor(0, 10, 0), floor(12, 20, 0)), new Vec3(18, 0, 5));
+        Function<OffMeshLink, List<Problem>> with =
+                link -> check(level.with(level.project().withSettings(BakeSettings.DEFAULT.withLinks(List.of(link)))));
+        assertThat(with.apply(new OffMeshLink(new Vec3(13, 0, 5), new Vec3(9, 0, 5), true)))
+                .isEmpty();
+        assertThat(with.apply(new OffMeshLink(new Vec3(9, 0, 5), new Vec3(13, 0, 5), true)))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains("one-way"));
+    }
+
+    @Test
+    void whatIsOffTheMapIsAnErrorAndEveryFixTogetherLeavesNoProblem() {
+        Workspace level = withAgent(workspace(floor(0, 20, 0)), new Vec3(5, 4, 5));
+        Project project = level.project()
+                .withTargets(targets -> targets.withPoints(List.of(GOAL, new Vec3(40, 0, 5))))
+                .withSettings(BakeSettings.DEFAULT
+                        .withLinks(List.of(new OffMeshLink(GOAL, new Vec3(5, 0, -9), false)))
+                        .withKeepReachable(List.of(new Vec3(-7, 0, 0)))
+                        .withOverrides(List.of(ObjectOverride.none("Gone", 0))));
+        List<Problem> problems = check(level.with(project));
+        assertThat(problems)
+                .map(problem -> problem.severity() + " " + problem.message().substring(0, 12))
+                .containsExactly(
+                        "ERROR The goal at ",
+                        "ERROR A link's end",
+                        "ERROR The agent at",
+                        "ERROR The --keep-r",
+                        "WARNING The override");
+        assertThat(problems.get(0).at()).isEqualTo(new Vec3(40, 0, 5));
+        for (Problem problem : problems) {
+            project = problem.fix().edit().apply(project);
+        }
+        assertThat(check(level.with(project))).isEmpty();
+    }
+
+    /** Whatever the setting, a fix that is offered must work on the whole map and not only in its trial. */
+    @Test
+    void onRandomLevelsEveryFixLetsTheAgentArrive() {
+        int fixes = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            Workspace level =
+                    workspace(RandomLevels.level(random, 12, 18).objects().toArray(LevelObject[]::new));
+            WalkGraph graph = Bakes.on(Backend.CPU).graph(level.document());
+            Islands islands = new Islands(graph);
+            for (int node : random.ints(300, 0, graph.size())
+                    .filter(candidate -> islands.of(candidate) != islands.of(0))
+                    .limit(1)
+                    .toArray()) {
+                Workspace stranded = withAgent(
+                        level.with(
+                                level.project().withTargets(targets -> targets.withPoints(List.of(graph.centre(0))))),
+                        graph.centre(node));
+                // An island behind another needs that one's fix too.
+                for (int round = 0; round < 4 && !arrives(stranded); round++, fixes++) {
+                    Project project = stranded.project();
+                    for (Problem problem : check(stranded)) {
+                        project = problem.fix().edit().apply(project);
+                    }
+                    stranded = stranded.with(project);
+                }
+                assertThat(arrives(stranded)).as("seed " + seed).isTrue();
+            }
+        }
+        assertThat(fixes).isGreaterThan(8);
+    }
+}
