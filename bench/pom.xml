@@ -17,5 +17,10 @@
       <artifactId>gipp-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.gipp</groupId>
+      <artifactId>gipp-app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

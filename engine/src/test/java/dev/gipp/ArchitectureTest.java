@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** The way the data goes. A package may use those before it only. */
     private static final List<String> STAGES = List.of(
-            "core", "gl", "level", "navmap", "gint", "field", "crowd", "mesh", "route", "export", "project", "check");
+            "core", "gl", "level", "navmap", "gint", "field", "crowd", "mesh", "route", "export", "render", "project",
+            "check");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

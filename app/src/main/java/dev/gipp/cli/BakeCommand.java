@@ -23,6 +23,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -106,8 +107,7 @@ final class BakeCommand implements Runnable {
             report.json().putArray("files");
             new Exporter(pipeline, this::wrote, warnings::add).write(workspace, targets, goals::documentOf);
             for (Path file : outputs.stream().filter(ProjectFile::isOne).toList()) {
-                ProjectFile.write(remembering(project), file);
-                wrote(file);
+                save(remembering(project), file, warnings::add);
             }
             report.warnings(List.copyOf(warnings));
         }
@@ -126,7 +126,7 @@ final class BakeCommand implements Runnable {
     }
 
     private List<ExportTarget> given() {
-        boolean showsMesh = meshes && !spec.commandLine().getParseResult().hasMatchedOption("--view");
+        boolean showsMesh = meshes && !isGiven("--view");
         ExportTarget.Picture shown =
                 new ExportTarget.Picture(showsMesh ? MapView.NAVMESH : view, picture.floor(), picture.hasLegend());
         return outputs.stream()
@@ -146,12 +146,41 @@ final class BakeCommand implements Runnable {
                 options.chosenProfiles(project).stream().map(AgentProfile::name).toList();
         return project.exportsForEachProfile().stream()
                 .filter(target -> chosen.contains(target.profile()))
+                .map(this::overridden)
                 .toList();
+    }
+
+    private boolean isGiven(String option) {
+        return spec.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
+    private ExportTarget overridden(ExportTarget stored) {
+        ExportTarget.Picture own = stored.picture();
+        return new ExportTarget(
+                stored.file(),
+                stored.profile(),
+                new ExportTarget.Picture(
+                        isGiven("--view") ? view : own.view(),
+                        isGiven("--floor") ? picture.floor() : own.floor(),
+                        own.legend() && picture.hasLegend()),
+                isGiven("--godot") ? godotVersion : stored.godotVersion());
+    }
+
+    /** A project is somebody's work, so one that is not the input is kept beside its replacement. */
+    private void save(Project project, Path file, Consumer<String> warnings) {
+        boolean isInput = InputFiles.resolved(file).equals(InputFiles.resolved(options.input()));
+        if (isInput) {
+            ProjectFile.write(project, file);
+        } else {
+            ProjectFile.replace(project, file)
+                    .ifPresent(backup -> warnings.accept(file + " held another project, which is now " + backup + "."));
+        }
+        wrote(file);
     }
 
     /** A project that is saved along with other files has those among its exports from then on. */
     private Project remembering(Project project) {
-        List<ExportTarget> fresh = given();
+        List<ExportTarget> fresh = project.profiles().all().size() == 1 ? given() : targetsOf(project);
         Set<Path> files =
                 fresh.stream().map(target -> InputFiles.resolved(target.file())).collect(Collectors.toSet());
         return project.withExports(Lists.concat(

@@ -66,8 +66,9 @@ final class CheckCommand implements Callable<Integer> {
     private record Finding(Problem.Severity severity, Problem.Kind kind, String message, Vec3 at) {}
 
     private void describe(Finding finding, List<String> profiles, int checkedProfiles) {
-        String message = (profiles.size() < checkedProfiles ? "For " + String.join(", ", profiles) + ": " : "")
-                + finding.message();
+        String message =
+                (profiles.size() < checkedProfiles ? "With --profile " + String.join(" or ", profiles) + ": " : "")
+                        + finding.message();
         ObjectNode entry = report.json()
                 .withArrayProperty("problems")
                 .addObject()

@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.InputException;
 import dev.gipp.editor.EditorLauncher;
-import dev.gipp.editor.Sample;
-import dev.gipp.export.AtomicFile;
+import dev.gipp.editor.state.Sample;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -69,9 +68,7 @@ final class GippCommand implements Callable<Integer> {
     }
 
     private int bakeSample() {
-        Sample sample = Sample.CASTLE;
-        String level = "out/" + sample.fileName();
-        AtomicFile.write(Path.of(level), out -> out.write(sample.bytes()));
+        String level = Sample.CASTLE.unpack(Path.of("out")).level().toString();
         String[] command = {"bake", level, "--out", "out/castle.navmap", "--out", "out/castle.png"};
         PrintWriter out = spec.commandLine().getOut();
         out.println("There is no display to open the editor on, so here is the sample level, baked with:");

@@ -229,8 +229,8 @@ final class LevelOptions {
                 new Agent(or(radius, agent.radius()), or(height, agent.height()), or(step, agent.step())),
                 new Thresholds(or(minHeight, limits.minHeight()), or(maxHeight, limits.maxHeight()), normal),
                 or(floors, base.rules().floors()),
-                Lists.concat(base.rules().costs(), costs),
-                Lists.concat(base.rules().volumes(), volumes));
+                added(base.rules().costs(), costs),
+                added(base.rules().volumes(), volumes));
         Resolution fineness = cell != null
                 ? new Resolution.Cell(cell)
                 : resolution != null ? new Resolution.Tiles(resolution) : base.resolution();
@@ -241,11 +241,17 @@ final class LevelOptions {
         return new BakeSettings(
                 fineness,
                 bounds != null ? bounds : base.bounds(),
-                Lists.concat(base.ignored(), ignored),
+                added(base.ignored(), ignored),
                 rules,
-                Lists.concat(base.links(), allLinks),
+                added(base.links(), allLinks),
                 keepReachable.isEmpty() ? base.keepReachable() : keepReachable,
                 base.overrides().stream().map(this::unlessPriced).toList());
+    }
+
+    /** What a project has already moves to the end, where it counts most, and is not doubled. */
+    private static <T> List<T> added(List<T> stored, List<T> given) {
+        return Lists.concat(
+                stored.stream().filter(entry -> !given.contains(entry)).toList(), given);
     }
 
     /** An object's own role counts over the project's patterns, but not over one that was just typed. */

@@ -1,25 +1,31 @@
 package dev.gipp.editor;
 
-import dev.gipp.project.Backend;
+import dev.gipp.editor.state.Preferences;
+import dev.gipp.render.SceneRenderer;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The JavaFX application: one window on a file, or on a sample. */
 public final class EditorApp extends Application {
-    private final EngineWorker worker = new EngineWorker(Backend.AUTO, Platform::runLater);
+    private @Nullable EditorWindow window;
 
     @Override
     public void start(Stage stage) {
-        EditorModel model = MainWindow.show(stage, worker, FilePicker.system(stage));
-        List<String> files = getParameters().getRaw();
-        model.open(files.isEmpty() ? Origin.of(Sample.CASTLE) : Origin.of(Path.of(files.get(0))));
+        window = new EditorWindow(
+                stage, new Preferences(Preferences.usualFolder()), new SystemFilePicker(stage), SceneRenderer::open);
+        window.editor()
+                .opener()
+                .start(getParameters().getRaw().stream()
+                        .findFirst()
+                        .map(Path::of)
+                        .orElse(null));
     }
 
     @Override
     public void stop() {
-        worker.close();
+        Optional.ofNullable(window).ifPresent(EditorWindow::close);
     }
 }

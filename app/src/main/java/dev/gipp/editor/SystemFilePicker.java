@@ -1,6 +1,7 @@
 package dev.gipp.editor;
 
 import dev.gipp.core.InputFiles;
+import dev.gipp.editor.state.FilePicker;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,49 +14,48 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs. They start in the folder that was used last. */
-final class SystemFilePicker implements FilePicker {
-    static final List<String> LEVELS = List.of("glb", "gltf", "fbx", "obj", "navmap", "map");
+public final class SystemFilePicker implements FilePicker {
 
     private final Window owner;
     private @Nullable File folder;
 
-    SystemFilePicker(Window owner) {
+    public SystemFilePicker(Window owner) {
         this.owner = owner;
     }
 
     @Override
-    public Optional<Path> pickLevel() {
-        FileChooser chooser = chooser("Open level");
-        List<String> patterns = LEVELS.stream()
+    public Optional<Path> pickToOpen(String title, List<String> extensions) {
+        FileChooser chooser = chooser(title);
+        List<String> patterns = extensions.stream()
                 .flatMap(type -> Stream.of("*." + type, "*." + type.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters()
                 .addAll(List.of(
-                        new FileChooser.ExtensionFilter("Levels and maps", patterns),
+                        new FileChooser.ExtensionFilter(String.join(", ", extensions), patterns),
                         new FileChooser.ExtensionFilter("All files", "*")));
         return remember(chooser.showOpenDialog(owner));
     }
 
     @Override
-    public Optional<Path> pickExport(Path suggestion) {
+    public Optional<Path> pickToSave(String title, Path suggestion) {
         String extension = InputFiles.extension(suggestion);
-        if (folder == null && suggestion.getParent() != null) {
+        if (suggestion.getParent() != null) {
             folder = suggestion.getParent().toFile();
         }
-        FileChooser chooser = chooser("Export");
+        FileChooser chooser = chooser(title);
         chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter("." + extension + " files", "*." + extension));
-        return remember(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, extension));
+        return remember(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(title, file, extension));
     }
 
     /** GTK adds no extension, and so has not asked about replacing the file that has one. */
-    private Optional<Path> withExtension(Path file, String extension) {
+    private Optional<Path> withExtension(String title, Path file, String extension) {
         if (!InputFiles.extension(file).isEmpty()) {
             return Optional.of(file);
         }
         Path completed = file.resolveSibling(file.getFileName() + "." + extension);
-        return Files.exists(completed) ? pickExport(completed) : Optional.of(completed);
+        return Files.exists(completed) ? pickToSave(title, completed) : Optional.of(completed);
     }
 
     private FileChooser chooser(String title) {

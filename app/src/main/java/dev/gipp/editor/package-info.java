@@ -1,6 +1,6 @@
 /**
- * The window. Input becomes a new document; a worker thread turns the newest one into a {@code Frame}; the JavaFX thread
- * only shows frames.
+ * The window and its menus. Input becomes a new project; a worker thread turns the newest one into a {@code Frame}; the
+ * JavaFX thread only shows frames.
  */
 @NullMarked
 package dev.gipp.editor;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gipp.export.NavMapReader;
+import dev.gipp.project.ProjectFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,6 +98,32 @@ class ProjectCommandsTest {
     }
 
     @Test
+    void savingKeepsAnExportsProfileDoublesNothingAndKeepsAnotherProject() throws IOException {
+        Path project = project("'profiles': [{'name': 'Guard'}, {'name': 'Ogre', 'radius': 0.9}]");
+        Path mesh = folder.resolve("big.tres");
+        for (int run = 0; run < 2; run++) {
+            Run.of("bake % --json --profile Ogre --link 0,0,10:3,0,10 --out % --out %", project, mesh, project)
+                    .json();
+        }
+        byte[] ogres = Files.readAllBytes(mesh);
+        assertThat(Run.of("bake % --json", project).json().get("files")).hasSize(1);
+        assertThat(mesh).hasBinaryContent(ogres);
+        assertThat(ProjectFile.read(project).settings().links()).hasSize(1);
+        Run.of("bake % --json --godot 3", project).json();
+        assertThat(Files.readString(mesh)).contains("PoolVector3Array");
+        String work = Files.readString(project);
+        assertThat(Run.of("bake CASTLE --cell 1 --out %", project).err()).contains("a.gipp.bak");
+        assertThat(folder.resolve("a.gipp.bak")).hasContent(work);
+    }
+
+    @Test
+    void checkFailsOnAnExportThatBakeWouldRefuse() throws IOException {
+        Path project = project("'exports': [{'file': 'far.png', 'view': 'distance'}]");
+        Run.of("bake %", project).isRefusal("far.png", "needs a goal");
+        assertThat(Run.of("check %", project).exit()).isOne();
+    }
+
+    @Test
     void movedLevelIsAskedForAndTheProjectKeepsItsMarkup() throws IOException {
         Path project = project("'goals': [[0, 0, 3]], 'objects': [{'name': 'Gone', 'role': 'ignored'}]");
         Path moved = Files.move(folder.resolve("castle.glb"), folder.resolve("keep.glb"));
@@ -128,7 +155,7 @@ class ProjectCommandsTest {
         Run both = Run.of("check % --json", project);
         JsonNode first = new ObjectMapper().readTree(both.out()).at("/problems/0");
         assertThat(both.exit()).isOne();
-        assertThat(first.get("message").asText()).contains("For Toddler", "reaches no goal");
+        assertThat(first.get("message").asText()).contains("--profile Toddler", "reaches no goal");
         assertThat(first.get("at")).hasToString("[-8,0,21]");
         assertThat(Run.of("check CASTLE --scale 0.01").out()).contains("very small", "--scale 1");
     }

@@ -1,58 +1,84 @@
 package dev.gipp.editor;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.project.Backend;
+import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.state.FilePicker;
+import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.Preferences;
+import dev.gipp.editor.view.ViewPane;
+import dev.gipp.project.Project;
+import dev.gipp.render.SceneRenderer;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
-import javafx.application.Platform;
-import javafx.geometry.Bounds;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Opens the editor on the castle, and lets tests work it with real mouse and key events. */
+/** Opens the editor on the castle in a small window, and lets tests work it with real mouse and key events. */
 abstract class EditorDriver extends ApplicationTest {
     private static final int PATIENCE_SECONDS = 60;
 
     /** What the next file dialog answers. */
     final AtomicReference<Path> picked = new AtomicReference<>();
 
-    EngineWorker worker;
-    EditorModel model;
+    EditorWindow window;
+    Editor editor;
+    Stage stage;
+    Supplier<SceneRenderer> renderers = SceneRenderer::open;
 
     @TempDir
     Path folder;
 
     @Override
-    public void start(Stage stage) {
-        worker = new EngineWorker(Backend.CPU, Platform::runLater);
-        model = MainWindow.show(stage, worker, new FilePicker() {
-            @Override
-            public Optional<Path> pickLevel() {
-                return Optional.ofNullable(picked.get());
-            }
+    public void start(Stage unused) {
+        Preferences preferences = new Preferences(folder.resolve("settings"));
+        Map.of("width", 1280, "height", 720).forEach(preferences::put);
+        openWindow(preferences);
+    }
 
-            @Override
-            public Optional<Path> pickExport(Path suggestion) {
-                return Optional.of(folder.resolve(suggestion.getFileName()));
-            }
-        });
-        model.open(Origin.of(Sample.CASTLE));
+    void openWindow(Preferences preferences) {
+        stage = new Stage();
+        window = new EditorWindow(
+                stage,
+                preferences,
+                new FilePicker() {
+                    @Override
+                    public Optional<Path> pickToOpen(String title, List<String> extensions) {
+                        return Optional.ofNullable(picked.get());
+                    }
+
+                    @Override
+                    public Optional<Path> pickToSave(String title, Path suggestion) {
+                        return Optional.of(folder.resolve(suggestion.getFileName()));
+                    }
+                },
+                () -> renderers.get());
+        editor = window.editor();
+        editor.opener().start(null);
     }
 
     @Override
     public void stop() {
-        worker.close();
+        window.close();
     }
 
     static <T> T onFx(Callable<T> question) {
@@ -71,47 +97,99 @@ abstract class EditorDriver extends ApplicationTest {
     /** The frame, once it belongs to the newest input. */
     Frame settled() {
         WaitForAsyncUtils.waitForFxEvents();
-        await(() -> model.frame().getValue() != null
-                && model.frame()
-                        .getValue()
-                        .request()
-                        .equals(new Request(
-                                model.document().getValue(),
-                                model.view().get(),
-                                model.floor().get())));
-        return onFx(() -> model.frame().getValue());
+        await(() -> editor.frames().isCurrent());
+        return onFx(editor::frame);
     }
 
-    MapPane map() {
-        return lookup("#map").query();
+    Project project() {
+        WaitForAsyncUtils.waitForFxEvents();
+        return onFx(() -> editor.model().project());
     }
 
-    Point2D onScreen(double x, double z) {
-        return onFx(() -> map().localToScreen(map().viewport().toScreen(new Vec3(x, 0, z))));
+    Point2D onScreen(ViewPane pane, Vec3 point) {
+        return onFx(() -> pane.localToScreen(
+                pane.projection().orElseThrow().toScreen(point).orElseThrow()));
+    }
+
+    Point2D onMap(double x, double z) {
+        return onScreen(window.views().map(), new Vec3(x, 0, z));
     }
 
     /** The colour that the window shows at a place in the world. */
     Color colourAt(double x, double z) {
-        return onFx(() -> {
-            Point2D pixel = map().viewport().toScreen(new Vec3(x, 0, z));
-            return map().snapshot(null, null).getPixelReader().getColor((int) pixel.getX(), (int) pixel.getY());
-        });
+        Point2D place = onMap(x, z);
+        ViewPane map = window.views().map();
+        return onFx(() -> map.snapshot(null, null)
+                .getPixelReader()
+                .getColor((int) map.screenToLocal(place).getX(), (int)
+                        map.screenToLocal(place).getY()));
     }
 
     /** A place along a slider, from 0 to 1. */
     Point2D along(String slider, double share) {
-        Bounds track = bounds(lookup(slider + " .track").<Node>query()).query();
+        javafx.geometry.Bounds track =
+                bounds(lookup(slider + " .track").<Node>query()).query();
         return new Point2D(track.getMinX() + share * track.getWidth(), track.getCenterY());
     }
 
-    void choose(String comboBox, String item) {
-        clickOn(comboBox)
-                .clickOn(lookup(".list-view .list-cell")
-                        .<Labeled>match(cell -> item.equals(cell.getText()) && cell.isVisible())
-                        .<Node>query());
+    static boolean isShown(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 
+    /** Clicks what shows this text: in the window that is on top, and a button rather than a label. */
+    void clickText(String start) {
+        Callable<Optional<Node>> found = () -> lookup((Node node) -> node instanceof Labeled label
+                        && label.getText() != null
+                        && label.getText().startsWith(start)
+                        && isShown(node)
+                        && !node.isDisabled())
+                .queryAll()
+                .stream()
+                .max(Comparator.comparingInt((Node node) ->
+                                Window.getWindows().indexOf(node.getScene().getWindow()))
+                        .thenComparing(ButtonBase.class::isInstance));
+        await(() -> found.call().isPresent());
+        clickOn(onFx(found).orElseThrow());
+    }
+
+    void choose(String control, String item) {
+        clickOn(control);
+        clickText(item);
+    }
+
+    /** A slider's field, or a field itself. */
     void typeInto(String field, String text) {
-        clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write(text).type(KeyCode.ENTER);
+        clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0).type(KeyCode.ENTER);
+    }
+
+    /** Without a window manager, nothing gives the keys back to the window after a dialog. */
+    void shortcut(KeyCode... keys) {
+        interact(() -> {
+            stage.requestFocus();
+            window.views().active().requestFocus();
+        });
+        push(keys);
+    }
+
+    String dialogText() {
+        await(() -> lookup(".dialog-pane").tryQuery().isPresent());
+        DialogPane pane = lookup(".dialog-pane").query();
+        return pane.getHeaderText() + " " + pane.getContentText();
+    }
+
+    void open(Path file) {
+        picked.set(file);
+        shortcut(KeyCode.SHORTCUT, KeyCode.O);
+    }
+
+    void awaitLevel(Path file) {
+        await(() -> editor.model().project().level().endsWith(file.getFileName()));
+        settled();
+    }
+
+    /** An OBJ of one floor, 10 m deep. */
+    static String floor(String name, double from, double to) {
+        return "o " + name + "\nv " + from + " 0 0\nv " + from + " 0 10\nv " + to + " 0 10\nv " + to
+                + " 0 0\nf -4 -3 -2 -1\n";
     }
 }

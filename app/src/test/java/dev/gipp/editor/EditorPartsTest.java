@@ -2,10 +2,21 @@ package dev.gipp.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gipp.editor.control.Remedies;
+import dev.gipp.editor.model.History;
+import dev.gipp.editor.state.Sample;
+import dev.gipp.level.ImportOptions;
 import dev.gipp.project.Backend;
+import dev.gipp.project.BakeSettings;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Project;
+import dev.gipp.project.Workspace;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The parts of the editor that need no window. */
 class EditorPartsTest {
@@ -13,21 +24,34 @@ class EditorPartsTest {
     void remediesNameTheEditorsControls() {
         assertThat(
                         Remedies.inEditorTerms(
-                                "Try --scale 0.01. Try --up z. Use --cell 0.5, or bake a part, such as --bounds -1,0,2:3,4.5,6. The step (--step) is off."))
+                                "Try --scale 0.01. Try --up z. Use --cell 0.5, or bake a part, such as --bounds -1,0,2:3,4.5,6. The step (--step) is off. --step 0.55 would join it."))
                 .isEqualTo(
-                        "Try Scale 0.01. Try \"Z is up\" on. Use Cell size 0.5, or bake a part, such as what is in view (Edit menu). The step is off.");
+                        "Try Scale 0.01. Try \"Z is up\" on. Use Cell size 0.5, or bake a part, such as what is in view (Edit menu). The step is off. A step of 0.55 m would join it.");
     }
 
     @Test
-    void everySampleOpensWithAPathForEachAgent() {
+    void everySampleOpensWithAPathForEachAgent(@TempDir Path folder) {
         try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
             for (Sample sample : Sample.values()) {
-                Outcome outcome = pipeline.update(Origin.of(sample).read());
+                Outcome outcome =
+                        pipeline.update(Workspace.open(sample.unpack(folder)).document());
                 assertThat(outcome.lines())
                         .isNotEmpty()
                         .hasSameSizeAs(outcome.document().agents());
                 assertThat(outcome.warnings()).isEmpty();
             }
         }
+    }
+
+    @Test
+    void historyKeepsItsLastStepsOnlyAndAnEditEndsRedo() {
+        IntFunction<Project> numbered =
+                number -> Project.of(Path.of(number + ".glb"), ImportOptions.DEFAULT, BakeSettings.DEFAULT);
+        History history = new History(numbered.apply(0));
+        IntStream.rangeClosed(1, 2000).forEach(number -> history.edit("Edit", numbered.apply(number)));
+        IntStream.range(0, 2000).forEach(unused -> history.undo());
+        assertThat(history.present()).isEqualTo(numbered.apply(1500));
+        history.edit("Other", numbered.apply(7));
+        assertThat(history.redoLabel()).isEmpty();
     }
 }

@@ -30,7 +30,7 @@ public final class Checker implements AutoCloseable {
                 .ifPresent(message -> problems.add(new Problem(
                         Problem.Severity.ERROR,
                         Problem.Kind.NOTHING_WALKABLE,
-                        message,
+                        message + " Check the scale, the up axis and the thresholds.",
                         map.bounds().centre().rounded(2),
                         null)));
         problems.addAll(SettingsCheck.problems(workspace, map));

@@ -8,9 +8,11 @@ import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Thresholds;
 import dev.gipp.navmap.Tile;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The easiest way onto an island, if agents could squeeze, climb and jump.
@@ -36,20 +38,13 @@ record Crossing(NavMap map, List<Tile> tiles) {
 
     /** What is in the way, as the tiles tell it: "a gap of 1.20 m" or the like. */
     String barrier() {
-        Tile top = tiles.get(0);
-        double rise = 0;
-        double gap = 0;
-        for (int i = 1; i < tiles.size(); i++) {
-            Tile from = tiles.get(i - 1);
-            Tile to = tiles.get(i);
-            gap = Math.max(
-                    gap,
-                    map.centre(from).planDistance(map.centre(to)) - map.grid().cell());
-            if (Math.abs(to.height() - from.height()) > rise) {
-                rise = Math.abs(to.height() - from.height());
-                top = to.height() > from.height() ? to : from;
-            }
-        }
+        int tallest = tallestStep();
+        double rise = riseAt(tallest);
+        double gap = IntStream.range(1, tiles.size())
+                .mapToDouble(i -> map.centre(tiles.get(i - 1)).planDistance(map.centre(tiles.get(i)))
+                        - map.grid().cell())
+                .max()
+                .orElse(0);
         Optional<String> marked = first(Reason.OBSTACLE).map(tile -> "an obstacle" + named(tile));
         if (marked.isPresent()) {
             return marked.get();
@@ -58,7 +53,9 @@ record Crossing(NavMap map, List<Tile> tiles) {
         boolean jumps = gap > map.grid().cell() / 2;
         if (Math.abs(difference) > map.agent().height()
                 && (jumps || rise > map.agent().climb())) {
-            return (difference > 0 ? "a climb of " : "a drop of ") + Numbers.metres(Math.abs(difference)) + named(top);
+            return (difference > 0 ? "a climb of " : "a drop of ")
+                    + Numbers.metres(Math.abs(difference))
+                    + blameTheTallestStep();
         }
         if (jumps) {
             return "a gap of about " + Numbers.metres(gap);
@@ -69,7 +66,7 @@ record Crossing(NavMap map, List<Tile> tiles) {
                 .min(Comparator.comparingDouble(Tile::normal));
         if (rise > map.agent().climb() && steepest.isEmpty()) {
             return (Math.abs(difference) < rise / 2 ? "a wall " : "a step ") + Numbers.metres(rise) + " high"
-                    + named(top);
+                    + blameTheTallestStep();
         }
         return steepest.map(tile ->
                         "a slope of " + Numbers.fixed(Thresholds.slopeOfNormal(tile.normal()), 0) + "°" + named(tile))
@@ -79,6 +76,28 @@ record Crossing(NavMap map, List<Tile> tiles) {
                         .or(() -> first(Reason.TOO_HIGH))
                         .map(tile -> "ground outside the range of heights" + named(tile)))
                 .orElseGet(this::passage);
+    }
+
+    private double riseAt(int index) {
+        return Math.abs(tiles.get(index).height() - tiles.get(index - 1).height());
+    }
+
+    private int tallestStep() {
+        return IntStream.range(1, tiles.size())
+                .boxed()
+                .max(Comparator.comparingDouble(this::riseAt))
+                .orElseThrow();
+    }
+
+    /** The object on its upper side, in brackets. */
+    String blameTheTallestStep() {
+        int step = tallestStep();
+        return named(Collections.max(tiles.subList(step - 1, step + 1), Comparator.comparingDouble(Tile::height)));
+    }
+
+    /** The object that first blocks a tile for this reason, in brackets; empty if none does. */
+    String blame(Reason reason) {
+        return first(reason).map(Crossing::named).orElse("");
     }
 
     private String passage() {

@@ -36,6 +36,9 @@ final class IslandCheck {
     /** The islands that a goal is on. */
     private final BitSet goals = new BitSet();
 
+    /** Those, and all that links join to them. */
+    private final BitSet main;
+
     private final Map<Integer, List<Vec3>> agents = new LinkedHashMap<>();
 
     IslandCheck(Document document, WalkGraph graph, Function<Crossing, Remedy> remedies) {
@@ -50,16 +53,17 @@ final class IslandCheck {
                                     connections.islandOf(graph.node(spot.tile())), unused -> new ArrayList<>())
                             .add(agent));
         }
+        main = connections.joinedTo(goals.isEmpty() ? mainWithoutGoals() : goals);
     }
 
     List<Problem> problems() {
-        BitSet main = connections.joinedTo(goals.isEmpty() ? mainWithoutGoals() : goals);
+
         BitSet served = connections.leadingTo(goals);
         List<Integer> stranded = agents.keySet().stream()
                 .filter(island ->
                         !served.get(island) && document.targets().fled().isEmpty())
                 .toList();
-        List<Integer> large = largeOutside(main)
+        List<Integer> large = largeIslands()
                 .filter(island -> goals.isEmpty() || !stranded.contains(island))
                 .toList();
         BitSet wanted = new BitSet();
@@ -77,7 +81,7 @@ final class IslandCheck {
                     "There are " + Numbers.counted(large.size() - MOST_LISTED, "more large island")
                             + ". If they are roofs or scenery, drop them with --keep-reachable.",
                     placeOf(large.get(MOST_LISTED)),
-                    keepOnly(main)));
+                    keepOnlyMain()));
         }
         return problems;
     }
@@ -91,7 +95,7 @@ final class IslandCheck {
     }
 
     /** The largest first. */
-    private Stream<Integer> largeOutside(BitSet main) {
+    private Stream<Integer> largeIslands() {
         double least = Math.min(LARGE_AREA, LARGE_SHARE * graph.map().walkableArea());
         return IntStream.range(0, connections.count())
                 .filter(island -> !main.get(island) && connections.area(island) >= least)
@@ -103,7 +107,7 @@ final class IslandCheck {
         return graph.centre(connections.anyNodeOf(island)).rounded(2);
     }
 
-    private Problem.Fix keepOnly(BitSet main) {
+    private Problem.Fix keepOnlyMain() {
         List<Vec3> seeds = main.stream()
                 .mapToObj(island -> graph.centre(connections.anyNodeOf(island)).rounded(3))
                 .toList();
@@ -129,7 +133,11 @@ final class IslandCheck {
         return new Problem(
                 Problem.Severity.ERROR,
                 Problem.Kind.NO_WAY,
-                who + ". Its ground is " + cutOffBy(crossing) + remedy.sentence(),
+                who + ". Its ground is " + cutOffBy(crossing, remedy)
+                        + (main.get(connections.islandOf(
+                                        graph.node(crossing.tiles().get(0))))
+                                ? ""
+                                : " The ground beyond is an island too."),
                 here.get(0),
                 remedy.fix());
     }
@@ -155,12 +163,13 @@ final class IslandCheck {
         return new Problem(
                 Problem.Severity.WARNING,
                 Problem.Kind.ISLAND,
-                what + cutOffBy(crossing) + remedy.sentence(),
+                what + cutOffBy(crossing, remedy),
                 crossing.middle(),
                 remedy.fix());
     }
 
-    private static String cutOffBy(Crossing crossing) {
-        return "cut off by " + crossing.barrier() + " at " + crossing.middle() + ". ";
+    private static String cutOffBy(Crossing crossing, Remedy remedy) {
+
+        return "cut off by " + remedy.barrier() + " at " + crossing.middle() + ". " + remedy.sentence();
     }
 }

@@ -7,6 +7,8 @@ import dev.gipp.field.Plan;
 import dev.gipp.field.Targets;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.navmap.Probe;
+import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Spot;
 import dev.gipp.project.Project;
 import java.util.ArrayList;
@@ -94,6 +96,16 @@ final class PlacementCheck {
 
     private void place(Problem.Severity severity, String subject, Vec3 point, BiFunction<Project, Vec3, Project> move) {
         if (Spot.near(graph.map(), point).isPresent()) {
+            return;
+        }
+        if (Probe.at(graph.map(), point).reason() == Reason.UNREACHABLE) {
+            problems.add(new Problem(
+                    severity,
+                    Problem.Kind.OFF_MAP,
+                    subject + " at " + point
+                            + " is on ground that no --keep-reachable point leads to. Check without those points to learn what cuts it off.",
+                    point,
+                    null));
             return;
         }
         Optional<Vec3> nearest = problems.size() < MOST_SEARCHES ? nearestGround(point) : Optional.empty();

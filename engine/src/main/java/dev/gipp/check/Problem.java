@@ -31,7 +31,13 @@ public record Problem(
         ISLAND,
         IMPORT,
         STALE_OVERRIDE,
-        SETTING
+        SETTING,
+        EXPORT;
+
+        /** If not, it is about the whole level, and its place is the middle of that. */
+        public boolean hasOwnPlace() {
+            return this == NO_WAY || this == OFF_MAP || this == ISLAND;
+        }
     }
 
     /** An edit, with a few words for its button. */

@@ -4,6 +4,7 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.gint.Rules;
 import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Thresholds;
 
 /** A setting that can be eased to let agents over a crossing, in notches from its present value to the most that is sensible. */
@@ -74,8 +75,18 @@ enum Relaxation {
         };
     }
 
-    Remedy remedy(double value) {
+    /** The barrier's size is that of the value which overcomes it, since the way that opens may not be the crossing's own. */
+    Remedy remedy(double value, Crossing crossing) {
+        String barrier = switch (this) {
+            case RADIUS ->
+                "a door or passage about " + Numbers.fixed(2 * value, 1) + " m wide" + crossing.blame(Reason.NEAR_WALL);
+            case STEP -> "a step about " + Numbers.metres(value) + " high" + crossing.blameTheTallestStep();
+            case SLOPE -> "a slope of up to " + Numbers.plain(value) + "°" + crossing.blame(Reason.TOO_STEEP);
+            case HEIGHT -> "a ceiling about " + Numbers.metres(value) + " high" + crossing.blame(Reason.LOW_CEILING);
+            case MIN_HEIGHT, MAX_HEIGHT -> "ground outside the range of heights";
+        };
         return new Remedy(
+                barrier,
                 option + " " + Numbers.plain(value) + " would join it.",
                 new Problem.Fix(
                         action + Numbers.plain(value) + unit,

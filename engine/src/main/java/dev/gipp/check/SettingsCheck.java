@@ -1,5 +1,6 @@
 package dev.gipp.check;
 
+import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.gint.GridChoice;
@@ -7,6 +8,7 @@ import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.project.BakeWarnings;
+import dev.gipp.project.Exporter;
 import dev.gipp.project.ObjectIndex;
 import dev.gipp.project.ObjectOverride;
 import dev.gipp.project.Project;
@@ -54,6 +56,12 @@ final class SettingsCheck {
                     .ifPresent(setting);
         }
         project.solving().solver().aboutUnserved(project.scenario().targets()).ifPresent(setting);
+        try {
+            Exporter.check(project, project.exportsForEachProfile(), List.of());
+        } catch (InputException e) {
+            problems.add(new Problem(
+                    Problem.Severity.ERROR, Problem.Kind.EXPORT, String.valueOf(e.getMessage()), middle, null));
+        }
         return problems;
     }
 

@@ -93,7 +93,7 @@ final class TrialBakes {
                 }
                 if ((double) enough / most < leastShare) {
                     leastShare = (double) enough / most;
-                    mildest = setting.remedy(setting.value(rules, enough));
+                    mildest = setting.remedy(setting.value(rules, enough), crossing);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.gipp.core;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A box along the world's axes. */
 public record Bounds(Vec3 min, Vec3 max) {
@@ -27,6 +28,29 @@ public record Bounds(Vec3 min, Vec3 max) {
 
     public boolean contains(Bounds other) {
         return union(other).equals(this);
+    }
+
+    /** The point of the box that is nearest to a point. */
+    public Vec3 nearest(Vec3 point) {
+        return new Vec3(
+                Numbers.clamp(point.x(), min.x(), max.x()),
+                Numbers.clamp(point.y(), min.y(), max.y()),
+                Numbers.clamp(point.z(), min.z(), max.z()));
+    }
+
+    /** The four lower corners, anticlockwise as seen from above. */
+    public List<Vec3> base() {
+        return List.of(
+                min,
+                new Vec3(min.x(), min.y(), max.z()),
+                new Vec3(max.x(), min.y(), max.z()),
+                new Vec3(max.x(), min.y(), min.z()));
+    }
+
+    public List<Vec3> corners() {
+        return base().stream()
+                .flatMap(corner -> Stream.of(corner, new Vec3(corner.x(), max.y(), corner.z())))
+                .toList();
     }
 
     public Vec3 size() {

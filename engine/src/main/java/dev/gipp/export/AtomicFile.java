@@ -33,6 +33,10 @@ public final class AtomicFile {
             if (Files.isDirectory(file)) {
                 throw new FileSystemException(file.toString(), null, "it is a folder");
             }
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw new FileSystemException(
+                        file.toString(), null, "it is a device or a pipe, which would be replaced");
+            }
             // Version control marks a file read-only until it is checked out, and a rename would not notice.
             if (Files.exists(file) && !Files.isWritable(file)) {
                 throw new FileSystemException(file.toString(), null, "it is read-only");

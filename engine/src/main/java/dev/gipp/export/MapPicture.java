@@ -16,6 +16,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A map as seen from above, with +X to the right and +Z down, shaded as relief. Columns with no surface are clear. */
@@ -27,7 +28,30 @@ public final class MapPicture {
     private static final double COVER = 1;
 
     /** A piece of a path that is all in sight, or all under or over what the picture shows. */
-    public record Stroke(List<Vec3> points, boolean hidden) {}
+    public record Stroke(List<Vec3> points, boolean hidden) {
+        /** Cuts a path wherever a test of its points, about this many metres apart, changes its answer. */
+        public static List<Stroke> cut(List<Vec3> path, double spacing, Predicate<Vec3> hides) {
+            List<Stroke> strokes = new ArrayList<>();
+            List<Vec3> points = new ArrayList<>(List.of(path.get(0)));
+            boolean hidden = hides.test(path.get(0));
+            for (int i = 1; i < path.size(); i++) {
+                Vec3 from = path.get(i - 1);
+                int steps = 1 + (int) (from.planDistance(path.get(i)) / spacing);
+                for (int step = 1; step <= steps; step++) {
+                    Vec3 point = from.plus(path.get(i).minus(from).times((double) step / steps));
+                    if (hides.test(point) != hidden) {
+                        points.add(point);
+                        strokes.add(new Stroke(points, hidden));
+                        points = new ArrayList<>(List.of(point));
+                        hidden = !hidden;
+                    }
+                }
+                points.add(path.get(i));
+            }
+            strokes.add(new Stroke(points, hidden));
+            return strokes;
+        }
+    }
 
     /** An arrow on the centre of a tile, with a level unit vector for its direction. */
     public record Arrow(Vec3 at, Vec3 direction) {}
@@ -141,26 +165,7 @@ public final class MapPicture {
 
     /** Cuts a path where it goes out of sight, as under a bridge, and where it comes back. */
     public List<Stroke> strokes(List<Vec3> path) {
-        double spacing = 2 * stride * slice.map().grid().cell();
-        List<Stroke> strokes = new ArrayList<>();
-        List<Vec3> points = new ArrayList<>(List.of(path.get(0)));
-        boolean hidden = hides(path.get(0));
-        for (int i = 1; i < path.size(); i++) {
-            Vec3 from = path.get(i - 1);
-            int steps = 1 + (int) (from.planDistance(path.get(i)) / spacing);
-            for (int step = 1; step <= steps; step++) {
-                Vec3 point = from.plus(path.get(i).minus(from).times((double) step / steps));
-                if (hides(point) != hidden) {
-                    points.add(point);
-                    strokes.add(new Stroke(points, hidden));
-                    points = new ArrayList<>(List.of(point));
-                    hidden = !hidden;
-                }
-            }
-            points.add(path.get(i));
-        }
-        strokes.add(new Stroke(points, hidden));
-        return strokes;
+        return Stroke.cut(path, 2 * stride * slice.map().grid().cell(), this::hides);
     }
 
     /** Whether the picture shows another surface than the one that the point is on. */

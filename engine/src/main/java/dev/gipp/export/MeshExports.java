@@ -20,7 +20,7 @@ final class MeshExports {
     static void requireUsable(NavMesh mesh, Path file) {
         if (mesh.cells().isEmpty()) {
             throw new InputException(file + ": Nothing is walkable, so there is no navmesh to write."
-                    + " Check the level's --scale, and the agent's --radius and --height.");
+                    + " Check the level's --scale, the agent's size and the thresholds.");
         }
         if (Math.ulp((float) reach(mesh)) * STEPS_PER_CELL > mesh.map().grid().cell()) {
             throw tooFar(mesh, file, "32-bit coordinates at this --cell");

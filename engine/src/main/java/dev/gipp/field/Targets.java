@@ -65,6 +65,14 @@ public record Targets(
         return new Targets(points, segments, others, avoided, fled);
     }
 
+    public Targets withAvoided(List<Hazard> others) {
+        return new Targets(points, segments, boosts, others, fled);
+    }
+
+    public Targets withFled(List<Hazard> others) {
+        return new Targets(points, segments, boosts, avoided, others);
+    }
+
     /** The same boosts and places to avoid, on the way to one other goal. */
     public Targets towards(Vec3 goal) {
         return new Targets(List.of(goal), List.of(), boosts, avoided, List.of());

@@ -33,17 +33,7 @@ public record Volume(String name, List<Vec3> outline, double rise, double cost) 
     }
 
     public static Volume box(String name, Bounds box, double cost) {
-        Vec3 min = box.min();
-        Vec3 max = box.max();
-        return new Volume(
-                name,
-                List.of(
-                        min,
-                        new Vec3(min.x(), min.y(), max.z()),
-                        new Vec3(max.x(), min.y(), max.z()),
-                        new Vec3(max.x(), min.y(), min.z())),
-                box.size().y(),
-                cost);
+        return new Volume(name, box.base(), box.size().y(), cost);
     }
 
     /** A volume over an outline that was drawn on the ground. */

@@ -66,7 +66,10 @@ public record BakeSettings(
             return DEFAULT;
         }
         // The transform holds nothing but the import's scale.
-        double cell = level.objects().get(0).transform().get(0, 0);
+        return forGridMap(level.objects().get(0).transform().get(0, 0));
+    }
+
+    static BakeSettings forGridMap(double cell) {
         return DEFAULT.withResolution(new Resolution.Cell(cell))
                 .withRules(Rules.DEFAULT.withAgent(new Agent(0, Agent.DEFAULT.height(), Agent.DEFAULT.step())));
     }

@@ -56,6 +56,10 @@ public record ExportTarget(Path file, @Nullable String profile, Picture picture,
         return new ExportTarget(other, profile, picture, godotVersion);
     }
 
+    public ExportTarget withPicture(Picture other) {
+        return new ExportTarget(file, profile, other, godotVersion);
+    }
+
     public ExportTarget withProfile(@Nullable String other) {
         return new ExportTarget(file, other, picture, godotVersion);
     }

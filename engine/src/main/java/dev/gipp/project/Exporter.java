@@ -62,7 +62,11 @@ public final class Exporter {
                 throw new InputException(target.file() + ": Two exports have this name. Rename one.");
             }
             if (target.format() == ExportFormat.PICTURE) {
-                requireShowable(target.picture().view(), project);
+                try {
+                    requireShowable(target.picture().view(), project);
+                } catch (InputException e) {
+                    throw e.at(target.file().toString());
+                }
             }
         }
     }

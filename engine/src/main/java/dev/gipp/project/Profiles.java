@@ -1,8 +1,8 @@
 package dev.gipp.project;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Text;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -53,10 +53,18 @@ public record Profiles(List<AgentProfile> all, int activeIndex) {
                                 .collect(Collectors.joining(", ")) + "."));
     }
 
+    /** With a copy of the active profile under a free name, which becomes the active one. */
+    public Profiles withCopyOfActive() {
+        String name = IntStream.iterate(all.size() + 1, number -> number + 1)
+                .mapToObj(number -> "Profile " + number)
+                .filter(free -> all.stream().noneMatch(profile -> profile.name().equalsIgnoreCase(free)))
+                .findFirst()
+                .orElseThrow();
+        return new Profiles(Lists.plus(all, new AgentProfile(name, active().agent(), active().speed())), all.size());
+    }
+
     /** Replaces the active profile. */
     public Profiles replacing(AgentProfile profile) {
-        List<AgentProfile> edited = new ArrayList<>(all);
-        edited.set(activeIndex, profile);
-        return new Profiles(edited, activeIndex);
+        return new Profiles(Lists.with(all, activeIndex, profile), activeIndex);
     }
 }

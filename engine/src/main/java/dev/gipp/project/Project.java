@@ -1,5 +1,6 @@
 package dev.gipp.project;
 
+import dev.gipp.core.Lists;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.Rules;
 import dev.gipp.level.ImportOptions;
@@ -87,6 +88,32 @@ public record Project(
 
     public Project withExports(List<ExportTarget> others) {
         return new Project(level, importOptions, settings, profiles, scenario, solving, others);
+    }
+
+    /** The active profile under another name, which its exports follow. */
+    public Project renamingProfile(String name) {
+        AgentProfile old = profiles.active();
+        return new Project(
+                level,
+                importOptions,
+                settings,
+                profiles.replacing(new AgentProfile(name, old.agent(), old.speed())),
+                scenario,
+                solving,
+                exports.stream()
+                        .map(target ->
+                                old.name().equalsIgnoreCase(target.profile()) ? target.withProfile(name) : target)
+                        .toList());
+    }
+
+    /** Without the active profile, and without the exports that were for it alone. */
+    public Project removingProfile() {
+        return withExports(exports.stream()
+                        .filter(target -> !profiles.active().name().equalsIgnoreCase(target.profile()))
+                        .toList())
+                .withProfiles(new Profiles(
+                        Lists.without(profiles.all(), profiles.activeIndex()),
+                        Math.max(0, profiles.activeIndex() - 1)));
     }
 
     /** Other import options, with all that was placed staying where it is on the level. */

@@ -9,7 +9,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,6 +42,25 @@ public final class ProjectFile {
 
     /** Writes the project, or leaves the old file as it was. It never replaces a project of a newer version. */
     public static void write(Project project, Path file) {
+        byte[] bytes = bytesFor(project, file);
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    /** The same, but first copies a different project that is there to a .bak file, which it returns. */
+    public static Optional<Path> replace(Project project, Path file) {
+        byte[] bytes = bytesFor(project, file);
+        Optional<Path> backup = Optional.empty();
+        if (Files.isRegularFile(file)
+                && file.toFile().length() > 0
+                && !InputFiles.parse(file, old -> Arrays.equals(old, bytes))) {
+            backup = Optional.of(file.resolveSibling(file.getFileName() + ".bak"));
+            AtomicFile.write(backup.get(), out -> Files.copy(file, out));
+        }
+        AtomicFile.write(file, out -> out.write(bytes));
+        return backup;
+    }
+
+    private static byte[] bytesFor(Project project, Path file) {
         if (!isOne(file)) {
             throw new InputException(file + ": A project's name must end in .gipp.");
         }
@@ -47,9 +68,7 @@ public final class ProjectFile {
             throw new InputException(
                     file + ": A newer GIPP Studio saved this project, so it is left as it is. Choose another name.");
         }
-        byte[] bytes =
-                JsonLayout.of(ProjectWriter.write(project, folderOf(file))).getBytes(StandardCharsets.UTF_8);
-        AtomicFile.write(file, out -> out.write(bytes));
+        return JsonLayout.of(ProjectWriter.write(project, folderOf(file))).getBytes(StandardCharsets.UTF_8);
     }
 
     private static boolean isNewer(Path file) {

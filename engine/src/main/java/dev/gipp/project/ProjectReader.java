@@ -1,6 +1,7 @@
 package dev.gipp.project;
 
 import dev.gipp.core.Bounds;
+import dev.gipp.core.InputFiles;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.Obstacle;
@@ -58,15 +59,21 @@ final class ProjectReader {
                 "obstacles",
                 "solver",
                 "exports");
+        Path level = root.get("level").as(this::path);
+        ImportOptions options = root.get("import").as(ProjectReader::importOptions);
+        BakeSettings usual = InputFiles.extension(level).equals("map")
+                ? root.get("import").as(unused -> BakeSettings.forGridMap(options.scale()))
+                : BakeSettings.DEFAULT;
+        AgentProfile usualProfile = AgentProfile.DEFAULT.withAgent(usual.rules().agent());
         Profiles listed = root.get("profiles")
                 .or(
-                        new Profiles(List.of(AgentProfile.DEFAULT), 0),
-                        field -> new Profiles(field.list(ProjectReader::profile), 0));
+                        new Profiles(List.of(usualProfile), 0),
+                        field -> new Profiles(field.list(entry -> profile(entry, usualProfile)), 0));
         Profiles profiles = root.get("activeProfile").or(listed, field -> listed.choosing(field.text()));
         return new Project(
-                root.get("level").as(this::path),
-                root.get("import").as(ProjectReader::importOptions),
-                settings(root),
+                level,
+                options,
+                settings(root, usual.resolution()),
                 profiles,
                 scenario(root),
                 root.get("solver").as(ProjectReader::solving),
@@ -93,6 +100,10 @@ final class ProjectReader {
             if (field.text().isBlank()) {
                 throw field.fault("This must name a file.");
             }
+            if (!Text.printable(field.text()).equals(field.text())) {
+                throw field.fault(
+                        "JSON reads a backslash and a letter as a control character. In a path, write / instead.");
+            }
             return folder.resolve(field.text().replace('\\', '/')).normalize();
         } catch (InvalidPathException e) {
             throw field.fault(Text.quoted(field.text()) + " is no file name on this system.");
@@ -107,9 +118,9 @@ final class ProjectReader {
                 field.get("flip").flag(false));
     }
 
-    private static AgentProfile profile(JsonField field) {
+    private static AgentProfile profile(JsonField field, AgentProfile usual) {
         field.only("name", "radius", "height", "step", "speed");
-        AgentProfile usual = AgentProfile.DEFAULT;
+
         return new AgentProfile(
                 field.get("name").text(),
                 new Agent(
@@ -119,7 +130,7 @@ final class ProjectReader {
                 field.get("speed").number(usual.speed()));
     }
 
-    private static BakeSettings settings(JsonField root) {
+    private static BakeSettings settings(JsonField root, Resolution usual) {
         JsonField grid = root.get("grid").only("cell", "resolution", "bounds", "floors");
         Rules rules = new Rules(
                 Agent.DEFAULT,
@@ -132,7 +143,7 @@ final class ProjectReader {
                                 field.get("cost").number())),
                 root.get("volumes").list(ProjectReader::volume));
         BakeSettings whole = new BakeSettings(
-                resolution(grid),
+                resolution(grid, usual),
                 null,
                 root.get("ignore").list(field -> new Glob(field.text())),
                 rules,
@@ -151,10 +162,9 @@ final class ProjectReader {
                                 field.get("max").point())));
     }
 
-    private static Resolution resolution(JsonField grid) {
+    private static Resolution resolution(JsonField grid, Resolution usual) {
         requireAtMostOne(grid, "cell", "resolution");
-        Resolution tiles = grid.get("resolution")
-                .<Resolution>or(new Resolution.Automatic(), field -> new Resolution.Tiles(field.wholeNumber()));
+        Resolution tiles = grid.get("resolution").or(usual, field -> new Resolution.Tiles(field.wholeNumber()));
         return grid.get("cell").or(tiles, field -> new Resolution.Cell(field.number()));
     }
 

@@ -78,12 +78,12 @@ class CheckerTest {
                 Arguments.of(
                         workspace(floor(0, 10, 0), Bakes.object("Dais", mesh -> mesh.box(10, 0, 0, 20, 0.55, 10))),
                         0.55,
-                        "a step 0.55 m high (Dais)",
+                        "a step about 0.55 m high (Dais)",
                         "--step 0.55"),
                 Arguments.of(
                         workspace(floor(0, 10, 0), ramp, floor(12, 20, 2.5)),
                         2.5,
-                        "a slope of 51° (Ramp)",
+                        "a slope of up to 52° (Ramp)",
                         "--slope 52"),
                 Arguments.of(
                         workspace(
@@ -91,7 +91,7 @@ class CheckerTest {
                                 wall(10, 2),
                                 Bakes.object("Lintel", mesh -> mesh.box(10, 1.5, 7, 10.2, 3, 9))),
                         0,
-                        "a ceiling 1.50 m high (Lintel)",
+                        "a ceiling about 1.50 m high (Lintel)",
                         "--height 1.5"),
                 Arguments.of(workspace(floor(0, 10, 0), floor(11.5, 20, 0)), 0, "a gap of about 1.", "--link "),
                 Arguments.of(workspace(floor(0, 10, 0), floor(10.3, 20, -3)), -3, "a drop of 3.00 m", "--link "),

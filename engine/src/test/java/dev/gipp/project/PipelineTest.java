@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -35,6 +36,25 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lwjgl.opengl.GL43C;
 
 class PipelineTest {
+    @Test
+    void cancelledBakeStopsAndLeavesThePipelineFitForTheNext() {
+        Document first = Bakes.document(RandomLevels.level(new Random(1), 20, 10));
+        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+            pipeline.update(first);
+            for (Document next : List.of(
+                    first.withRules(rules -> rules.withAgent(new Agent(0.5, 2, 0.2))),
+                    Bakes.document(RandomLevels.level(new Random(2), 20, 10)))) {
+                Thread.currentThread().interrupt();
+                try {
+                    assertThatThrownBy(() -> pipeline.update(next)).isInstanceOf(CancellationException.class);
+                } finally {
+                    assertThat(Thread.interrupted()).isTrue();
+                }
+                assertThat(Bakes.bytes(pipeline.map(next))).isEqualTo(Bakes.bytes(Bakes.map(next)));
+            }
+        }
+    }
+
     private static final double SIDE = 24;
 
     private static Document edited(Document document, Random random) {

@@ -3,6 +3,7 @@ package dev.gipp.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gipp.Bakes;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
@@ -30,6 +31,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,6 +165,28 @@ class ProjectFileTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("a.gipp", message);
+    }
+
+    @Test
+    void pathWithASingleBackslashIsRefusedAndAGridMapKeepsItsOwnDefaults() throws IOException {
+        assertThatThrownBy(() -> read("{\"version\": 1, \"level\": \"art\\nave.glb\"}"))
+                .hasMessageContainingAll("field level", "write /");
+        assertThat(read("{\"version\": 1, \"level\": \"a.map\"}").settings())
+                .isEqualTo(Bakes.gridMap(".").settings());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void pipeIsNeverReplaced() throws IOException {
+        Path pipe = folder.resolve("pipe.bin");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString())
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue())
+                .isZero();
+        assertThatThrownBy(() -> AtomicFile.write(pipe, out -> out.write(1))).hasMessageContaining("pipe, which");
+        assertThat(Files.isRegularFile(pipe)).isFalse();
     }
 
     @Test

@@ -1,0 +1,135 @@
+package dev.gipp.editor;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Vec3;
+import dev.gipp.editor.model.History;
+import dev.gipp.editor.panel.Outliner;
+import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.state.Imported;
+import dev.gipp.editor.view.ViewArea;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.control.MenuItem;
+
+/** The controller of edit-menu.fxml. */
+final class EditMenu {
+    private final Editor editor;
+    private final Dialogs dialogs;
+    private final ViewArea views;
+    private final Outliner outliner;
+
+    @FXML
+    private MenuItem undo;
+
+    @FXML
+    private MenuItem redo;
+
+    @FXML
+    private MenuItem duplicate;
+
+    @FXML
+    private MenuItem delete;
+
+    EditMenu(Editor editor, Dialogs dialogs, ViewArea views, Outliner outliner) {
+        this.editor = editor;
+        this.dialogs = dialogs;
+        this.views = views;
+        this.outliner = outliner;
+    }
+
+    @FXML
+    void initialize() {
+        Editor.on(this::showState, editor.model().board(), editor.model().selection());
+        showState();
+    }
+
+    private void showState() {
+        History history = editor.model().history();
+        undo.setText("Undo " + history.undoLabel().orElse(""));
+        undo.setDisable(history.undoLabel().isEmpty());
+        redo.setText("Redo " + history.redoLabel().orElse(""));
+        redo.setDisable(history.redoLabel().isEmpty());
+        Stream.of(duplicate, delete)
+                .forEach(item ->
+                        item.setDisable(editor.model().selection().getValue().isEmpty()));
+    }
+
+    @FXML
+    void undo() {
+        editor.model().undo();
+    }
+
+    @FXML
+    void redo() {
+        editor.model().redo();
+    }
+
+    @FXML
+    void duplicate() {
+        editor.commands().duplicate();
+    }
+
+    @FXML
+    void delete() {
+        editor.commands().delete();
+    }
+
+    @FXML
+    void selectAll() {
+        editor.commands().selectAll();
+    }
+
+    @FXML
+    void escape() {
+        editor.commands().escape();
+    }
+
+    @FXML
+    void find() {
+        outliner.focusSearch();
+    }
+
+    @FXML
+    void scatter() {
+        dialogs.askHowManyAgents().ifPresent(editor.commands()::scatter);
+    }
+
+    @FXML
+    void bakeWhatIsInView() {
+        Imported level = editor.model().imported().getValue();
+        if (level != null && !editor.model().isBaked()) {
+            Bounds all = level.bounds();
+            views.map()
+                    .inSight()
+                    .ifPresent(seen -> editor.model()
+                            .edit(
+                                    "Change Bounds",
+                                    project -> project.withSettings(project.settings()
+                                            .withBounds(new Bounds(
+                                                    all.nearest(seen.min()
+                                                                    .plus(new Vec3(
+                                                                            0,
+                                                                            all.min()
+                                                                                    .y(),
+                                                                            0)))
+                                                            .rounded(2)
+                                                            .minus(new Vec3(0, 1, 0)),
+                                                    all.nearest(seen.max()
+                                                                    .plus(new Vec3(
+                                                                            0,
+                                                                            all.max()
+                                                                                    .y(),
+                                                                            0)))
+                                                            .rounded(2)
+                                                            .plus(new Vec3(0, 1, 0)))))));
+        }
+    }
+
+    @FXML
+    void bakeWholeLevel() {
+        editor.model()
+                .edit(
+                        "Change Bounds",
+                        project -> project.withSettings(project.settings().withBounds(null)));
+    }
+}

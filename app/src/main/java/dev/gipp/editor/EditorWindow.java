@@ -1,0 +1,171 @@
+package dev.gipp.editor;
+
+import dev.gipp.core.InputFiles;
+import dev.gipp.editor.panel.AgentSection;
+import dev.gipp.editor.panel.AgentTable;
+import dev.gipp.editor.panel.GroundSection;
+import dev.gipp.editor.panel.ImportSection;
+import dev.gipp.editor.panel.MapSection;
+import dev.gipp.editor.panel.Outliner;
+import dev.gipp.editor.panel.ProblemList;
+import dev.gipp.editor.panel.SelectionPanel;
+import dev.gipp.editor.panel.TimingList;
+import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.state.FilePicker;
+import dev.gipp.editor.state.Preferences;
+import dev.gipp.editor.view.ViewArea;
+import dev.gipp.editor.view.ViewBar;
+import dev.gipp.project.ProjectFile;
+import dev.gipp.render.SceneRenderer;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Stage;
+
+/** Puts the editor together in a stage, and shows it with no level yet. */
+public final class EditorWindow {
+    private final Stage stage;
+    private final Editor editor;
+    private final ViewArea views;
+    private final WindowLayout layout;
+
+    /** Whether the user has saved their changes or given them up. */
+    private boolean settled;
+
+    private boolean closed;
+
+    public EditorWindow(Stage stage, Preferences preferences, FilePicker picker, Supplier<SceneRenderer> renderers) {
+        Dialogs dialogs = new Dialogs(stage);
+        this.stage = stage;
+        this.editor = Editor.of(preferences, dialogs, picker);
+        this.views = new ViewArea(editor, renderers);
+        this.layout = new WindowLayout(stage, editor, views);
+        Outliner outliner = new Outliner(editor);
+        ExportDialog exports = new ExportDialog(editor, stage);
+        Parent root = Layouts.load(
+                "main",
+                layout,
+                views,
+                outliner,
+                new FileMenu(editor, exports, this::quit),
+                new EditMenu(editor, dialogs, views, outliner),
+                new Menus(editor, dialogs, views, layout),
+                new ToolStrip(editor, dialogs, exports),
+                new StatusBar(editor),
+                new ViewBar(editor),
+                new SelectionPanel(editor),
+                new AgentSection(editor),
+                new GroundSection(editor),
+                new MapSection(editor),
+                new ImportSection(editor),
+                new ProblemList(editor),
+                new AgentTable(editor),
+                new TimingList(editor, views.scene().milliseconds()));
+        stage.setScene(new Scene(root));
+        stage.getScene().getStylesheets().add(Layouts.STYLE_SHEET);
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        this::title,
+                        editor.saver().modified(),
+                        editor.saver().file(),
+                        editor.model().imported()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        markGestures(stage.getScene());
+        acceptDroppedFiles(stage.getScene());
+        letShortcutsPassLists(stage.getScene());
+        layout.show();
+        views.active().requestFocus();
+    }
+
+    public Editor editor() {
+        return editor;
+    }
+
+    public ViewArea views() {
+        return views;
+    }
+
+    private String title() {
+        return editor.model().imported().getValue() == null
+                ? "GIPP Studio"
+                : (editor.saver().modified().get() ? "*" : "") + editor.saver().name() + " – GIPP Studio";
+    }
+
+    /** Whatever a mouse button does while it is down is one step to undo, be it on a marker or on a slider. */
+    private void markGestures(Scene scene) {
+        scene.addEventFilter(
+                MouseEvent.MOUSE_PRESSED, unused -> editor.model().history().setInGesture(true));
+        scene.addEventFilter(
+                MouseEvent.MOUSE_RELEASED,
+                unused -> Platform.runLater(() -> editor.model().history().setInGesture(false)));
+    }
+
+    /** Lists would keep Space, F2 and more for themselves. They get only the keys that move about in them. */
+    private static void letShortcutsPassLists(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Node focused = scene.getFocusOwner();
+            if (!event.getCode().isNavigationKey()
+                    && (focused instanceof TreeView || focused instanceof ListView || focused instanceof TableView)) {
+                scene.getAccelerators().entrySet().stream()
+                        .filter(shortcut -> shortcut.getKey().match(event))
+                        .findAny()
+                        .ifPresent(shortcut -> {
+                            event.consume();
+                            shortcut.getValue().run();
+                        });
+            }
+        });
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            // A .gltf often comes with its .bin and textures.
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            files.stream()
+                    .filter(file -> ProjectFile.isOne(file) || FilePicker.LEVELS.contains(InputFiles.extension(file)))
+                    .findFirst()
+                    .or(() -> files.stream().findFirst())
+                    .ifPresent(file -> Platform.runLater(() -> editor.opener().open(file)));
+            event.setDropCompleted(!files.isEmpty());
+        });
+    }
+
+    private void quit() {
+        editor.saver().unlessWorkIsLost(() -> {
+            settled = true;
+            close();
+        });
+    }
+
+    /** Changes that the user was not asked about are offered at the next start. */
+    public void close() {
+        if (!closed) {
+            closed = true;
+            layout.remember();
+            stage.hide();
+            views.close();
+            editor.close(settled);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.gipp.editor;
+
+import dev.gipp.editor.control.Choices;
+import dev.gipp.editor.model.Tool;
+import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.view.ViewArea;
+import dev.gipp.editor.view.ViewMenu;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.fxml.FXML;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
+
+/** The controller of menus.fxml: the Tools, View, Crowd and Help menus. */
+final class Menus {
+    private static final double ZOOM_STEP = 1.5;
+
+    private final Editor editor;
+    private final Dialogs dialogs;
+    private final ViewArea views;
+    private final WindowLayout window;
+
+    @FXML
+    private Menu toolsMenu;
+
+    @FXML
+    private Menu viewChoices;
+
+    @FXML
+    private ToggleGroup layouts;
+
+    @FXML
+    private ToggleGroup themes;
+
+    @FXML
+    private CheckMenuItem panels;
+
+    Menus(Editor editor, Dialogs dialogs, ViewArea views, WindowLayout window) {
+        this.editor = editor;
+        this.dialogs = dialogs;
+        this.views = views;
+        this.window = window;
+    }
+
+    @FXML
+    void initialize() {
+        for (Tool tool : Tool.values()) {
+            MenuItem item = Choices.item(tool.title(), tool, editor.viewing().tool());
+            tool.key().map(KeyCombination::keyCombination).ifPresent(item::setAccelerator);
+            toolsMenu.getItems().add(item);
+        }
+        viewChoices.getItems().setAll(ViewMenu.items(editor.viewing()));
+        Choices.bind(layouts, ViewArea.Layout.class, views.layout());
+        Choices.bind(themes, WindowLayout.Theme.class, window.theme());
+        panels.selectedProperty().bindBidirectional(window.panelsShown());
+    }
+
+    @FXML
+    void showSelection() {
+        editor.commands().showSelection();
+    }
+
+    @FXML
+    void showLevel() {
+        editor.commands().showLevel();
+    }
+
+    @FXML
+    void zoomIn() {
+        views.active().zoom(ZOOM_STEP);
+    }
+
+    @FXML
+    void zoomOut() {
+        views.active().zoom(1 / ZOOM_STEP);
+    }
+
+    @FXML
+    void floorUp() {
+        changeFloor(1);
+    }
+
+    @FXML
+    void floorDown() {
+        changeFloor(-1);
+    }
+
+    /** All floors together lie above the highest and below the lowest. */
+    private void changeFloor(int by) {
+        ObjectProperty<Integer> floor = editor.viewing().floor();
+        Optional.ofNullable(editor.frame())
+                .ifPresent(frame -> floor.set(
+                        Math.floorMod(floor.get() + 1 + by, frame.map().floors().count() + 1) - 1));
+    }
+
+    @FXML
+    void playOrPause() {
+        editor.playback().playOrPause();
+    }
+
+    @FXML
+    void step() {
+        editor.playback().step();
+    }
+
+    @FXML
+    void reset() {
+        editor.playback().reset();
+    }
+
+    @FXML
+    void showControls() {
+        dialogs.showControls();
+    }
+}

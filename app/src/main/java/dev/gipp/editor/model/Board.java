@@ -1,0 +1,196 @@
+package dev.gipp.editor.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Text;
+import dev.gipp.core.Vec3;
+import dev.gipp.level.LevelObject;
+import dev.gipp.project.ObjectIndex;
+import dev.gipp.project.ObjectOverride;
+import dev.gipp.project.Project;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project with its level's objects, seen as items.
+ *
+ * @param objects null for a map that is baked already
+ */
+public record Board(Project project, @Nullable ObjectIndex objects) {
+    public Board with(Project other) {
+        return new Board(other, objects);
+    }
+
+    public List<LevelObject> levelObjects() {
+        return objects == null ? List.of() : objects.level().objects();
+    }
+
+    public List<Item> placedItems() {
+        return Kind.placed().stream()
+                .flatMap(kind -> kind.itemsIn(project).stream())
+                .toList();
+    }
+
+    public boolean has(Item item) {
+        return item.index()
+                < (item.kind() == Kind.OBJECT
+                        ? levelObjects().size()
+                        : item.kind().shelf().count(project));
+    }
+
+    public String nameOf(Item item) {
+        return switch (item.kind()) {
+            case OBJECT -> Text.printable(levelObjects().get(item.index()).name());
+            case VOLUME ->
+                Text.printable(Shelf.VOLUMES.get(project, item.index()).name());
+            default -> item.kind().title() + " " + (item.index() + 1);
+        };
+    }
+
+    /** A word or two on what an item does to the ground; empty if nothing. */
+    public String noteOn(Item item) {
+        if (item.kind() == Kind.VOLUME) {
+            double cost = Shelf.VOLUMES.get(project, item.index()).cost();
+            return cost == 0 ? "blocks" : "cost " + Numbers.plain(cost);
+        }
+        if (item.kind() != Kind.OBJECT) {
+            return "";
+        }
+        ObjectOverride override = overrideOf(item);
+        return switch (override.role()) {
+            case DEFAULT -> override.changesNothing() ? "" : "moved";
+            case WALKABLE -> "cost " + Numbers.plain(override.cost());
+            case OBSTACLE, IGNORED -> Text.key(override.role());
+        };
+    }
+
+    /** Those of an object are one: the middle of its top, where it is grabbed. */
+    public List<Vec3> pointsOf(Item item) {
+        if (item.kind() != Kind.OBJECT) {
+            return item.kind().shelf().pointsOf(project, item.index());
+        }
+        Bounds box = boundsOf(item);
+        return List.of(new Vec3(box.centre().x(), box.max().y(), box.centre().z()));
+    }
+
+    public Bounds boundsOf(Item item) {
+        if (item.kind() != Kind.OBJECT) {
+            return Bounds.around(pointsOf(item));
+        }
+        Bounds box = levelObjects().get(item.index()).bounds();
+        Vec3 move = overrideOf(item).move();
+        return new Bounds(box.min().plus(move), box.max().plus(move));
+    }
+
+    public ObjectOverride overrideOf(Item object) {
+        return requireNonNull(objects)
+                .overrideOf(object.index(), project.settings().overrides());
+    }
+
+    public Project withOverride(Item object, UnaryOperator<ObjectOverride> change) {
+        return project.withSettings(project.settings()
+                .withOverrides(requireNonNull(objects).edited(project.settings().overrides(), object.index(), change)));
+    }
+
+    /** Of the objects with this name, the one that is nearest to a point. */
+    public Optional<Item> objectAt(String name, Vec3 point) {
+        return objects == null
+                ? Optional.empty()
+                : objects.placesOf(ObjectOverride.none(name, ObjectOverride.EVERY_COPY)).stream()
+                        .map(place -> new Item(Kind.OBJECT, place))
+                        .min(Comparator.comparingDouble(item ->
+                                boundsOf(item).nearest(point).minus(point).length()));
+    }
+
+    /** Each of the map's items at its new points. */
+    public Project moved(Map<Item, List<Vec3>> places) {
+        Project edited = project;
+        for (Map.Entry<Kind, List<Item>> group : byKind(places.keySet()).entrySet()) {
+            if (group.getKey() != Kind.OBJECT) {
+                edited = group.getKey()
+                        .shelf()
+                        .moved(
+                                edited,
+                                group.getValue().stream()
+                                        .collect(Collectors.toMap(
+                                                Item::index, item -> requireNonNull(places.get(item)))));
+                continue;
+            }
+            for (Item object : group.getValue()) {
+                Vec3 shift = requireNonNull(places.get(object))
+                        .get(0)
+                        .minus(pointsOf(object).get(0));
+                edited = with(edited)
+                        .withOverride(
+                                object,
+                                old -> old.withMove(old.move().plus(shift).rounded(3)));
+            }
+        }
+        return edited;
+    }
+
+    /** An object cannot leave its level, so it is ignored instead. */
+    public Project removed(Collection<Item> items) {
+        Project edited = withRole(items, ObjectOverride.Role.IGNORED);
+        for (Map.Entry<Kind, List<Item>> group : byKind(items).entrySet()) {
+            if (group.getKey() != Kind.OBJECT) {
+                edited = group.getKey()
+                        .shelf()
+                        .removed(
+                                edited,
+                                group.getValue().stream().map(Item::index).collect(Collectors.toSet()));
+            }
+        }
+        return edited;
+    }
+
+    /** Gives the objects among the items a role. */
+    public Project withRole(Collection<Item> items, ObjectOverride.Role role) {
+        Project edited = project;
+        for (Item object : byKind(items).getOrDefault(Kind.OBJECT, List.of())) {
+            edited = with(edited).withOverride(object, old -> old.withRole(role, old.cost()));
+        }
+        return edited;
+    }
+
+    /** With a copy of each placed item, shifted so that it shows. */
+    public Project duplicated(Collection<Item> items, Vec3 shift) {
+        Project edited = project;
+        for (Map.Entry<Kind, List<Item>> group : byKind(items).entrySet()) {
+            if (group.getKey() != Kind.OBJECT) {
+                edited = group.getKey()
+                        .shelf()
+                        .duplicated(
+                                edited,
+                                group.getValue().stream().map(Item::index).toList());
+            }
+        }
+        Board copies = with(edited);
+        return copies.moved(copies.addedSince(project).stream()
+                .collect(Collectors.toMap(
+                        item -> item,
+                        item -> copies.pointsOf(item).stream()
+                                .map(point -> point.plus(shift).rounded(3))
+                                .toList())));
+    }
+
+    /** The items past the ends of an earlier project's lists. */
+    public List<Item> addedSince(Project earlier) {
+        return placedItems().stream().filter(item -> !with(earlier).has(item)).toList();
+    }
+
+    private static Map<Kind, List<Item>> byKind(Collection<Item> items) {
+        return items.stream()
+                .sorted(Comparator.comparingInt(Item::index))
+                .collect(Collectors.groupingBy(Item::kind, () -> new EnumMap<>(Kind.class), Collectors.toList()));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.gipp.editor.model;
+
+import dev.gipp.project.Project;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The projects before and after the present one. They share all that their edits left alone, so a step is cheap. */
+public final class History {
+    static final int MOST_STEPS = 500;
+
+    /** An edit's name, and the project on its other side. */
+    private record Step(String label, Project project) {}
+
+    private final Deque<Step> past = new ArrayDeque<>();
+    private final Deque<Step> future = new ArrayDeque<>();
+    private Project present;
+    private boolean inGesture;
+    private boolean stepIsOpen;
+
+    public History(Project first) {
+        present = first;
+    }
+
+    public Project present() {
+        return present;
+    }
+
+    /** Until the gesture ends, edits in a row with one label make one step. */
+    public void setInGesture(boolean active) {
+        inGesture = active;
+        stepIsOpen = false;
+    }
+
+    public void edit(String label, Project edited) {
+        if (edited.equals(present)) {
+            return;
+        }
+        if (!stepIsOpen || !past.element().label.equals(label)) {
+            past.push(new Step(label, present));
+        }
+        stepIsOpen = inGesture;
+        present = edited;
+        future.clear();
+        if (past.size() > MOST_STEPS) {
+            past.removeLast();
+        }
+    }
+
+    public Optional<String> undoLabel() {
+        return Optional.ofNullable(past.peek()).map(Step::label);
+    }
+
+    public Optional<String> redoLabel() {
+        return Optional.ofNullable(future.peek()).map(Step::label);
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    /** Does nothing if no earlier project passes the test. */
+    public void undoUntil(Predicate<Project> wanted) {
+        while (!wanted.test(present) && past.stream().map(Step::project).anyMatch(wanted)) {
+            undo();
+        }
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    private void travel(Deque<Step> from, Deque<Step> to) {
+        stepIsOpen = false;
+        if (!from.isEmpty()) {
+            Step step = from.pop();
+            to.push(new Step(step.label, present));
+            present = step.project;
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package dev.gipp.editor.panel;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Text;
+import dev.gipp.editor.control.NumberField;
+import dev.gipp.editor.control.SliderField;
+import dev.gipp.editor.control.ValueField;
+import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.state.EditorModel;
+import dev.gipp.editor.state.Imported;
+import dev.gipp.gint.CostRule;
+import dev.gipp.gint.Glob;
+import dev.gipp.navmap.Thresholds;
+import dev.gipp.project.BakeSettings;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.RangeSlider;
+
+/** The controller of ground.fxml: which surfaces count as ground, and at what cost. */
+public final class GroundSection {
+    private final EditorModel model;
+
+    /** Set while controls are being made to match the project, which is no edit. */
+    private boolean showing;
+
+    @FXML
+    private VBox root;
+
+    @FXML
+    private SliderField slope;
+
+    @FXML
+    private RangeSlider heights;
+
+    @FXML
+    private NumberField minHeight;
+
+    @FXML
+    private NumberField maxHeight;
+
+    @FXML
+    private ValueField ignored;
+
+    @FXML
+    private ValueField costs;
+
+    public GroundSection(Editor editor) {
+        this.model = editor.model();
+    }
+
+    @FXML
+    void initialize() {
+        slope.onEdit(value -> editLimits(
+                "Change Slope",
+                limits -> new Thresholds(limits.minHeight(), limits.maxHeight(), Thresholds.normalOfSlope(value))));
+        // A thumb at its end of the slider means no limit.
+        heights.lowValueProperty()
+                .addListener((unused, before, low) -> setMinHeight(
+                        low.doubleValue() <= heights.getMin() ? Double.NEGATIVE_INFINITY : centimetres(low)));
+        heights.highValueProperty()
+                .addListener((unused, before, high) -> setMaxHeight(
+                        high.doubleValue() >= heights.getMax() ? Double.POSITIVE_INFINITY : centimetres(high)));
+        minHeight.onEdit(this::setMinHeight);
+        maxHeight.onEdit(this::setMaxHeight);
+        minHeight.onClear(() -> setMinHeight(Double.NEGATIVE_INFINITY));
+        maxHeight.onClear(() -> setMaxHeight(Double.POSITIVE_INFINITY));
+        ignored.onText(text -> model.edit(
+                "Leave Out",
+                project -> project.withSettings(project.settings()
+                        .withIgnored(entries(text, "[,;]").map(Glob::new).toList()))));
+        costs.onText(text -> model.edit(
+                "Change Costs",
+                project -> project.withRules(rules -> rules.withCosts(
+                        entries(text, ";").map(GroundSection::costRule).toList()))));
+        Editor.on(this::show, model.board(), model.imported());
+    }
+
+    private static Stream<String> entries(String text, String separator) {
+        return Stream.of(text.split(separator, -1)).map(String::strip).filter(entry -> !entry.isEmpty());
+    }
+
+    private static CostRule costRule(String entry) {
+        int equals = entry.lastIndexOf('=');
+        double cost = (equals < 0 ? OptionalDouble.empty() : NumberField.parse(entry.substring(equals + 1)))
+                .orElseThrow(() -> new InputException(
+                        Text.quoted(entry) + " has no cost. Write it as Mud*=3, with semicolons between entries."));
+        return new CostRule(new Glob(entry.substring(0, equals).strip()), cost);
+    }
+
+    private static double centimetres(Number metres) {
+        return Numbers.rounded(metres.doubleValue(), 2).doubleValue();
+    }
+
+    private void setMinHeight(double value) {
+        editLimits(
+                "Change Heights",
+                limits -> new Thresholds(value, Math.max(value, limits.maxHeight()), limits.minNormal()));
+    }
+
+    private void setMaxHeight(double value) {
+        editLimits(
+                "Change Heights",
+                limits -> new Thresholds(Math.min(value, limits.minHeight()), value, limits.minNormal()));
+    }
+
+    private void editLimits(String label, UnaryOperator<Thresholds> change) {
+        if (!showing) {
+            model.edit(
+                    label,
+                    project -> project.withRules(rules -> rules.withThresholds(change.apply(rules.thresholds()))));
+        }
+    }
+
+    private void show() {
+        BakeSettings settings = model.project().settings();
+        Thresholds limits = settings.rules().thresholds();
+        Imported level = model.imported().getValue();
+        root.setDisable(model.isBaked());
+        slope.show(limits.slope());
+        minHeight.show(limits.minHeight());
+        maxHeight.show(limits.maxHeight());
+        ignored.showText(settings.ignored().stream().map(Glob::pattern).collect(Collectors.joining("; ")));
+        costs.showText(settings.rules().costs().stream()
+                .map(rule -> rule.names().pattern() + "=" + Numbers.plain(rule.cost()))
+                .collect(Collectors.joining("; ")));
+        if (level != null && !heights.isLowValueChanging() && !heights.isHighValueChanging()) {
+            showRange(level.bounds(), limits);
+        }
+    }
+
+    private void showRange(Bounds level, Thresholds limits) {
+        showing = true;
+        heights.setMin(Math.floor(level.min().y() - 0.1));
+        heights.setMax(Math.ceil(level.max().y() + 0.1));
+        double low = Numbers.clamp(limits.minHeight(), heights.getMin(), heights.getMax());
+        // Each thumb stops at the other, so the low one makes way first.
+        heights.setLowValue(Math.min(low, heights.getLowValue()));
+        heights.setHighValue(Numbers.clamp(limits.maxHeight(), heights.getMin(), heights.getMax()));
+        heights.setLowValue(low);
+        showing = false;
+    }
+}

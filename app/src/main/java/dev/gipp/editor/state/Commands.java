@@ -1,0 +1,186 @@
+package dev.gipp.editor.state;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Lists;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
+import dev.gipp.crowd.Scatter;
+import dev.gipp.editor.model.Handle;
+import dev.gipp.editor.model.Item;
+import dev.gipp.editor.model.Move;
+import dev.gipp.editor.model.Tool;
+import dev.gipp.export.PngWriter;
+import dev.gipp.export.Slice;
+import dev.gipp.field.Field;
+import dev.gipp.project.Document;
+import dev.gipp.project.Exporter;
+import dev.gipp.project.ObjectOverride;
+import dev.gipp.project.Originals;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
+/** What menus, keys and buttons do to the selection and the project. */
+public final class Commands {
+    private static final Vec3 BESIDE = new Vec3(1, 0, 1);
+
+    /** Metres around what is brought into view, so that a single point shows with its surroundings. */
+    private static final double SURROUNDINGS = 6;
+
+    private static final int MOST_SCATTERED = 10_000;
+
+    private final EditorModel model;
+    private final Viewing viewing;
+    private final Frames frames;
+    private final Activity activity;
+    private final Questions questions;
+
+    Commands(EditorModel model, Viewing viewing, Frames frames, Activity activity, Questions questions) {
+        this.model = model;
+        this.viewing = viewing;
+        this.frames = frames;
+        this.activity = activity;
+        this.questions = questions;
+    }
+
+    private Set<Item> selected() {
+        return model.selection().getValue();
+    }
+
+    public void duplicate() {
+        model.add("Duplicate", board -> board.duplicated(selected(), BESIDE));
+    }
+
+    public void delete() {
+        Set<Item> items = selected();
+        model.select(List.of());
+        model.editItems("Delete", board -> board.removed(items));
+    }
+
+    public void selectAll() {
+        model.select(model.board().getValue().placedItems());
+    }
+
+    public void setRole(ObjectOverride.Role role) {
+        model.editItems("Set Role", board -> board.withRole(selected(), role));
+    }
+
+    /** Moves the selection over the ground. */
+    public void nudge(Vec3 shift) {
+        Optional.ofNullable(frames.frame().getValue())
+                .ifPresent(frame -> selected().stream()
+                        .findAny()
+                        .ifPresent(item -> model.editItems("Move", board -> {
+                            Handle handle = new Handle(
+                                    item, Handle.WHOLE, board.pointsOf(item).get(0));
+                            return new Move(board, handle, selected())
+                                    .to(handle.at().plus(shift), frame.map());
+                        })));
+    }
+
+    /** Leaves whatever is going on: a half-placed item, marks, the tool, and the selection. */
+    public void escape() {
+        if (viewing.draft().get() == null) {
+            viewing.tool().set(Tool.SELECT);
+            model.select(List.of());
+        }
+        viewing.clearMarks();
+    }
+
+    /** With nothing selected, the whole level. */
+    public void showSelection() {
+        selected().stream()
+                .map(model.board().getValue()::boundsOf)
+                .reduce(Bounds::union)
+                .ifPresentOrElse(this::showWithSurroundings, this::showLevel);
+    }
+
+    public void showLevel() {
+        Optional.ofNullable(model.imported().getValue())
+                .ifPresent(level -> viewing.show(
+                        Objects.requireNonNullElse(model.project().settings().bounds(), level.bounds())));
+    }
+
+    /** Pins a place and shows it, on its own floor if another would hide it. */
+    public void goTo(Vec3 place) {
+        Frame frame = frames.frame().getValue();
+        if (frame != null && frame.picture().hides(place)) {
+            frame.map()
+                    .surfaceAt(place)
+                    .ifPresent(tile -> viewing.floor()
+                            .set(Math.max(
+                                    Slice.ALL_FLOORS,
+                                    frame.map().floors().of(frame.map().id(tile.x(), tile.z(), tile.rank())))));
+        }
+        viewing.pin().set(place);
+        showWithSurroundings(new Bounds(place, place));
+    }
+
+    private void showWithSurroundings(Bounds box) {
+        Vec3 margin = new Vec3(SURROUNDINGS, 1, SURROUNDINGS);
+        viewing.show(new Bounds(box.min().minus(margin), box.max().plus(margin)));
+    }
+
+    /** Adds agents on ground from which a goal can be reached. */
+    public void scatter(int count) {
+        frames.run(
+                "Scattering agents",
+                (pipeline, workspace) -> {
+                    InputException.requireRange("number of agents", count, 1, MOST_SCATTERED);
+                    Document document = pipeline.withoutStraySeeds(workspace.document());
+                    Field field = pipeline.field(document)
+                            .orElseThrow(() -> new InputException(
+                                    "Agents are scattered where they can reach a goal, so place a goal first."));
+                    return Scatter.over(
+                                    field,
+                                    count,
+                                    2 * field.graph().map().agent().radius(),
+                                    new Random(document.agents().size()))
+                            .stream()
+                            .map(point -> point.rounded(3))
+                            .toList();
+                },
+                points -> model.edit(
+                        "Scatter Agents",
+                        project -> project.withScenario(project.scenario()
+                                .withAgents(Lists.concat(project.scenario().agents(), points)))),
+                model.refusal()::set);
+    }
+
+    /** Writes all of the project's exports, for every profile. */
+    public void export() {
+        frames.run(
+                "Exporting",
+                (pipeline, workspace) -> {
+                    List<Path> files = new ArrayList<>();
+                    new Exporter(pipeline, files::add, warning -> {})
+                            .write(workspace, workspace.project().exportsForEachProfile());
+                    return files;
+                },
+                files -> activity.message()
+                        .set("Exported "
+                                + (files.size() == 1
+                                        ? String.valueOf(files.get(0).getFileName())
+                                        : Numbers.counted(files.size(), "file"))),
+                message -> questions.showError("The export failed", message));
+    }
+
+    /** Writes the picture that is shown now, which may be one that no export can repeat, such as the traffic. */
+    public void savePicture(Path file) {
+        Optional.ofNullable(frames.frame().getValue())
+                .ifPresent(frame -> frames.run(
+                        "Saving the picture",
+                        (pipeline, workspace) -> {
+                            Originals.of(workspace.project(), List.of()).requireOther(file);
+                            PngWriter.write(frame.picture(), frame.routes(), file, true);
+                            return "Saved " + file.getFileName();
+                        },
+                        activity.message()::set,
+                        message -> questions.showError("The picture cannot be saved", message)));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.gipp.editor.state;
+
+import dev.gipp.check.Checker;
+import dev.gipp.check.Problem;
+import dev.gipp.project.Workspace;
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the project whenever the edits pause, so that a drag has both cores. */
+public final class Problems {
+    private static final Duration PAUSE = Duration.millis(500);
+
+    private final Worker worker = Worker.single("check");
+    private final Checker checker = new Checker();
+    private final ObservableList<Problem> found = FXCollections.observableArrayList();
+    private final BooleanProperty current = new SimpleBooleanProperty();
+    private final PauseTransition pause = new PauseTransition(PAUSE);
+    private @Nullable Workspace checked;
+
+    Problems(EditorModel model, Frames frames) {
+        model.opened().addListener((unused, before, after) -> found.clear());
+        pause.setOnFinished(
+                unused -> Optional.ofNullable(frames.frame().getValue()).ifPresent(this::check));
+        frames.frame().addListener((unused, before, frame) -> {
+            if (frame == null || !frame.request().workspace().equals(checked)) {
+                checked = frame == null ? null : frame.request().workspace();
+                current.set(false);
+                worker.cancelAll();
+                pause.playFromStart();
+            }
+        });
+    }
+
+    public ObservableList<Problem> found() {
+        return found;
+    }
+
+    /** Whether they are those of the frame, rather than of an earlier one. */
+    public ObservableValue<Boolean> current() {
+        return current;
+    }
+
+    private void check(Frame frame) {
+        worker.run(
+                () -> checker.check(frame.request().workspace(), frame.graph()),
+                this::show,
+                message -> show(List.of(new Problem(
+                        Problem.Severity.WARNING,
+                        Problem.Kind.SETTING,
+                        "The level cannot be checked. " + message,
+                        frame.map().grid().origin(),
+                        null))));
+    }
+
+    private void show(List<Problem> problems) {
+        found.setAll(problems);
+        current.set(true);
+    }
+
+    void close() {
+        pause.stop();
+        worker.cancelAll();
+        worker.close(checker::close);
+    }
+}

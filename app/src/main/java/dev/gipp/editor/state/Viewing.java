@@ -1,0 +1,69 @@
+package dev.gipp.editor.state;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Vec3;
+import dev.gipp.editor.model.Tool;
+import dev.gipp.export.MapView;
+import dev.gipp.export.Slice;
+import dev.gipp.export.ViewData;
+import dev.gipp.field.Targets;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the project is looked at. None of it is saved or undone.
+ *
+ * @param floor from 0 upwards, or {@link Slice#ALL_FLOORS}
+ * @param layerLimit the last HALOS layer that is painted
+ * @param draft what the tool would place, from its first point to the pointer
+ * @param measured the ends of the route that is measured
+ * @param pin a point that was probed, or that a problem is at
+ * @param focus the box that the views were last asked to show
+ * @param hover what is under the pointer
+ */
+public record Viewing(
+        ObjectProperty<MapView> view,
+        ObjectProperty<Integer> floor,
+        IntegerProperty layerLimit,
+        ObjectProperty<Tool> tool,
+        ObjectProperty<Targets.@Nullable Segment> draft,
+        ObjectProperty<Targets.@Nullable Segment> measured,
+        ObjectProperty<@Nullable Vec3> pin,
+        ObjectProperty<@Nullable Bounds> focus,
+        StringProperty hover) {
+    static Viewing of(EditorModel model) {
+        Viewing viewing = new Viewing(
+                new SimpleObjectProperty<>(MapView.WALKABLE),
+                new SimpleObjectProperty<>(Slice.ALL_FLOORS),
+                new SimpleIntegerProperty(ViewData.ALL_LAYERS),
+                new SimpleObjectProperty<>(Tool.SELECT),
+                new SimpleObjectProperty<>(),
+                new SimpleObjectProperty<>(),
+                new SimpleObjectProperty<>(),
+                new SimpleObjectProperty<>(),
+                new SimpleStringProperty(""));
+        viewing.tool.addListener((unused, before, after) -> viewing.draft.set(null));
+        model.opened().addListener((unused, before, after) -> {
+            viewing.clearMarks();
+            viewing.floor.set(Slice.ALL_FLOORS);
+        });
+        return viewing;
+    }
+
+    public void clearMarks() {
+        draft.set(null);
+        measured.set(null);
+        pin.set(null);
+    }
+
+    /** Brings a box into both views, also if it was the last one asked for. */
+    public void show(Bounds box) {
+        focus.set(null);
+        focus.set(box);
+    }
+}

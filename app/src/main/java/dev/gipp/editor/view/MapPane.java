@@ -1,0 +1,130 @@
+package dev.gipp.editor.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
+import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.state.Frame;
+import dev.gipp.export.MapPicture;
+import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Rect;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.GraphicsContext;
+
+/** The level from above, with a scale bar. */
+public final class MapPane extends ViewPane {
+    private static final double MAX_PIXELS_PER_CELL = 120;
+    private static final double LEAST_OF_FITTED = 0.25;
+
+    private Viewport viewport = new Viewport(0, 0, 1);
+    private final ObjectProperty<Double> scale = new SimpleObjectProperty<>(1.0);
+    private Point2D lastCentre = Point2D.ZERO;
+    private boolean placed;
+
+    MapPane(Editor editor) {
+        super(editor, "Map");
+        Editor.on(() -> placed = false, editor.model().opened());
+    }
+
+    /** Pixels for each metre. */
+    ObservableValue<Double> scale() {
+        return scale;
+    }
+
+    /** The part of the ground plan that the pane shows. */
+    public Optional<Bounds> inSight() {
+        return shown().map(MapProjection::inSight);
+    }
+
+    private Optional<MapProjection> shown() {
+        return Optional.ofNullable(editor.frame())
+                .map(frame -> new MapProjection(frame, viewport, getWidth(), getHeight()));
+    }
+
+    @Override
+    public Optional<Projection> projection() {
+        return shown().map(Projection.class::cast);
+    }
+
+    private static Bounds extentOf(Grid grid) {
+        return new Bounds(
+                grid.origin(), grid.origin().plus(new Vec3(grid.width(), 0, grid.depth()).times(grid.cell())));
+    }
+
+    @Override
+    void refresh() {
+        Frame frame = editor.frame();
+        if (frame != null && !placed) {
+            placed = true;
+            followed = extentOf(frame.map().grid());
+        }
+        viewport = followed != null
+                ? Viewport.fitting(followed, getWidth(), getHeight())
+                : viewport.panned(centre().subtract(lastCentre));
+        lastCentre = centre();
+        scale.set(viewport.scale());
+        redraw();
+    }
+
+    @Override
+    void navigate(Point2D pixels, boolean pans) {
+        moveTo(viewport.panned(pixels));
+    }
+
+    @Override
+    void zoom(double factor, Point2D about) {
+        Frame frame = editor.frame();
+        if (frame != null) {
+            Grid grid = frame.map().grid();
+            double whole =
+                    Viewport.fitting(extentOf(grid), getWidth(), getHeight()).scale();
+            moveTo(viewport.scaledTo(
+                    Numbers.clamp(
+                            viewport.scale() * factor,
+                            Math.min(viewport.scale(), LEAST_OF_FITTED * whole),
+                            Math.max(whole, MAX_PIXELS_PER_CELL / grid.cell())),
+                    about));
+        }
+    }
+
+    private void moveTo(Viewport other) {
+        followed = null;
+        viewport = other;
+        refresh();
+    }
+
+    /** Draws only the pixels in sight; far zoomed in, the whole picture would be too large for the renderer. */
+    @Override
+    void drawPicture(GraphicsContext graphics) {
+        Frame frame = requireNonNull(editor.frame());
+        MapPicture picture = frame.picture();
+        Grid grid = frame.map().grid();
+        Point2D corner = viewport.toScreen(grid.origin());
+        double size = picture.stride() * grid.cell() * viewport.scale();
+        Rect seen = new Rect(
+                        (int) (-corner.getX() / size),
+                        (int) (-corner.getY() / size),
+                        (int) ((getWidth() - corner.getX()) / size) + 1,
+                        (int) ((getHeight() - corner.getY()) / size) + 1)
+                .within(new Rect(0, 0, picture.width(), picture.height()));
+        if (!seen.isEmpty()) {
+            graphics.setImageSmoothing(size < 3);
+            graphics.drawImage(
+                    frame.image(),
+                    seen.minX(),
+                    seen.minZ(),
+                    seen.width(),
+                    seen.depth(),
+                    corner.getX() + seen.minX() * size,
+                    corner.getY() + seen.minZ() * size,
+                    seen.width() * size,
+                    seen.depth() * size);
+        }
+    }
+}

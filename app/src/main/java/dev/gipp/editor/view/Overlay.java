@@ -1,0 +1,123 @@
+package dev.gipp.editor.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Vec3;
+import dev.gipp.editor.control.Labels;
+import dev.gipp.editor.control.Remedies;
+import dev.gipp.editor.model.Handle;
+import dev.gipp.editor.model.Item;
+import dev.gipp.editor.model.Kind;
+import dev.gipp.editor.model.Tool;
+import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.Simulation;
+import dev.gipp.export.MapPicture;
+import dev.gipp.field.PathResult;
+import dev.gipp.field.Targets;
+import dev.gipp.navmap.Probe;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+
+/** Draws all that lies over a view's picture, from the paths up to the selection and the tool's marks. */
+record Overlay(Editor editor, Pen pen) {
+    private static final Color SELECTED = Color.web("#4dd8ff");
+    private static final Color MEASURED = Color.web("#ffe45c");
+    private static final double HALO_PIXELS = 12;
+
+    /** More paths than this are drawn thin, so that the map still shows. */
+    private static final int FEW_ROUTES = 12;
+
+    /** The box is the one that is being dragged out to select with, if any. */
+    void draw(@Nullable Rectangle2D box) {
+        Frame frame = editor.frame();
+        if (frame == null) {
+            return;
+        }
+        Simulation.Moment moment = editor.playback().moment().getValue();
+        pen.hairlines(pen.view().decorations(), Pen.INK);
+        if (moment == null) {
+            routes(pen.view().routes(), frame.routes().size() > FEW_ROUTES);
+        }
+        measured(frame);
+        new Markers(pen, editor.model().project(), moment).draw(frame.outcome().paths());
+        editor.model().selection().getValue().stream()
+                .filter(editor.board()::has)
+                .forEach(this::selected);
+        draft();
+        Vec3 pin = editor.viewing().pin().get();
+        if (pin != null) {
+            pen.halo(pin, 7, MEASURED);
+            pen.label(pin, Remedies.inEditorTerms(Probe.at(frame.map(), pin).message()));
+        }
+        if (box != null) {
+            pen.rectangle(box, SELECTED);
+        }
+    }
+
+    private void routes(List<MapPicture.Stroke> strokes, boolean many) {
+        Map<Boolean, List<List<Vec3>>> byHiding = strokes.stream()
+                .collect(Collectors.partitioningBy(
+                        MapPicture.Stroke::hidden, Collectors.mapping(MapPicture.Stroke::points, Collectors.toList())));
+        if (many) {
+            pen.hairlines(requireNonNull(byHiding.get(true)), Pen.INK.deriveColor(0, 1, 1, 0.25));
+            pen.hairlines(requireNonNull(byHiding.get(false)), Pen.INK.deriveColor(0, 1, 1, 0.7));
+        } else {
+            pen.dashed(requireNonNull(byHiding.get(true)), Pen.PAPER);
+            pen.lines(requireNonNull(byHiding.get(false)), Pen.PAPER, 1.6);
+        }
+    }
+
+    private void measured(Frame frame) {
+        Targets.Segment ends = frame.request().measured();
+        if (ends == null) {
+            return;
+        }
+        String straight = " Straight: " + Numbers.metres(ends.from().planDistance(ends.to())) + ".";
+        if (frame.measured() instanceof PathResult.Found path) {
+            pen.line(path.points(), MEASURED, 2.2);
+            pen.label(
+                    ends.to(),
+                    Labels.shortly(frame.outcome().document().solver()) + ": " + Numbers.metres(path.length())
+                            + ", cost " + Numbers.fixed(path.cost(), 2) + "." + straight);
+        } else {
+            pen.dashed(List.of(List.of(ends.from(), ends.to())), MEASURED);
+            pen.label(ends.to(), "No route." + straight);
+        }
+        Stream.of(ends.from(), ends.to()).forEach(end -> pen.dot(end, 3.5, MEASURED, Pen.INK));
+    }
+
+    private void selected(Item item) {
+        List<Handle> handles = Handle.of(editor.board(), item);
+        Vec3 grip = handles.get(handles.size() - 1).at();
+        if (item.kind() == Kind.OBJECT) {
+            Bounds box = editor.board().boundsOf(item);
+            pen.lines(Pen.prism(box.base(), box.max().y()), SELECTED, 1.2);
+            pen.badge(grip, "+", SELECTED);
+        } else {
+            pen.halo(grip, item.kind() == Kind.AGENT ? HALO_PIXELS - 3 : HALO_PIXELS, SELECTED);
+        }
+    }
+
+    private void draft() {
+        Targets.Segment draft = editor.viewing().draft().get();
+        if (draft != null) {
+            boolean isBox = editor.viewing().tool().get() == Tool.VOLUME;
+            pen.dashed(
+                    List.of(
+                            isBox
+                                    ? Pen.closed(Bounds.between(draft.from(), draft.to())
+                                            .base())
+                                    : List.of(draft.from(), draft.to())),
+                    SELECTED);
+            pen.dot(draft.from(), 3.5, SELECTED, Pen.INK);
+        }
+    }
+}

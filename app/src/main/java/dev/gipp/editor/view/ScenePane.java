@@ -1,0 +1,193 @@
+package dev.gipp.editor.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.Imported;
+import dev.gipp.editor.state.Worker;
+import dev.gipp.render.Camera;
+import dev.gipp.render.Lens;
+import dev.gipp.render.SceneRenderer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The level in 3D. A thread of its own draws it, on demand, so that it can be turned while the map is being baked. */
+public final class ScenePane extends ViewPane {
+    private static final double DEGREES_PER_PIXEL = 0.35;
+
+    /** After this long without a change, the image is drawn again at twice the density, which smooths its edges. */
+    private static final Duration REST = Duration.millis(400);
+
+    private static final double MOST_DENSITY = 2;
+
+    private final Worker worker = Worker.single("3D view");
+    private final DoubleProperty section = new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
+    private final StringProperty absence = new SimpleStringProperty("");
+    private final ObjectProperty<@Nullable SceneProjection> shown = new SimpleObjectProperty<>();
+    private final PauseTransition rest = new PauseTransition(REST);
+    private final Supplier<SceneRenderer> renderers;
+    private Camera camera = Camera.START;
+    private boolean placed;
+
+    /** For the worker's thread only. */
+    private @Nullable SceneRenderer renderer;
+
+    ScenePane(Editor editor, Supplier<SceneRenderer> renderers) {
+        super(editor, "3D view");
+        this.renderers = renderers;
+        rest.setOnFinished(unused -> render(MOST_DENSITY));
+        Editor.on(
+                () -> {
+                    placed = false;
+                    worker.cancelAll();
+                    shown.set(null);
+                },
+                editor.model().opened());
+    }
+
+    @Override
+    void connect() {
+        super.connect();
+        Editor.on(this::refresh, section);
+        Editor.on(this::redraw, shown);
+    }
+
+    /** The world height above which all is cut away. */
+    DoubleProperty section() {
+        return section;
+    }
+
+    /** Why there is no 3D view; empty if there is one. */
+    ObservableValue<String> absence() {
+        return absence;
+    }
+
+    /** How long the last image took to draw. */
+    public ObservableValue<Double> milliseconds() {
+        return shown.map(SceneProjection::milliseconds);
+    }
+
+    /** Whether the image belongs to the last input. */
+    public boolean isCurrent() {
+        return shown.get() != null && !worker.isBusy();
+    }
+
+    /** The frame that the image shows, which may be older than the map's. */
+    public Optional<Frame> frameShown() {
+        return Optional.ofNullable(shown.get()).map(SceneProjection::frame);
+    }
+
+    @Override
+    public Optional<Projection> projection() {
+        return Optional.ofNullable(shown.get());
+    }
+
+    @Override
+    void refresh() {
+        double density = getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
+        rest.stop();
+        render(Math.min(density, MOST_DENSITY));
+    }
+
+    private void render(double density) {
+        Frame frame = editor.frame();
+        Imported level = editor.model().imported().getValue();
+        if (frame == null || level == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
+            return;
+        }
+        if (frame.objects().isEmpty()) {
+            absence.set("A baked map has no triangles to show in 3D. Open its level instead.");
+            return;
+        }
+        if (!placed) {
+            placed = true;
+            camera = Camera.START;
+            followed = Objects.requireNonNullElse(frame.project().settings().bounds(), level.bounds());
+        }
+        if (followed != null) {
+            camera = camera.framing(followed, getWidth() / getHeight());
+        }
+        Camera from = camera;
+
+        Lens lens = Lens.of(from, (int) Math.ceil(getWidth() * density), (int) Math.ceil(getHeight() * density));
+        double cut = section.get();
+        worker.runNewest(
+                () -> SceneProjection.render(renderer(), frame, from, lens, cut, density),
+                image -> {
+                    absence.set("");
+                    shown.set(image);
+                    if (density < MOST_DENSITY && !worker.isBusy()) {
+                        rest.playFromStart();
+                    }
+                },
+                why -> {
+                    shown.set(null);
+                    absence.set("The 3D view needs OpenGL 4.3, and " + why + ". Everything else works on the map.");
+                });
+    }
+
+    private SceneRenderer renderer() {
+        if (renderer == null) {
+            renderer = renderers.get();
+        }
+        return renderer;
+    }
+
+    @Override
+    void navigate(Point2D pixels, boolean pans) {
+        moveTo(
+                pans
+                        ? camera.panned(pixels.getX() / getHeight(), pixels.getY() / getHeight())
+                        : camera.orbited(-DEGREES_PER_PIXEL * pixels.getX(), DEGREES_PER_PIXEL * pixels.getY()));
+    }
+
+    @Override
+    void zoom(double factor, Point2D about) {
+        moveTo(camera.zoomed(
+                factor,
+                projection()
+                        .flatMap(view -> view.surfaceAt(about))
+                        .map(Projection.Surface::point)
+                        .orElse(camera.target())));
+    }
+
+    private void moveTo(Camera other) {
+        followed = null;
+        camera = other;
+        refresh();
+    }
+
+    @Override
+    void drawPicture(GraphicsContext graphics) {
+        SceneProjection scene = requireNonNull(shown.get());
+        graphics.drawImage(
+                scene.image(),
+                0,
+                0,
+                scene.image().getWidth() / scene.density(),
+                scene.image().getHeight() / scene.density());
+    }
+
+    void close() {
+        rest.stop();
+        worker.cancelAll();
+        worker.close(() -> Optional.ofNullable(renderer).ifPresent(SceneRenderer::close));
+        worker.awaitClosed();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.gipp.bench;
+
+import dev.gipp.core.Lists;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.Islands;
+import dev.gipp.field.Targets;
+import dev.gipp.field.WalkGraph;
+import dev.gipp.level.GlbBuilder;
+import dev.gipp.level.LevelObject;
+import dev.gipp.level.Mesh;
+import dev.gipp.level.MeshBuilder;
+import dev.gipp.level.Transform;
+import dev.gipp.project.Backend;
+import dev.gipp.project.Pipeline;
+import dev.gipp.project.ProjectFile;
+import dev.gipp.project.Scenario;
+import dev.gipp.project.Source;
+import dev.gipp.project.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** A project for timing drags: a level with a 1 m box of its own added, a goal in its largest open space, and five agents. */
+final class DragScene {
+    private DragScene() {}
+
+    static Path write(Path level, Path folder) throws IOException {
+        Workspace plain = Workspace.open(level);
+        Path file = folder.resolve("drag.gipp");
+        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+            WalkGraph graph = pipeline.graph(plain.document());
+            Islands islands = new Islands(graph);
+            int[] sizes = new int[islands.count()];
+            IntStream.range(0, graph.size()).forEach(node -> sizes[islands.of(node)]++);
+            int largest = Arrays.stream(sizes).max().orElseThrow();
+            List<Vec3> places = new Random(1)
+                    .ints(0, graph.size())
+                    .filter(node -> sizes[islands.of(node)] == largest)
+                    .limit(7)
+                    .mapToObj(graph::centre)
+                    .toList();
+            Vec3 box = places.get(6);
+            List<LevelObject> objects = Lists.plus(
+                    ((Source.Geometry) plain.source()).level().objects(),
+                    new LevelObject(
+                            "Box",
+                            new MeshBuilder("Plain")
+                                    .box(-0.5, 0, -0.5, 0.5, 1, 0.5)
+                                    .build(),
+                            Transform.translation(box)));
+            Path merged = Files.write(folder.resolve("drag.glb"), glbOf(objects));
+            ProjectFile.write(
+                    plain.project()
+                            .withLevel(merged)
+                            .withScenario(
+                                    new Scenario(Targets.of(places.subList(0, 1)), places.subList(1, 6), List.of())),
+                    file);
+        }
+        return file;
+    }
+
+    private static byte[] glbOf(List<LevelObject> objects) {
+        GlbBuilder glb = new GlbBuilder();
+        for (LevelObject object : objects) {
+            Mesh mesh = object.transform().mirrors() ? object.mesh().flipped() : object.mesh();
+            float[] positions = new float[3 * mesh.vertexCount()];
+            for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+                Vec3 point = object.transform().apply(mesh.position(vertex));
+                positions[3 * vertex] = (float) point.x();
+                positions[3 * vertex + 1] = (float) point.y();
+                positions[3 * vertex + 2] = (float) point.z();
+            }
+            int[] corners = IntStream.range(0, 3 * mesh.triangleCount())
+                    .map(i -> mesh.vertex(i / 3, i % 3))
+                    .toArray();
+            glb.addNode(
+                    object.name(),
+                    glb.add(
+                            "meshes",
+                            entry -> entry.putArray("primitives")
+                                    .addObject()
+                                    .put("indices", glb.addIndices(corners))
+                                    .putObject("attributes")
+                                    .put("POSITION", glb.addPositions(positions))));
+        }
+        return glb.build();
+    }
+}
