@@ -35,7 +35,8 @@ import picocli.CommandLine.Spec;
             PathCommand.class,
             ProbeCommand.class,
             SimulateCommand.class,
-            CheckCommand.class
+            CheckCommand.class,
+            BenchCommand.class
         })
 final class GippCommand implements Callable<Integer> {
     @Spec

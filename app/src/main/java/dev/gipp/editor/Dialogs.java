@@ -30,6 +30,7 @@ final class Dialogs implements Questions {
     static <D extends Dialog<?>> D owned(D dialog, Stage owner, String heading) {
         dialog.initOwner(owner);
         dialog.setTitle("GIPP Studio");
+        dialog.setGraphic(new Region());
         dialog.setHeaderText(Text.printable(heading));
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return dialog;

@@ -23,14 +23,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.ListView;
-import javafx.scene.control.TableView;
-import javafx.scene.control.TreeView;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 
@@ -40,6 +34,7 @@ public final class EditorWindow {
     private final Editor editor;
     private final ViewArea views;
     private final WindowLayout layout;
+    private final InputHabits habits;
 
     /** Whether the user has saved their changes or given them up. */
     private boolean settled;
@@ -85,9 +80,10 @@ public final class EditorWindow {
             event.consume();
             quit();
         });
-        markGestures(stage.getScene());
+        habits = new InputHabits(stage.getScene(), editor.model(), views);
+        habits.attach();
         acceptDroppedFiles(stage.getScene());
-        letShortcutsPassLists(stage.getScene());
+
         layout.show();
         views.active().requestFocus();
     }
@@ -104,32 +100,6 @@ public final class EditorWindow {
         return editor.model().imported().getValue() == null
                 ? "GIPP Studio"
                 : (editor.saver().modified().get() ? "*" : "") + editor.saver().name() + " – GIPP Studio";
-    }
-
-    /** Whatever a mouse button does while it is down is one step to undo, be it on a marker or on a slider. */
-    private void markGestures(Scene scene) {
-        scene.addEventFilter(
-                MouseEvent.MOUSE_PRESSED, unused -> editor.model().history().setInGesture(true));
-        scene.addEventFilter(
-                MouseEvent.MOUSE_RELEASED,
-                unused -> Platform.runLater(() -> editor.model().history().setInGesture(false)));
-    }
-
-    /** Lists would keep Space, F2 and more for themselves. They get only the keys that move about in them. */
-    private static void letShortcutsPassLists(Scene scene) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            Node focused = scene.getFocusOwner();
-            if (!event.getCode().isNavigationKey()
-                    && (focused instanceof TreeView || focused instanceof ListView || focused instanceof TableView)) {
-                scene.getAccelerators().entrySet().stream()
-                        .filter(shortcut -> shortcut.getKey().match(event))
-                        .findAny()
-                        .ifPresent(shortcut -> {
-                            event.consume();
-                            shortcut.getValue().run();
-                        });
-            }
-        });
     }
 
     private void acceptDroppedFiles(Scene scene) {
@@ -152,6 +122,7 @@ public final class EditorWindow {
     }
 
     private void quit() {
+        habits.commitTyping();
         editor.saver().unlessWorkIsLost(() -> {
             settled = true;
             close();

@@ -5,7 +5,6 @@ import dev.gipp.editor.model.Tool;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.view.ViewArea;
 import dev.gipp.editor.view.ViewMenu;
-import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
@@ -91,9 +90,10 @@ final class Menus {
     /** All floors together lie above the highest and below the lowest. */
     private void changeFloor(int by) {
         ObjectProperty<Integer> floor = editor.viewing().floor();
-        Optional.ofNullable(editor.frame())
-                .ifPresent(frame -> floor.set(
-                        Math.floorMod(floor.get() + 1 + by, frame.map().floors().count() + 1) - 1));
+        floor.set(Math.floorMod(
+                        floor.get() + 1 + by,
+                        editor.problems().floors().getValue().intValue() + 1)
+                - 1);
     }
 
     @FXML

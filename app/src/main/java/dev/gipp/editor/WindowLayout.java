@@ -76,7 +76,13 @@ final class WindowLayout {
     void show() {
         theme.set(remembered("theme", Theme.DARK));
         applyTheme();
-        Editor.on(this::applyTheme, theme);
+        Editor.on(
+                () -> {
+                    applyTheme();
+                    remember();
+                    editor.saver().savePreferences();
+                },
+                theme);
         views.layout().set(remembered("views", ViewArea.Layout.MAP));
         tabs.getSelectionModel().select((int) preferences.number("tab", 0));
         Stream.of(left, right, tabs)

@@ -155,7 +155,7 @@ class ProjectCommandsTest {
         Run both = Run.of("check % --json", project);
         JsonNode first = new ObjectMapper().readTree(both.out()).at("/problems/0");
         assertThat(both.exit()).isOne();
-        assertThat(first.get("message").asText()).contains("--profile Toddler", "reaches no goal");
+        assertThat(first.get("message").asText()).contains("--profile Toddler", "Agent 1 reaches no goal");
         assertThat(first.get("at")).hasToString("[-8,0,21]");
         assertThat(Run.of("check CASTLE --scale 0.01").out()).contains("very small", "--scale 1");
     }

@@ -51,6 +51,8 @@ class EditorPartsTest {
         IntStream.rangeClosed(1, 2000).forEach(number -> history.edit("Edit", numbered.apply(number)));
         IntStream.range(0, 2000).forEach(unused -> history.undo());
         assertThat(history.present()).isEqualTo(numbered.apply(1500));
+        history.goTo(numbered.apply(1503)::equals);
+        assertThat(history.present()).isEqualTo(numbered.apply(1503));
         history.edit("Other", numbered.apply(7));
         assertThat(history.redoLabel()).isEmpty();
     }

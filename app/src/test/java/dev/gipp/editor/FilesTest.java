@@ -60,9 +60,14 @@ class FilesTest extends EditorDriver {
         awaitLevel(picked.get());
         assertThat(project()).isEqualTo(edited.withLevel(picked.get()));
         assertThat(stage.getTitle()).startsWith("*castle.gipp");
-        shortcut(KeyCode.SHORTCUT, KeyCode.S);
+        clickOn("#step .number-field")
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("0,9", 0)
+                .push(KeyCode.SHORTCUT, KeyCode.S);
         await(() -> stage.getTitle().startsWith("castle.gipp"));
-        assertThat(Files.readString(saved)).contains("\"moved.glb\"");
+        assertThat(Files.readString(saved))
+                .as("with what was still being typed")
+                .contains("\"moved.glb\"", "\"step\": 0.9");
     }
 
     /** An editor in a process of its own, which places a goal and then waits to be killed. */

@@ -2,9 +2,8 @@ package dev.gipp.bench;
 
 import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
-import dev.gipp.field.Islands;
+import dev.gipp.crowd.Scatter;
 import dev.gipp.field.Targets;
-import dev.gipp.field.WalkGraph;
 import dev.gipp.level.GlbBuilder;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Mesh;
@@ -19,7 +18,6 @@ import dev.gipp.project.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -32,17 +30,7 @@ final class DragScene {
         Workspace plain = Workspace.open(level);
         Path file = folder.resolve("drag.gipp");
         try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
-            WalkGraph graph = pipeline.graph(plain.document());
-            Islands islands = new Islands(graph);
-            int[] sizes = new int[islands.count()];
-            IntStream.range(0, graph.size()).forEach(node -> sizes[islands.of(node)]++);
-            int largest = Arrays.stream(sizes).max().orElseThrow();
-            List<Vec3> places = new Random(1)
-                    .ints(0, graph.size())
-                    .filter(node -> sizes[islands.of(node)] == largest)
-                    .limit(7)
-                    .mapToObj(graph::centre)
-                    .toList();
+            List<Vec3> places = Scatter.overLargestIsland(pipeline.graph(plain.document()), 7, new Random(1));
             Vec3 box = places.get(6);
             List<LevelObject> objects = Lists.plus(
                     ((Source.Geometry) plain.source()).level().objects(),

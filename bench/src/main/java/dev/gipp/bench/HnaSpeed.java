@@ -8,11 +8,6 @@ import dev.gipp.core.Vec3;
 import dev.gipp.crowd.Scatter;
 import dev.gipp.field.Field;
 import dev.gipp.field.WalkGraph;
-import dev.gipp.level.Level;
-import dev.gipp.level.LevelObject;
-import dev.gipp.level.Mesh;
-import dev.gipp.level.MeshBuilder;
-import dev.gipp.level.Transform;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Spot;
 import dev.gipp.project.Backend;
@@ -23,7 +18,6 @@ import dev.gipp.route.HnaOptions;
 import dev.gipp.route.HnaRouter;
 import dev.gipp.route.PlainRouter;
 import dev.gipp.route.Router;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
@@ -35,10 +29,6 @@ import java.util.stream.Stream;
  * on all cores against one.
  */
 public final class HnaSpeed {
-    private static final double SIDE = 240;
-    private static final double ROOM = 10;
-    private static final double DOOR_SHARE = 0.6;
-    private static final int PILLARS = 3500;
     private static final int QUERIES = 1000;
     private static final int ROUNDS = 11;
 
@@ -52,7 +42,7 @@ public final class HnaSpeed {
             System.out.println(walled ? "Dungeon" : "Forest");
             try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
                 Random random = new Random(1);
-                Document level = Document.of(new Source.Geometry(generate(walled, random)));
+                Document level = Document.of(new Source.Geometry(Halls.generate(walled, random)));
                 WalkGraph graph = pipeline.graph(level);
                 Field connected = requireNonNull(pipeline.update(level.withGoals(List.of(new Vec3(1, 0, 1))))
                         .field());
@@ -63,33 +53,6 @@ public final class HnaSpeed {
                                 .toList());
             }
         }
-    }
-
-    /** Pillars on open ground; or fewer of them in rooms, of whose walls a little over half have a door. */
-    private static Level generate(boolean walled, Random random) {
-        MeshBuilder ground = new MeshBuilder("Stone").floor(0, 0, SIDE, SIDE, 0);
-        for (double x = 0; walled && x < SIDE; x += ROOM) {
-            for (double z = 0; z < SIDE; z += ROOM) {
-                double east = random.nextDouble() < DOOR_SHARE || x + z == 0 ? 1.5 : 0;
-                double south = random.nextDouble() < DOOR_SHARE || x + z == 0 ? 1.5 : 0;
-                ground.box(x + ROOM - 0.2, 0, z, x + ROOM, 3, z + ROOM / 2)
-                        .box(x + ROOM - 0.2, 0, z + ROOM / 2 + east, x + ROOM, 3, z + ROOM);
-                ground.box(x, 0, z + ROOM - 0.2, x + ROOM / 2, 3, z + ROOM)
-                        .box(x + ROOM / 2 + south, 0, z + ROOM - 0.2, x + ROOM, 3, z + ROOM);
-            }
-        }
-        List<LevelObject> objects =
-                new ArrayList<>(List.of(new LevelObject("Ground", ground.build(), Transform.IDENTITY)));
-        Mesh pillar = new MeshBuilder("Stone").box(-0.3, 0, -0.3, 0.3, 3, 0.3).build();
-        for (int i = 0; i < (walled ? PILLARS * 4 / 5 : PILLARS); i++) {
-            objects.add(new LevelObject(
-                    "Pillar",
-                    pillar,
-                    Transform.yaw(random.nextDouble(90))
-                            .then(Transform.translation(
-                                    new Vec3(random.nextDouble(2, SIDE - 2), 0, random.nextDouble(2, SIDE - 2))))));
-        }
-        return Level.of(objects);
     }
 
     private static void report(NavMesh mesh, List<Spot> spots) {

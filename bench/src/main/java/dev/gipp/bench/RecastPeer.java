@@ -1,7 +1,5 @@
 package dev.gipp.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.Level;
@@ -10,20 +8,17 @@ import dev.gipp.level.Mesh;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.NavMap;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Stock C++ Recast, from Debian's librecast-dev, compiled on first use into a temporary folder. */
+/** Stock C++ Recast. */
 final class RecastPeer implements AutoCloseable {
     private static final double CELL_HEIGHT = 0.05;
 
@@ -40,20 +35,29 @@ final class RecastPeer implements AutoCloseable {
         }
     }
 
-    private final Path folder;
+    /** Median milliseconds: from rasterising through erosion, from there through the detail mesh, and the first for a moved box's tiles. */
+    record Times(double walkable, double mesh, double touchedTiles) {}
+
+    private final NativePeer peer;
 
     RecastPeer() throws IOException {
-        folder = Files.createTempDirectory("recast-peer");
-        try (InputStream source = requireNonNull(RecastPeer.class.getResourceAsStream("/recast_peer.cpp"))) {
-            Files.copy(source, folder.resolve("peer.cpp"));
-        }
-        run(List.of("g++", "-O2", "-I/usr/include/recastnavigation", "peer.cpp", "-lRecast", "-o", "peer"));
+        peer = new NativePeer("recast_peer.cpp", "Recast");
     }
 
-    /** Bakes the level with the map's cell, agent and slope. */
-    List<Triangle> bake(Level level, NavMap map) throws IOException {
-        Vec3 origin = map.grid().origin();
-        Files.write(folder.resolve("triangles"), trianglesOf(level, origin));
+    /** The box is timed at each of the places. */
+    Times time(Level level, NavMap map, List<Vec3> places) throws IOException {
+        double[] times = run(
+                level,
+                map,
+                places.stream()
+                        .flatMap(place -> Stream.of(
+                                place.minus(map.grid().origin()).toString().split(",", -1)))
+                        .toList());
+        return new Times(times[0], times[1], times[2]);
+    }
+
+    private double[] run(Level level, NavMap map, List<String> more) throws IOException {
+        Files.write(peer.file("triangles"), trianglesOf(level, map.grid().origin()));
         Agent agent = map.agent();
         Stream<String> settings = Stream.of(
                         map.grid().cell(),
@@ -63,9 +67,16 @@ final class RecastPeer implements AutoCloseable {
                         agent.step(),
                         map.thresholds().slope())
                 .map(Numbers::plain);
-        run(Stream.concat(Stream.of(folder.resolve("peer").toString(), "triangles", "mesh"), settings)
+        return peer.run(Stream.of(Stream.of("triangles", "mesh"), settings, more.stream())
+                .flatMap(words -> words)
                 .toList());
-        FloatBuffer mesh = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("mesh")))
+    }
+
+    /** Bakes the level with the map's cell, agent and slope. */
+    List<Triangle> bake(Level level, NavMap map) throws IOException {
+        Vec3 origin = map.grid().origin();
+        run(level, map, List.of());
+        FloatBuffer mesh = ByteBuffer.wrap(Files.readAllBytes(peer.file("mesh")))
                 .order(ByteOrder.nativeOrder())
                 .asFloatBuffer();
         Supplier<Vec3> corner = () -> origin.plus(new Vec3(mesh.get(), mesh.get(), mesh.get()));
@@ -92,24 +103,8 @@ final class RecastPeer implements AutoCloseable {
         return out.array();
     }
 
-    private void run(List<String> command) throws IOException {
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(command.get(0) + " failed: " + output);
-        }
-    }
-
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                Files.delete(file);
-            }
-        }
-        Files.delete(folder);
+        peer.close();
     }
 }

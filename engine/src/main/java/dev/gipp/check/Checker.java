@@ -33,7 +33,7 @@ public final class Checker implements AutoCloseable {
                         message + " Check the scale, the up axis and the thresholds.",
                         map.bounds().centre().rounded(2),
                         null)));
-        problems.addAll(SettingsCheck.problems(workspace, map));
+        problems.addAll(SettingsCheck.problems(workspace, map, trials));
         problems.addAll(PlacementCheck.problems(workspace.project(), graph));
         problems.addAll(new IslandCheck(document, graph, crossing -> TrialBakes.remedyFor(trials, document, crossing))
                 .problems());

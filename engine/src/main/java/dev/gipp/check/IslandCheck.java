@@ -118,7 +118,7 @@ final class IslandCheck {
 
     private Problem stranded(int island, boolean linked, @Nullable Crossing crossing) {
         List<Vec3> here = requireNonNull(agents.get(island));
-        String who = "The agent at " + here.get(0)
+        String who = "Agent " + (document.agents().indexOf(here.get(0)) + 1)
                 + (here.size() == 1 ? " reaches" : " and " + Numbers.grouped(here.size() - 1) + " more reach")
                 + " no goal";
         if (goals.isEmpty() || linked || crossing == null) {

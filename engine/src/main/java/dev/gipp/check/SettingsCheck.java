@@ -1,5 +1,6 @@
 package dev.gipp.check;
 
+import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
@@ -7,10 +8,12 @@ import dev.gipp.gint.GridChoice;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.project.BakeSettings;
 import dev.gipp.project.BakeWarnings;
 import dev.gipp.project.Exporter;
 import dev.gipp.project.ObjectIndex;
 import dev.gipp.project.ObjectOverride;
+import dev.gipp.project.Pipeline;
 import dev.gipp.project.Project;
 import dev.gipp.project.Source;
 import dev.gipp.project.Workspace;
@@ -28,7 +31,7 @@ final class SettingsCheck {
 
     private SettingsCheck() {}
 
-    static List<Problem> problems(Workspace workspace, NavMap map) {
+    static List<Problem> problems(Workspace workspace, NavMap map, Pipeline pipeline) {
         Project project = workspace.project();
         Vec3 middle = map.bounds().centre().rounded(2);
         List<Problem> problems = new ArrayList<>();
@@ -49,11 +52,16 @@ final class SettingsCheck {
                     .forEach(override -> problems.add(stale(override, middle)));
             BakeWarnings.aboutPatterns(level, project.settings()).forEach(setting);
             GridChoice.coarseningWarning(
-                            level,
+                            pipeline.level(geometry, project.settings()),
                             project.settings().bounds(),
                             project.settings().resolution(),
                             map.agent())
-                    .ifPresent(setting);
+                    .ifPresent(warning -> problems.add(new Problem(
+                            Problem.Severity.WARNING,
+                            Problem.Kind.SETTING,
+                            warning,
+                            middle,
+                            bakeThePart(pipeline.level(geometry, project.settings()), project.settings()))));
         }
         project.solving().solver().aboutUnserved(project.scenario().targets()).ifPresent(setting);
         try {
@@ -63,6 +71,13 @@ final class SettingsCheck {
                     Problem.Severity.ERROR, Problem.Kind.EXPORT, String.valueOf(e.getMessage()), middle, null));
         }
         return problems;
+    }
+
+    private static Problem.Fix bakeThePart(Level level, BakeSettings settings) {
+        Bounds part = GridChoice.finePart(level, settings.bounds());
+        return new Problem.Fix(
+                "Bake the middle",
+                project -> project.withSettings(project.settings().withBounds(part)));
     }
 
     private static Problem stale(ObjectOverride override, Vec3 middle) {

@@ -4,6 +4,7 @@ import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
+import dev.gipp.field.Islands;
 import dev.gipp.field.WalkGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,21 @@ public final class Scatter {
                 ? Optional.of("There is room for about " + Numbers.counted((long) room, "agent") + ", so some of the "
                         + Numbers.grouped(count) + " start inside each other.")
                 : Optional.empty();
+    }
+
+    /** Tile centres, evenly likely, that can all be walked between. The graph must have a node. */
+    public static List<Vec3> overLargestIsland(WalkGraph graph, int count, Random random) {
+        Islands islands = new Islands(graph);
+        int[] sizes = new int[islands.count()];
+        IntStream.range(0, graph.size()).forEach(node -> sizes[islands.of(node)]++);
+        int largest = IntStream.range(0, sizes.length)
+                .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
+                .orElseThrow();
+        return random.ints(0, graph.size())
+                .filter(node -> islands.of(node) == largest)
+                .limit(count)
+                .mapToObj(graph::centre)
+                .toList();
     }
 
     /** Tile centres, evenly likely, and this many metres apart as long as there is room for that. */

@@ -66,8 +66,13 @@ public final class GridChoice {
                 + Numbers.plain(cell) + " m instead of 0.1 m. Doors narrower than "
                 + Numbers.metres(narrowestSureDoor(cell, agent))
                 + " may be closed. For finer cells, bake the playable part, such as --bounds "
-                + partOf(region, level.middle(), DEFAULT_CELL)
+                + finePart(level, bounds)
                 + ", or leave out the far ground with --ignore.");
+    }
+
+    /** The part of a vast region, around most of the level's triangles, that the default cell suits. */
+    public static Bounds finePart(Level level, @Nullable Bounds bounds) {
+        return partOf(Objects.requireNonNullElseGet(bounds, level::bounds), level.middle(), DEFAULT_CELL);
     }
 
     /** A band of this width always holds a chain of linked tiles that clear both sides, at any angle. */

@@ -375,7 +375,7 @@ class PictureTest {
         MapPicture picture = picture(
                 WALL.withGoals(List.of(new Vec3(9, 0, 1), new Vec3(4, 0, 1))).withSolver(solver), MapView.GOAL);
         assertThat(DoubleStream.of(1, 5.6, 8).mapToObj(x -> labelAt(picture, x, 0, 1)))
-                .containsExactly("Goal 1", "Goal 0", "Goal 0");
+                .containsExactly("Goal 2", "Goal 1", "Goal 1");
     }
 
     @Test
@@ -383,7 +383,7 @@ class PictureTest {
         Document linked = BRIDGE.withGoals(List.of(new Vec3(1, 0, 3), new Vec3(9, 0, 3)))
                 .withSettings(BRIDGE.settings()
                         .withLinks(List.of(new OffMeshLink(new Vec3(5, 3, 3), new Vec3(8, 0, 3), true))));
-        assertThat(labelAt(picture(linked, MapView.GOAL), 4.5, 3, 7)).isEqualTo("Goal 1");
+        assertThat(labelAt(picture(linked, MapView.GOAL), 4.5, 3, 7)).isEqualTo("Goal 2");
     }
 
     @ParameterizedTest

@@ -16,7 +16,7 @@ public final class ItemMenu {
     private ItemMenu() {}
 
     public static ContextMenu of(Editor editor) {
-        ContextMenu menu = new ContextMenu(item("Show", editor.commands()::showSelection));
+        ContextMenu menu = new ContextMenu(item("Frame", editor.commands()::showSelection));
         menu.setOnShowing(unused -> {
             Set<Item> selected = editor.model().selection().getValue();
             menu.getItems().remove(1, menu.getItems().size());

@@ -28,6 +28,7 @@ public final class Row extends HBox {
         name.getStyleClass().add("name");
         name.setTooltip(help);
         unit.getStyleClass().add("unit");
+        unit.setMinWidth(USE_PREF_SIZE);
         controls.addListener((InvalidationListener) unused -> {
             controls.forEach(this::adopt);
             getChildren()

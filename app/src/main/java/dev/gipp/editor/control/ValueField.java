@@ -41,7 +41,8 @@ public class ValueField extends TextField {
         pseudoClassStateChanged(REFUSED, true);
     }
 
-    private void commit() {
+    /** Reports what was typed, if anything. */
+    public final void commit() {
         String typed = getText().strip();
         // The old value comes back at once, and stays if the new one is refused.
         setText(shown);

@@ -49,7 +49,11 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
 
     public String nameOf(Item item) {
         return switch (item.kind()) {
-            case OBJECT -> Text.printable(levelObjects().get(item.index()).name());
+            case OBJECT ->
+                Text.printable(levelObjects().get(item.index()).name())
+                        + (overrideOf(item).copy() > 0
+                                ? " (" + (overrideOf(item).copy() + 1) + ")"
+                                : "");
             case VOLUME ->
                 Text.printable(Shelf.VOLUMES.get(project, item.index()).name());
             default -> item.kind().title() + " " + (item.index() + 1);
@@ -63,7 +67,7 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
             return cost == 0 ? "blocks" : "cost " + Numbers.plain(cost);
         }
         if (item.kind() != Kind.OBJECT) {
-            return "";
+            return item.kind() == Kind.EXIT ? "goal " + (Shelf.GOALS.count(project) + item.index() + 1) : "";
         }
         ObjectOverride override = overrideOf(item);
         return switch (override.role()) {

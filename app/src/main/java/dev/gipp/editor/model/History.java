@@ -60,10 +60,13 @@ public final class History {
         travel(past, future);
     }
 
-    /** Does nothing if no earlier project passes the test. */
-    public void undoUntil(Predicate<Project> wanted) {
+    /** Undoes or else redoes until the project passes a test; does nothing if none would. */
+    public void goTo(Predicate<Project> wanted) {
         while (!wanted.test(present) && past.stream().map(Step::project).anyMatch(wanted)) {
             undo();
+        }
+        while (!wanted.test(present) && future.stream().map(Step::project).anyMatch(wanted)) {
+            redo();
         }
     }
 

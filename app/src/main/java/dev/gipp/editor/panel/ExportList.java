@@ -158,10 +158,7 @@ public final class ExportList {
         ExportTarget.Picture picture = target.picture();
         if (target.format() == ExportFormat.PICTURE) {
             int floors = Math.max(
-                    picture.floor() + 1,
-                    Optional.ofNullable(editor.frame())
-                            .map(frame -> frame.map().floors().count())
-                            .orElse(0));
+                    picture.floor() + 1, editor.problems().floors().getValue().intValue());
             options.add(choice(
                     "View",
                     Stream.of(MapView.values())

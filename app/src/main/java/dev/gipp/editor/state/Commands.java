@@ -6,6 +6,7 @@ import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.Scatter;
+import dev.gipp.editor.model.Board;
 import dev.gipp.editor.model.Handle;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Move;
@@ -19,11 +20,12 @@ import dev.gipp.project.ObjectOverride;
 import dev.gipp.project.Originals;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What menus, keys and buttons do to the selection and the project. */
 public final class Commands {
@@ -33,14 +35,23 @@ public final class Commands {
     private static final double SURROUNDINGS = 6;
 
     private static final int MOST_SCATTERED = 10_000;
+    private static final int MOST_NOTICES = 3;
 
     private final EditorModel model;
     private final Viewing viewing;
     private final Frames frames;
+    private final Problems problems;
     private final Activity activity;
     private final Questions questions;
 
-    Commands(EditorModel model, Viewing viewing, Frames frames, Activity activity, Questions questions) {
+    Commands(
+            EditorModel model,
+            Viewing viewing,
+            Frames frames,
+            Problems problems,
+            Activity activity,
+            Questions questions) {
+        this.problems = problems;
         this.model = model;
         this.viewing = viewing;
         this.frames = frames;
@@ -101,15 +112,13 @@ public final class Commands {
     }
 
     public void showLevel() {
-        Optional.ofNullable(model.imported().getValue())
-                .ifPresent(level -> viewing.show(
-                        Objects.requireNonNullElse(model.project().settings().bounds(), level.bounds())));
+        Optional.ofNullable(frames.frame().getValue()).map(Frame::bounds).ifPresent(viewing::show);
     }
 
     /** Pins a place and shows it, on its own floor if another would hide it. */
     public void goTo(Vec3 place) {
         Frame frame = frames.frame().getValue();
-        if (frame != null && frame.picture().hides(place)) {
+        if (frame != null && frame.picture().hides(place) && problems.current().getValue()) {
             frame.map()
                     .surfaceAt(place)
                     .ifPresent(tile -> viewing.floor()
@@ -117,6 +126,11 @@ public final class Commands {
                                     Slice.ALL_FLOORS,
                                     frame.map().floors().of(frame.map().id(tile.x(), tile.z(), tile.rank())))));
         }
+        Board board = model.board().getValue();
+        List<Item> there = board.placedItems().stream()
+                .filter(item -> board.pointsOf(item).contains(place))
+                .toList();
+        model.select(there);
         viewing.pin().set(place);
         showWithSurroundings(new Bounds(place, place));
     }
@@ -149,26 +163,38 @@ public final class Commands {
                         "Scatter Agents",
                         project -> project.withScenario(project.scenario()
                                 .withAgents(Lists.concat(project.scenario().agents(), points)))),
-                model.refusal()::set);
+                model.notice()::set);
     }
 
     /** Writes all of the project's exports, for every profile. */
     public void export() {
+        List<String> known = Optional.ofNullable(frames.frame().getValue())
+                .map(frame -> frame.outcome().warnings())
+                .orElse(List.of());
         frames.run(
                 "Exporting",
                 (pipeline, workspace) -> {
-                    List<Path> files = new ArrayList<>();
-                    new Exporter(pipeline, files::add, warning -> {})
+                    Exported done = new Exported(new ArrayList<>(), new LinkedHashSet<>());
+                    new Exporter(pipeline, done.files::add, done.warnings::add)
                             .write(workspace, workspace.project().exportsForEachProfile());
-                    return files;
+                    return done;
                 },
-                files -> activity.message()
-                        .set("Exported "
-                                + (files.size() == 1
-                                        ? String.valueOf(files.get(0).getFileName())
-                                        : Numbers.counted(files.size(), "file"))),
+                done -> {
+                    activity.message()
+                            .set("Exported "
+                                    + (done.files.size() == 1
+                                            ? String.valueOf(done.files.get(0).getFileName())
+                                            : Numbers.counted(done.files.size(), "file")));
+                    model.notice()
+                            .set(done.warnings.stream()
+                                    .filter(warning -> !known.contains(warning))
+                                    .limit(MOST_NOTICES)
+                                    .collect(Collectors.joining("\n")));
+                },
                 message -> questions.showError("The export failed", message));
     }
+
+    private record Exported(List<Path> files, Set<String> warnings) {}
 
     /** Writes the picture that is shown now, which may be one that no export can repeat, such as the traffic. */
     public void savePicture(Path file) {

@@ -24,13 +24,14 @@ public record Editor(
         Viewing viewing = Viewing.of(model);
         Activity activity = new Activity();
         Frames frames = new Frames(model, viewing, activity);
+        Problems problems = new Problems(model, frames);
         Saver saver = new Saver(model, activity, preferences, questions, picker);
         return new Editor(
                 model,
                 viewing,
                 activity,
                 frames,
-                new Problems(model, frames),
+                problems,
                 new Playback(model, viewing, frames),
                 new LevelFollower(model, activity, questions),
                 saver,
@@ -41,7 +42,7 @@ public record Editor(
                         questions,
                         picker,
                         preferences.folder().resolve("samples")),
-                new Commands(model, viewing, frames, activity, questions),
+                new Commands(model, viewing, frames, problems, activity, questions),
                 preferences,
                 picker);
     }

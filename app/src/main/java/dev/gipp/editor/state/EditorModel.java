@@ -32,7 +32,7 @@ public final class EditorModel {
             new Board(Project.of(Path.of(""), ImportOptions.DEFAULT, BakeSettings.DEFAULT), null));
     private final ObjectProperty<@Nullable Imported> imported = new SimpleObjectProperty<>();
     private final ObjectProperty<Set<Item>> selection = new SimpleObjectProperty<>(Set.of());
-    private final StringProperty refusal = new SimpleStringProperty("");
+    private final StringProperty notice = new SimpleStringProperty("");
     private final IntegerProperty opened = new SimpleIntegerProperty();
     private History history = new History(project());
 
@@ -63,9 +63,9 @@ public final class EditorModel {
         return selection;
     }
 
-    /** Why the last edit was refused; empty if it was not. */
-    public StringProperty refusal() {
-        return refusal;
+    /** What the user should read before the next edit, such as why the last was refused; or empty. */
+    public StringProperty notice() {
+        return notice;
     }
 
     public History history() {
@@ -86,7 +86,7 @@ public final class EditorModel {
         imported.set(null);
         board.set(new Board(project, level.objects()));
         imported.set(level);
-        refusal.set("");
+        notice.set("");
     }
 
     /** The same project over a level that was read again, whose objects may be in another order. */
@@ -110,7 +110,7 @@ public final class EditorModel {
                 show();
             }
         } catch (InputException e) {
-            refusal.set(e.getMessage());
+            notice.set(e.getMessage());
         }
     }
 
@@ -131,15 +131,15 @@ public final class EditorModel {
         show();
     }
 
-    /** Undoes edits until the project passes a test, if an earlier one does. */
-    void undoUntil(Predicate<Project> wanted) {
-        history.undoUntil(wanted);
+    /** Goes back to the nearest project in the history that passes a test, if any does. */
+    void returnTo(Predicate<Project> wanted) {
+        history.goTo(wanted);
         show();
     }
 
     private void show() {
         Board next = board.get().with(history.present());
-        refusal.set("");
+        notice.set("");
         select(selection.get().stream().filter(next::has).toList());
         board.set(next);
     }

@@ -1,13 +1,16 @@
 package dev.gipp.editor.state;
 
+import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
 import dev.gipp.export.MapPicture;
 import dev.gipp.export.MapView;
+import dev.gipp.export.Slice;
 import dev.gipp.export.ViewData;
 import dev.gipp.field.PathResult;
 import dev.gipp.field.Targets;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.level.LevelObject;
+import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.project.Document;
 import dev.gipp.project.Outcome;
@@ -17,14 +20,9 @@ import dev.gipp.project.Query;
 import dev.gipp.project.Solver;
 import dev.gipp.project.Source;
 import dev.gipp.project.Workspace;
-import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +40,6 @@ public record Frame(
         WalkGraph graph,
         List<LevelObject> objects,
         MapPicture picture,
-        Image image,
         List<List<Vec3>> routes,
         List<MapPicture.Stroke> strokes,
         List<List<Vec3>> polygons,
@@ -58,7 +55,13 @@ public record Frame(
         Laps laps = new Laps();
         Workspace workspace = request.workspace();
         Document document = laps.time("Map", () -> pipeline.withoutStraySeeds(workspace.document()));
-        int floors = laps.time("Floors", () -> pipeline.map(document).floors().count());
+        // Finding the floors takes as long as the map itself, so it waits until one is chosen.
+        int floor = request.floor() == Slice.ALL_FLOORS
+                ? Slice.ALL_FLOORS
+                : laps.time(
+                        "Floors",
+                        () -> Math.min(
+                                request.floor(), pipeline.map(document).floors().count() - 1));
         WalkGraph graph = laps.time("Graph", () -> pipeline.graph(document));
         Outcome outcome = laps.time("Field and paths", () -> pipeline.update(document));
         Targets.Segment ends = request.measured();
@@ -76,8 +79,7 @@ public record Frame(
                 () -> pipeline.viewData(solvedFor(request, document), request.view())
                         .withTraffic(request.traffic())
                         .withLayerLimit(request.layerLimit()));
-        MapPicture picture =
-                laps.time("Picture", () -> paint(data, request.view(), Math.min(request.floor(), floors - 1)));
+        MapPicture picture = laps.time("Picture", () -> paint(data, request.view(), floor));
         List<List<Vec3>> routes = outcome.lines().stream().limit(MOST_ROUTES).toList();
         return new Frame(
                 request,
@@ -87,7 +89,6 @@ public record Frame(
                         ? pipeline.level(geometry, document.settings()).objects()
                         : List.of(),
                 picture,
-                imageOf(picture.width(), picture.height(), picture.pixels()),
                 routes,
                 routes.stream().flatMap(line -> picture.strokes(line).stream()).toList(),
                 data.mesh() == null ? List.of() : data.mesh().outlines(),
@@ -113,8 +114,19 @@ public record Frame(
         return picture;
     }
 
-    public static Image imageOf(int width, int height, IntBuffer pixels) {
-        return new WritableImage(new PixelBuffer<>(width, height, pixels, PixelFormat.getIntArgbPreInstance()));
+    /** What was baked: the grid as seen from above, and the heights of the objects. */
+    public Bounds bounds() {
+        Grid grid = map().grid();
+        Bounds heights = objects.stream()
+                .map(LevelObject::bounds)
+                .reduce(Bounds::union)
+                .orElse(new Bounds(grid.origin(), grid.origin()));
+        return new Bounds(
+                new Vec3(grid.worldX(0), Math.max(grid.bottom(), heights.min().y()), grid.worldZ(0)),
+                new Vec3(
+                        grid.worldX(grid.width()),
+                        Math.min(grid.top(), heights.max().y()),
+                        grid.worldZ(grid.depth())));
     }
 
     public NavMap map() {

@@ -117,21 +117,28 @@ public final class Frames {
             return;
         }
         viewing.view().set(shown.request().view());
-        model.undoUntil(shown.project()::equals);
-        wanted = wanted == null ? shown.request() : wanted;
+        model.returnTo(shown.project()::equals);
+        if (wanted == null
+                && model.workspace().equals(Optional.of(shown.request().workspace()))) {
+            wanted = shown.request();
+        } else if (wanted == null) {
+            failure.set("The bake was cancelled, so the map is outdated. F5 starts it again.");
+        }
     }
 
     /** Other work with the pipeline, on the project as it is now, even if its frame is still being computed. */
     <T> void run(
             String label, BiFunction<Pipeline, Workspace, T> work, Consumer<T> onDone, Consumer<String> onFailure) {
         model.workspace()
-                .ifPresent(workspace -> activity.track(
-                        worker,
-                        label,
-                        () -> work.apply(pipelineFor(workspace), workspace),
-                        onDone,
-                        onFailure,
-                        () -> {}));
+                .ifPresentOrElse(
+                        workspace -> activity.track(
+                                worker,
+                                label,
+                                () -> work.apply(pipelineFor(workspace), workspace),
+                                onDone,
+                                onFailure,
+                                () -> {}),
+                        () -> onFailure.accept("The level is not imported yet. Try again when it shows."));
     }
 
     private Pipeline pipelineFor(Workspace workspace) {

@@ -62,7 +62,7 @@ public final class LevelFollower {
         if (!shown.isFor(project)) {
             Runnable takeBack = () -> {
                 importing = null;
-                model.undoUntil(shown::isFor);
+                model.returnTo(shown::isFor);
             };
             read(
                     message -> {
@@ -80,7 +80,10 @@ public final class LevelFollower {
             read(
                     message -> trouble.set(
                             "The level changed on disk but cannot be read, so the last good one is shown. " + message),
-                    () -> importing = null);
+                    () -> {
+                        importing = null;
+                        trouble.set("The level on disk may be newer than the one that is shown. F5 imports it.");
+                    });
         }
     }
 

@@ -115,6 +115,12 @@ public final class Opener {
                 opened -> show(opened, () -> {
                     saver.opened(null, opened.project);
                     saver.remember(file);
+                    Path beside = saver.suggest(".gipp");
+                    if (Files.exists(beside)) {
+                        model.notice()
+                                .set("This is a new project. Your earlier work on this level may be in "
+                                        + beside.getFileName() + ", beside it.");
+                    }
                 }));
     }
 

@@ -100,7 +100,7 @@ public final class Playback {
     private boolean isReady() {
         Scenario scenario = model.project().scenario();
         boolean ready = !scenario.agents().isEmpty() && !scenario.targets().isEmpty();
-        model.refusal().set(ready ? "" : "There is nothing to play yet. Place a goal and some agents.");
+        model.notice().set(ready ? "" : "There is nothing to play yet. Place a goal and some agents.");
         return ready;
     }
 
@@ -144,7 +144,7 @@ public final class Playback {
                 this::show,
                 message -> {
                     reset();
-                    model.refusal().set(message);
+                    model.notice().set(message);
                 });
     }
 

@@ -7,21 +7,24 @@ import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the project whenever the edits pause, so that a drag has both cores. */
+/** Checks the project and counts its floors whenever the edits pause, so that a drag has both cores. */
 public final class Problems {
-    private static final Duration PAUSE = Duration.millis(500);
+    private static final Duration PAUSE = Duration.millis(300);
 
     private final Worker worker = Worker.single("check");
     private final Checker checker = new Checker();
     private final ObservableList<Problem> found = FXCollections.observableArrayList();
     private final BooleanProperty current = new SimpleBooleanProperty();
+    private final IntegerProperty floors = new SimpleIntegerProperty();
     private final PauseTransition pause = new PauseTransition(PAUSE);
     private @Nullable Workspace checked;
 
@@ -48,7 +51,13 @@ public final class Problems {
         return current;
     }
 
+    /** How many floors the map had at the last pause. */
+    public ObservableValue<Number> floors() {
+        return floors;
+    }
+
     private void check(Frame frame) {
+        worker.run(() -> frame.map().floors().count(), floors::set, message -> floors.set(0));
         worker.run(
                 () -> checker.check(frame.request().workspace(), frame.graph()),
                 this::show,

@@ -87,6 +87,10 @@ public final class Saver {
 
     void remember(Path recent) {
         preferences.addRecent(recent);
+        savePreferences();
+    }
+
+    public void savePreferences() {
         disk.run(preferences::save, written -> {}, activity.message()::set);
     }
 

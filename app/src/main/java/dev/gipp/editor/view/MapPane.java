@@ -21,15 +21,22 @@ import javafx.scene.canvas.GraphicsContext;
 public final class MapPane extends ViewPane {
     private static final double MAX_PIXELS_PER_CELL = 120;
     private static final double LEAST_OF_FITTED = 0.25;
+    private static final double MARGIN_PIXELS = 12;
 
     private Viewport viewport = new Viewport(0, 0, 1);
     private final ObjectProperty<Double> scale = new SimpleObjectProperty<>(1.0);
     private Point2D lastCentre = Point2D.ZERO;
     private boolean placed;
+    private double covered;
 
     MapPane(Editor editor) {
         super(editor, "Map");
         Editor.on(() -> placed = false, editor.model().opened());
+    }
+
+    /** The whole level moves aside from something this wide at the right, as far as there is room. */
+    void keepClear(double width) {
+        covered = width;
     }
 
     /** Pixels for each metre. */
@@ -67,6 +74,12 @@ public final class MapPane extends ViewPane {
         viewport = followed != null
                 ? Viewport.fitting(followed, getWidth(), getHeight())
                 : viewport.panned(centre().subtract(lastCentre));
+        if (frame != null
+                && followed != null
+                && followed.size().x() >= extentOf(frame.map().grid()).size().x() - 1e-6) {
+            double spare = viewport.toScreen(followed.min()).getX() - MARGIN_PIXELS;
+            viewport = viewport.panned(new Point2D(-Math.max(0, Math.min(spare, covered / 2)), 0));
+        }
         lastCentre = centre();
         scale.set(viewport.scale());
         redraw();
@@ -116,7 +129,7 @@ public final class MapPane extends ViewPane {
         if (!seen.isEmpty()) {
             graphics.setImageSmoothing(size < 3);
             graphics.drawImage(
-                    frame.image(),
+                    bitmap.showing(picture.width(), picture.height(), picture.pixels()),
                     seen.minX(),
                     seen.minZ(),
                     seen.width(),

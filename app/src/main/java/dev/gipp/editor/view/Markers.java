@@ -92,7 +92,7 @@ record Markers(Pen pen, Project project, Simulation.@Nullable Moment moment) {
         pen.badge(Bounds.around(ends).centre(), link.oneWay() ? "1" : "L", LINK);
     }
 
-    /** One with no way to a goal is hollow. While the crowd walks, the starts shrink to specks. */
+    /** One with no way to a goal is black. While the crowd walks, the starts shrink to specks. */
     private void agents(List<PathResult> paths) {
         List<Vec3> starts = project.scenario().agents();
         for (int i = 0; i < starts.size(); i++) {

@@ -68,7 +68,7 @@ record Overlay(Editor editor, Pen pen) {
                         MapPicture.Stroke::hidden, Collectors.mapping(MapPicture.Stroke::points, Collectors.toList())));
         if (many) {
             pen.hairlines(requireNonNull(byHiding.get(true)), Pen.INK.deriveColor(0, 1, 1, 0.25));
-            pen.hairlines(requireNonNull(byHiding.get(false)), Pen.INK.deriveColor(0, 1, 1, 0.7));
+            pen.lines(requireNonNull(byHiding.get(false)), Pen.PAPER, 0.6);
         } else {
             pen.dashed(requireNonNull(byHiding.get(true)), Pen.PAPER);
             pen.lines(requireNonNull(byHiding.get(false)), Pen.PAPER, 1.6);

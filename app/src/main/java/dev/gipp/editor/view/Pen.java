@@ -15,6 +15,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
 
 /** Draws world points in a view. Every mark has a dark rim, so that it reads on any colour of the map and in both themes. */
 record Pen(GraphicsContext graphics, Projection view) {
@@ -25,10 +26,7 @@ record Pen(GraphicsContext graphics, Projection view) {
     private static final int LABEL_COLUMNS = 46;
     private static final double LINE_HEIGHT = 16;
 
-    /** Labels use a font of one width, so that their boxes need no text layout. */
-    private static final Font FONT = Font.font("Monospaced", 12);
-
-    private static final double CHARACTER_WIDTH = 7.25;
+    private static final Font FONT = Font.font(11.5);
 
     /** Beyond this many pixels, a dashed line would take the renderer seconds. */
     private static final double FAR_OUT = 20_000;
@@ -59,7 +57,7 @@ record Pen(GraphicsContext graphics, Projection view) {
         graphics.setLineJoin(StrokeLineJoin.ROUND);
         graphics.setLineCap(StrokeLineCap.ROUND);
         trace(lines);
-        stroke(INK, width + 2);
+        stroke(width < 1 ? INK.deriveColor(0, 1, 1, 0.5) : INK, width + Math.min(2, 2 * width));
         stroke(colour, width);
     }
 
@@ -132,8 +130,9 @@ record Pen(GraphicsContext graphics, Projection view) {
     /** A disc with one or two characters in it, so that colour is never all that tells markers apart. */
     void badge(Vec3 point, String text, Color fill) {
         dot(point, 8.5, fill, INK);
-        view.toScreen(point)
-                .ifPresent(place -> write(text, place.getX() - CHARACTER_WIDTH * text.length() / 2, place.getY(), INK));
+        graphics.setTextAlign(TextAlignment.CENTER);
+        view.toScreen(point).ifPresent(place -> write(text, place.getX(), place.getY(), INK));
+        graphics.setTextAlign(TextAlignment.LEFT);
     }
 
     void halo(Vec3 point, double radius, Color colour) {
@@ -149,8 +148,7 @@ record Pen(GraphicsContext graphics, Projection view) {
     void label(Vec3 point, String text) {
         List<String> rows = List.of(
                 text.replaceAll("(.{1," + LABEL_COLUMNS + "})(?: |$)", "$1\n").split("\n"));
-        double width = 10
-                + CHARACTER_WIDTH * rows.stream().mapToInt(String::length).max().orElse(0);
+        double width = 10 + rows.stream().mapToDouble(Pen::widthOf).max().orElse(0);
         double height = 4 + LINE_HEIGHT * rows.size();
         Canvas canvas = graphics.getCanvas();
         view.toScreen(point).filter(canvas.getBoundsInLocal()::contains).ifPresent(place -> {
@@ -161,6 +159,12 @@ record Pen(GraphicsContext graphics, Projection view) {
             IntStream.range(0, rows.size())
                     .forEach(row -> write(rows.get(row), x + 5, y + 2 + LINE_HEIGHT * (row + 0.5), PAPER));
         });
+    }
+
+    private static double widthOf(String words) {
+        javafx.scene.text.Text text = new javafx.scene.text.Text(words);
+        text.setFont(FONT);
+        return text.getLayoutBounds().getWidth();
     }
 
     private void write(String text, double x, double middle, Color colour) {

@@ -107,6 +107,9 @@ final class Pointer {
                 viewing.draft().set(new Targets.Segment(point, point));
                 beganDraft = true;
             });
+            if (!beganDraft) {
+                editor.activity().message().set("There is no ground there");
+            }
         }
     }
 

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
-import dev.gipp.editor.state.Imported;
 import dev.gipp.editor.state.Worker;
 import dev.gipp.render.Camera;
 import dev.gipp.render.Lens;
 import dev.gipp.render.SceneRenderer;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
@@ -22,6 +20,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +37,7 @@ public final class ScenePane extends ViewPane {
     private final DoubleProperty section = new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
     private final StringProperty absence = new SimpleStringProperty("");
     private final ObjectProperty<@Nullable SceneProjection> shown = new SimpleObjectProperty<>();
+    private final Bitmap smooth = new Bitmap();
     private final PauseTransition rest = new PauseTransition(REST);
     private final Supplier<SceneRenderer> renderers;
     private Camera camera = Camera.START;
@@ -107,8 +107,8 @@ public final class ScenePane extends ViewPane {
 
     private void render(double density) {
         Frame frame = editor.frame();
-        Imported level = editor.model().imported().getValue();
-        if (frame == null || level == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
+
+        if (frame == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
         if (frame.objects().isEmpty()) {
@@ -118,7 +118,7 @@ public final class ScenePane extends ViewPane {
         if (!placed) {
             placed = true;
             camera = Camera.START;
-            followed = Objects.requireNonNullElse(frame.project().settings().bounds(), level.bounds());
+            followed = frame.bounds();
         }
         if (followed != null) {
             camera = camera.framing(followed, getWidth() / getHeight());
@@ -176,12 +176,10 @@ public final class ScenePane extends ViewPane {
     @Override
     void drawPicture(GraphicsContext graphics) {
         SceneProjection scene = requireNonNull(shown.get());
-        graphics.drawImage(
-                scene.image(),
-                0,
-                0,
-                scene.image().getWidth() / scene.density(),
-                scene.image().getHeight() / scene.density());
+        Lens lens = scene.rendering().shot().lens();
+        Image image = (scene.density() < MOST_DENSITY ? bitmap : smooth)
+                .showing(lens.width(), lens.height(), scene.rendering().pixels());
+        graphics.drawImage(image, 0, 0, lens.width() / scene.density(), lens.height() / scene.density());
     }
 
     void close() {

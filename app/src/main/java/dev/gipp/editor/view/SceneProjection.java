@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
-import javafx.scene.image.Image;
 
 /**
  * A finished 3D image, with the lines that go over it.
@@ -26,7 +25,7 @@ import javafx.scene.image.Image;
 record SceneProjection(
         Frame frame,
         Rendering rendering,
-        Image image,
+
         double density,
         List<MapPicture.Stroke> routes,
         List<List<Vec3>> decorations,
@@ -62,7 +61,6 @@ record SceneProjection(
         return new SceneProjection(
                 frame,
                 rendering,
-                Frame.imageOf(lens.width(), lens.height(), rendering.pixels()),
                 density,
                 frame.routes().stream().flatMap(cut).toList(),
                 Stream.concat(frame.polygons().stream(), arrows)

@@ -26,6 +26,9 @@ import javafx.scene.layout.VBox;
 public final class ViewArea {
     private static final double LONGEST_SCALE_BAR = 120;
 
+    /** That of the widest legend, so that the map keeps its place when the view changes. */
+    private static final double LEGEND_WIDTH = 220;
+
     /** Which views are shown. */
     public enum Layout {
         MAP,
@@ -114,7 +117,13 @@ public final class ViewArea {
         Editor.on(this::arrange, layout);
         arrange();
         welcome.visibleProperty()
-                .bind(editor.model().imported().map(level -> false).orElse(true));
+                .bind(editor.frames()
+                        .frame()
+                        .map(frame -> false)
+                        .orElse(true)
+                        .flatMap(blank -> editor.frames().failure().map(failure -> blank && failure.isEmpty())));
+        welcome.textProperty()
+                .bind(editor.model().imported().map(level -> "Baking the map…").orElse(welcome.getText()));
         absence.textProperty().bind(scene.absence());
         absence.visibleProperty().bind(absence.textProperty().isNotEmpty());
         sectionBox.visibleProperty().bind(absence.visibleProperty().not());
@@ -130,7 +139,7 @@ public final class ViewArea {
                 this::showNotices,
                 editor.frames().failure(),
                 editor.frames().frame(),
-                editor.model().refusal(),
+                editor.model().notice(),
                 editor.follower().trouble());
         Editor.on(this::fitSection, editor.model().imported());
         Editor.on(() -> section.setValue(section.getMax()), editor.model().opened());
@@ -138,6 +147,7 @@ public final class ViewArea {
     }
 
     private void arrange() {
+        map.keepClear(layout.get() == Layout.MAP ? LEGEND_WIDTH : 0);
         split.getItems()
                 .setAll(
                         layout.get() == Layout.BOTH
@@ -161,7 +171,7 @@ public final class ViewArea {
                 .filter(warning -> warning.startsWith("OpenGL"));
         String text = Stream.concat(
                         Stream.of(
-                                editor.model().refusal().get(),
+                                editor.model().notice().get(),
                                 editor.frames().failure().getValue(),
                                 editor.follower().trouble().getValue()),
                         fallbacks)

@@ -76,14 +76,15 @@ public final class ViewBar {
                                         : (int) Math.round(layer.doubleValue()));
             }
         });
+        Editor.on(this::listFloors, editor.problems().floors());
         replay.setCycleCount(Animation.INDEFINITE);
         Editor.on(
                 () -> Optional.ofNullable(editor.frame()).ifPresent(this::show),
                 editor.frames().frame());
     }
 
-    private void show(Frame frame) {
-        int count = frame.map().floors().count();
+    private void listFloors() {
+        int count = editor.problems().floors().getValue().intValue();
         if (viewing.floor().get() >= count) {
             viewing.floor().set(count - 1);
         }
@@ -93,6 +94,9 @@ public final class ViewBar {
         if (floors.getItems().size() > count + 1) {
             floors.getItems().remove(count + 1, floors.getItems().size());
         }
+    }
+
+    private void show(Frame frame) {
         if (frame.request().view() == MapView.LAYERS) {
             showing = true;
             layers.setMax(Math.max(1, frame.picture().layerCount()));

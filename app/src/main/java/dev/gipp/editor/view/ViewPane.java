@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A picture of the level with markers over it. It draws at most once for each pulse, however many inputs came. */
 public abstract class ViewPane extends Region {
     final Editor editor;
+    final Bitmap bitmap = new Bitmap();
     private final Canvas canvas = new Canvas();
     private final Pointer pointer;
     private boolean outdated;

@@ -75,6 +75,6 @@ final class GoalColouring extends FieldColouring {
                 null,
                 last < 0
                         ? List.of(new Legend.Entry(Palette.category(0), "Fleeing"))
-                        : Palette.numbered("Goal", 0, last));
+                        : Palette.numbered("Goal", 1, last + 1));
     }
 }
