@@ -20,5 +20,5 @@ type nul > "%GIPP_BUILD%\built"
 :run
 set "GIPP_JAVA=java"
 if defined JAVA_HOME set "GIPP_JAVA=%JAVA_HOME%\bin\java"
-"%GIPP_JAVA%" -XX:MaxRAMPercentage=75 %GIPP_JAVA_OPTIONS% -cp "%GIPP_BUILD%\gipp.jar;%GIPP_BUILD%\lib\*" dev.gipp.cli.Main %*
+"%GIPP_JAVA%" "@%GIPP_ROOT%app\java-options.txt" %GIPP_JAVA_OPTIONS% -cp "%GIPP_BUILD%\gipp.jar;%GIPP_BUILD%\lib\*" dev.gipp.cli.Main %*
 exit /b %errorlevel%

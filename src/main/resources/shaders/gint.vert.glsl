@@ -1,15 +1,14 @@
 // Sets one triangle up for conservative rasterisation. ScanTriangle.load is its twin on the CPU.
-// In:  a whole triangle as one vertex, and its object's transform to grid space (X and Z in cells, Y in metres).
+// In:  a whole triangle as one vertex, and for each instance its transform to grid space (X and Z in cells, Y in metres).
 // Out: its corners, snapped and anticlockwise from above; twice its area; its normal; its tag.
 
 layout(location = 0) in vec3 corner0;
 layout(location = 1) in vec3 corner1;
 layout(location = 2) in vec3 corner2;
 layout(location = 3) in int shapeTag;
+layout(location = 4) in vec4 rows[3];
+layout(location = 7) in ivec2 facingAndTagOffset; // the facing is -1 if the transform mirrors, else 1
 
-layout(location = 0) uniform vec4 rows[3];
-layout(location = 3) uniform float facing; // -1 if the transform mirrors, else 1
-layout(location = 4) uniform int tagOffset;
 layout(location = 5) uniform float cell;
 
 out Setup {
@@ -44,6 +43,7 @@ vec3 snapped(vec3 values, float normal) {
 }
 
 void main() {
+    float facing = float(facingAndTagOffset.x);
     vec3 xs = transformed(rows[0]);
     vec3 ys = transformed(rows[1]);
     vec3 zs = transformed(rows[2]);
@@ -63,5 +63,5 @@ void main() {
     setup.zs = area < 0.0 ? zs.xzy : zs;
     setup.area = abs(area);
     setup.normal = covers ? clamp(int(storedNormal), -32767, 32767) : 0;
-    setup.tag = covers ? (shapeTag + tagOffset) | (area * facing > 0.0 ? FACES_UP : 0) : -1;
+    setup.tag = covers ? (shapeTag + facingAndTagOffset.y) | (area * facing > 0.0 ? FACES_UP : 0) : -1;
 }

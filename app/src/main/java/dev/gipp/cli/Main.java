@@ -3,11 +3,13 @@ package dev.gipp.cli;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Memory;
 import dev.gipp.core.Text;
+import dev.gipp.level.LevelImporter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** The entry point. It does not extend JavaFX's Application, so that it starts from the class path and with no display. */
@@ -18,6 +20,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (Stream.of(args).anyMatch(argument -> argument.matches("(?is).*\\.(glb|gltf|fbx|obj|gipp)"))) {
+            LevelImporter.prepare();
+        }
         System.exit(run(writerOn(FileDescriptor.out), writerOn(FileDescriptor.err), args));
     }
 

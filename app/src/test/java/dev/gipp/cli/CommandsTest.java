@@ -251,6 +251,25 @@ class CommandsTest {
     }
 
     @Test
+    void benchTimesWhatAppliesToTheInput() throws IOException {
+        Path navmap = folder.resolve("a.navmap");
+        JsonNode level = Run.of("bench CASTLE --json --cell 0.5 --seconds 0 --backend cpu")
+                .json();
+        assertThat(level.get("backend").asText()).isEqualTo("cpu");
+        assertThat(level.get("medianMs").fieldNames())
+                .toIterable()
+                .contains("bake", "threshold", "move", "halos", "opm", "mesh");
+        Run.of("bake CASTLE --json --cell 0.5 --out %", navmap).json();
+        assertThat(Run.of("bench % --json --seconds 0 --goal 0,0,0", navmap)
+                        .json()
+                        .get("medianMs")
+                        .fieldNames())
+                .toIterable()
+                .containsExactly("halos", "opm", "mesh");
+        Run.of("bench % --seconds 0 --goal 900,0,0", navmap).isRefusal("900,0,0");
+    }
+
+    @Test
     void leftOutObjectsAreListedAndNamesStayText() throws IOException {
         Path obj = Files.writeString(
                 folder.resolve("a.obj"),

@@ -1,5 +1,7 @@
 package dev.gipp.export;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Memory;
@@ -7,6 +9,7 @@ import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
@@ -44,14 +47,33 @@ public final class NavMapReader {
     /** A chunk's arrays while they are filled. */
     private static final class Draft {
         final NavChunk.Ground ground;
-        final NavChunk.Verdicts verdicts;
+        final byte[] reasons;
         final byte[] links;
+        final Causes.Builder causes = new Causes.Builder();
+        private final Map<String, Integer> indices = new HashMap<>();
 
         Draft(int[] first) {
             int count = first[Grid.CHUNK_COLUMNS];
-            ground = new NavChunk.Ground(first, new float[count], new short[count], new float[count]);
-            verdicts = new NavChunk.Verdicts(new byte[count], new float[count], new String[count]);
+            ground = new NavChunk.Ground(
+                    NavChunk.keep(first),
+                    new float[count],
+                    new short[count],
+                    new float[count],
+                    new char[count],
+                    new ArrayList<>());
+            reasons = new byte[count];
             links = new byte[Compass.SIDES * count];
+        }
+
+        void blame(int tile, float measure, String object) {
+            if (measure != 0 || indices.size() == NavChunk.MAX_NAMES) {
+                causes.add(tile, measure, object);
+                return;
+            }
+            if (indices.putIfAbsent(object, indices.size()) == null) {
+                ground.names().add(object);
+            }
+            ground.objects()[tile] = (char) (int) requireNonNull(indices.get(object));
         }
 
         int tile(int x, int z, int rank) {
@@ -150,7 +172,8 @@ public final class NavMapReader {
                 agent,
                 thresholds,
                 drafts.stream()
-                        .map(draft -> new NavChunk(draft.ground, draft.verdicts, draft.links))
+                        .map(draft ->
+                                new NavChunk(draft.ground, draft.reasons, draft.causes.over(Causes.NONE), draft.links))
                         .toList());
         return map.withLinks(readLinks(map));
     }
@@ -215,9 +238,8 @@ public final class NavMapReader {
         draft.ground.heights()[tile] = height;
         draft.ground.costs()[tile] = cost;
         draft.ground.normals()[tile] = normal;
-        draft.verdicts.reasons()[tile] = reason;
-        draft.verdicts.measures()[tile] = runMeasure;
-        draft.verdicts.objects()[tile] = runObject;
+        draft.reasons[tile] = reason;
+        draft.blame(tile, runMeasure, runObject);
     }
 
     private void readRun() {

@@ -13,6 +13,6 @@ public interface FieldSolver {
 
     /** About how much memory one of its fields takes. */
     default int bytesPerTile() {
-        return 6;
+        return 5;
     }
 }

@@ -1,16 +1,14 @@
 package dev.gipp.field;
 
-import dev.gipp.core.InputException;
 import dev.gipp.core.Lazy;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import dev.gipp.navmap.Compass;
-import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Spot;
 import dev.gipp.navmap.Tile;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -35,7 +33,10 @@ public final class WalkGraph {
     private final int[] norths;
     private final int[] souths;
     private final byte[] moves;
+
+    /** Empty where there is one cost only. */
     private final char[] costClasses;
+
     private final List<Float> costs;
     private final List<Jump> jumps;
     private final Map<Integer, List<Jump>> jumpsByEnd;
@@ -45,21 +46,18 @@ public final class WalkGraph {
     private final Lazy<BitSet> portalStarts = new Lazy<>(this::findPortalStarts);
 
     public WalkGraph(NavMap map) {
-        int size = map.walkableTiles();
+        Nodes nodes = new Nodes(map);
         this.map = map;
-        nodeOfTile = new int[map.tileCount()];
-        columns = new int[size];
-        ranks = new byte[size];
-        norths = new int[size];
-        souths = new int[size];
-        moves = new byte[size];
-        costClasses = new char[size];
-        costs = new ArrayList<>();
+        nodeOfTile = nodes.ofTile;
+        columns = nodes.columns;
+        ranks = nodes.ranks;
+        norths = nodes.norths;
+        souths = nodes.souths;
+        moves = nodes.moves;
+        costClasses = nodes.costClasses;
+        costs = nodes.costs;
         blocked = new BitSet();
         flat = new Lazy<>(() -> map.bounds().size().y() == 0);
-        numberRuns();
-        forEachNode(this::linkRows);
-        forEachNode(this::openDiagonals);
         jumps = map.offMeshLinks().stream()
                 .flatMap(OffMeshLink::directions)
                 .map(link -> new Jump(
@@ -113,7 +111,7 @@ public final class WalkGraph {
                 around.set(neighbour(node, direction));
             }
         });
-        around.stream().forEach(rest::openDiagonals);
+        around.stream().forEach(node -> Nodes.openDiagonals(node, rest.moves, norths, souths));
         return rest;
     }
 
@@ -127,7 +125,7 @@ public final class WalkGraph {
 
     /** The graph with some nodes' costs multiplied by a factor. */
     public WalkGraph dearer(BitSet nodes, float factor) {
-        char[] classes = costClasses.clone();
+        char[] classes = Arrays.copyOf(costClasses, size());
         nodes.stream().forEach(node -> classes[node] += (char) costs.size());
         return new WalkGraph(
                 this,
@@ -139,7 +137,7 @@ public final class WalkGraph {
     }
 
     public WalkGraph withoutCosts() {
-        return costs.equals(List.of(1f)) ? this : new WalkGraph(this, moves, blocked, new char[size()], List.of(1f));
+        return costs.equals(List.of(1f)) ? this : new WalkGraph(this, moves, blocked, new char[0], List.of(1f));
     }
 
     /** Each way in which an off-mesh link can be used. */
@@ -231,11 +229,11 @@ public final class WalkGraph {
 
     /** The index of the node's cost in {@link #costs()}. */
     public int costClass(int node) {
-        return costClasses[node];
+        return costClasses.length == 0 ? 0 : costClasses[node];
     }
 
     public double cost(int node) {
-        return costs.get(costClasses[node]);
+        return costs.get(costClass(node));
     }
 
     /** The first node of the unbroken, evenly priced opening to the north that this node is part of. */
@@ -257,85 +255,12 @@ public final class WalkGraph {
         });
     }
 
-    private void numberRuns() {
-        int next = 0;
-        for (int z = 0; z < map.grid().depth(); z++) {
-            for (int x = 0; x < map.grid().width(); x++) {
-                for (int rank = map.ranks(x, z) - 1; rank >= 0; rank--) {
-                    if (nodeOfTile[map.id(x, z, rank)] == 0 && map.isWalkable(x, z, rank)) {
-                        next = numberRun(x, z, rank, next);
-                    }
-                }
-            }
-        }
-    }
-
-    private int numberRun(int startX, int z, int startRank, int first) {
-        int node = first;
-        float lastCost = Float.NaN;
-        int costClass = 0;
-        for (int x = startX, rank = startRank; rank >= 0; x++, node++) {
-            NavChunk chunk = map.chunkAt(x, z);
-            float cost = chunk.cost(chunk.first(x, z) + rank);
-            if (cost != lastCost) {
-                lastCost = cost;
-                costClass = classOf(cost);
-            }
-            nodeOfTile[map.id(x, z, rank)] = node + 1;
-            columns[node] = z << 16 | x;
-            ranks[node] = (byte) rank;
-            costClasses[node] = (char) costClass;
-            rank = map.link(x, z, rank, Compass.EAST);
-            moves[node] = (byte) ((rank >= 0 ? 1 << Compass.EAST : 0) | (node > first ? 1 << Compass.WEST : 0));
-        }
-        return node;
-    }
-
-    private int classOf(float cost) {
-        if (!costs.contains(cost)) {
-            InputException.requireRange("number of different costs", costs.size() + 1, 1, 4096);
-            costs.add(cost);
-        }
-        return costs.indexOf(cost);
-    }
-
-    private void linkRows(int node) {
-        norths[node] = linked(node, Compass.NORTH);
-        souths[node] = linked(node, Compass.SOUTH);
-        moves[node] |=
-                (byte) ((norths[node] >= 0 ? 1 << Compass.NORTH : 0) | (souths[node] >= 0 ? 1 << Compass.SOUTH : 0));
-    }
-
-    private int linked(int node, int side) {
-        int rank = map.link(x(node), z(node), rank(node), side);
-        return rank < 0 ? -1 : node(x(node), z(node) + Compass.dz(side), rank);
-    }
-
-    /** Reads only the side bits of other nodes, which no thread changes any more. */
-    private void openDiagonals(int node) {
-        int open = 0;
-        for (int diagonal = Compass.SIDES; diagonal < Compass.DIRECTIONS; diagonal++) {
-            int dx = Compass.dx(diagonal);
-            int side = dx > 0 ? Compass.EAST : Compass.WEST;
-            int onward = Compass.dz(diagonal) > 0 ? Compass.SOUTH : Compass.NORTH;
-            int[] row = onward == Compass.SOUTH ? souths : norths;
-            if (isOpen(node, side)
-                    && isOpen(node, onward)
-                    && isOpen(row[node], side)
-                    && isOpen(node + dx, onward)
-                    && row[node + dx] == row[node] + dx) {
-                open |= 1 << diagonal;
-            }
-        }
-        moves[node] = (byte) ((moves[node] & ((1 << Compass.SIDES) - 1)) | open);
-    }
-
     private BitSet findPortalStarts() {
         BitSet starts = new BitSet(size() + 1);
         for (int node = 0; node < size(); node++) {
             boolean continues = isOpen(node, Compass.NORTH_WEST)
-                    && costClasses[node] == costClasses[node - 1]
-                    && costClasses[norths[node]] == costClasses[norths[node] - 1];
+                    && costClass(node) == costClass(node - 1)
+                    && costClass(norths[node]) == costClass(norths[node] - 1);
             if (!continues) {
                 starts.set(node);
             }

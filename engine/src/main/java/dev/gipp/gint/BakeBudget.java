@@ -14,9 +14,9 @@ final class BakeBudget {
     private static final int FRAGMENT_BYTES = Integer.BYTES * Fragment.WORDS;
 
     /** A tile through classification, floors and one field. */
-    private static final int TILE_BYTES = 75;
+    private static final int TILE_BYTES = 57;
 
-    private static final int COLUMN_BYTES = 8;
+    private static final int COLUMN_BYTES = 12;
 
     /** A triangle while its mesh is searched for closed shapes, which takes more than anything afterwards. */
     private static final int TRIANGLE_BYTES = 80;

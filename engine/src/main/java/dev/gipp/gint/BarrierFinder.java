@@ -4,8 +4,6 @@ import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * Looks at each missing link to see where within the tiles the ground really ends or the wall really stands. Taking
@@ -15,12 +13,14 @@ final class BarrierFinder {
     /** A steep slope neither stops an agent nor drops it at once, so only the middle of its tile counts. */
     private static final int MIDDLE = 0x0660;
 
+    private static final float ANY = Float.POSITIVE_INFINITY;
+
     private final Columns columns;
     private final Surfaces[] surfaces;
     private final Limits limits;
     private final Surfaces own;
     private final byte[] links;
-    private final List<Barrier> found = new ArrayList<>();
+    private final Barriers found = new Barriers();
 
     // The standable tile being looked at.
     private int x;
@@ -35,28 +35,32 @@ final class BarrierFinder {
         this.links = links;
     }
 
-    static List<Barrier> find(Columns columns, Surfaces[] surfaces, Limits limits, int chunk, byte[] links) {
+    static Barriers find(Columns columns, Surfaces[] surfaces, Limits limits, int chunk, byte[] links) {
         return new BarrierFinder(columns, surfaces, limits, surfaces[chunk], links)
                 .scan(columns.grid().chunk(chunk));
     }
 
-    private List<Barrier> scan(Rect chunk) {
-        for (z = chunk.minZ(); z < chunk.endZ() && own.count() > 0; z++) {
-            for (x = chunk.minX(); x < chunk.endX(); x++) {
-                for (tile = own.first(x, z); tile < own.end(x, z); tile++) {
-                    int at = Compass.SIDES * tile;
-                    if (own.isStandable(tile)
-                            && (links[at] == 0 || links[at + 1] == 0 || links[at + 2] == 0 || links[at + 3] == 0)) {
-                        lookAround();
-                    }
+    private Barriers scan(Rect chunk) {
+        int[] first = own.ground().first();
+        byte[] reasons = own.reasons();
+        for (int candidate = 0, column = 0; candidate < reasons.length; candidate++) {
+            int at = Compass.SIDES * candidate;
+            if (reasons[candidate] == 0
+                    && (links[at] == 0 || links[at + 1] == 0 || links[at + 2] == 0 || links[at + 3] == 0)) {
+                while (first[column + 1] <= candidate) {
+                    column++;
                 }
+                x = chunk.minX() + column % Grid.CHUNK;
+                z = chunk.minZ() + column / Grid.CHUNK;
+                tile = candidate;
+                lookAround();
             }
         }
         return found;
     }
 
     private void lookAround() {
-        addDrop(x, z, ~own.support[tile], own.entry[tile]);
+        addDrop(x, z, ~own.support(tile), own.entry(tile));
         for (int side = 0; side < Compass.SIDES; side++) {
             int nextX = x + Compass.dx(side);
             int nextZ = z + Compass.dz(side);
@@ -67,7 +71,7 @@ final class BarrierFinder {
                 // The corner of a hole lies in a tile that has all four links.
                 Surfaces other = at(nextX, nextZ);
                 int next = other.first(nextX, nextZ) + rank;
-                addDrop(nextX, nextZ, ~other.support[next], other.entry[next]);
+                addDrop(nextX, nextZ, ~other.support(next), other.entry(next));
             }
         }
     }
@@ -79,31 +83,26 @@ final class BarrierFinder {
         int ground = 0;
         int lowestWall = -1;
         float wallTop = Float.NEGATIVE_INFINITY;
-        for (int fragment = fragments.first(column); fragment < fragments.first(column + 1); fragment++) {
+        for (int fragment = fragments.first(column); fragment < fragments.end(column); fragment++) {
             float aboveFoot =
                     (limits.isGentle(fragments.normal(fragment)) ? fragments.low(fragment) : fragments.high(fragment))
-                            - own.foot[tile];
+                            - own.foot(tile);
             if (aboveFoot > limits.step()) {
-                if (fragments.underside(fragment) - own.top[tile] < limits.headroom()) {
+                if (fragments.underside(fragment) - own.top(tile) < limits.headroom()) {
                     walls |= fragments.mask(fragment);
                     lowestWall = fragment;
-                    wallTop = Math.max(wallTop, own.foot[tile] + aboveFoot);
+                    wallTop = Floats.max(wallTop, own.foot(tile) + aboveFoot);
                 }
             } else if (limits.isGround(fragments.normal(fragment))
-                    && own.entry[tile] - fragments.high(fragment) <= limits.step()) {
+                    && own.entry(tile) - fragments.high(fragment) <= limits.step()) {
                 ground |= fragments.mask(fragment);
             }
         }
         if (walls != 0) {
             // Where a floor ends at a wall, the gap behind the wall is no drop.
-            add(
-                    nextX,
-                    nextZ,
-                    walls | ~ground,
-                    Barrier.Kind.wall(wallTop - limits.step()),
-                    fragments.objectName(lowestWall));
+            addWall(nextX, nextZ, walls | ~ground, wallTop - limits.step(), fragments.objectName(lowestWall));
         } else if (ground == 0) {
-            addDrop(nextX, nextZ, Fragment.FULL_MASK, own.entry[tile]);
+            addDrop(nextX, nextZ, Fragment.FULL_MASK, own.entry(tile));
         } else {
             addRefusedGround(nextX, nextZ, ground);
         }
@@ -113,31 +112,26 @@ final class BarrierFinder {
     private void addRefusedGround(int nextX, int nextZ, int ground) {
         Surfaces other = at(nextX, nextZ);
         for (int next = other.first(nextX, nextZ); next < other.end(nextX, nextZ); next++) {
-            Reason reason = Reason.ofCode(other.reason[next]);
-            float rise = (other.isStandable(next) ? other.foot[next] : other.height[next]) - own.foot[tile];
+            Reason reason = Reason.ofCode(other.reasons()[next]);
+            float rise = (other.isStandable(next) ? other.foot(next) : other.height(next)) - own.foot(tile);
             if (Math.abs(rise) > limits.step() + columns.grid().cell()
                     || reason == Reason.TOO_LOW
                     || reason == Reason.TOO_HIGH) {
                 continue;
             }
             if (reason == Reason.TOO_STEEP) {
-                add(nextX, nextZ, MIDDLE, Barrier.Kind.wall(Float.POSITIVE_INFINITY), other.object[next]);
+                addWall(nextX, nextZ, MIDDLE, ANY, other.object(next));
             } else if (reason != Reason.WALKABLE || !Linker.hasHeadroom(own, tile, other, next, limits)) {
-                add(nextX, nextZ, Fragment.FULL_MASK, Barrier.Kind.wholeTile(Reason.NEAR_WALL), other.object[next]);
-            } else if (other.entry[next] > own.foot[tile]) {
+                add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.BLOCKED_TILE, -ANY, ANY, other.object(next));
+            } else if (other.entry(next) > own.foot(tile)) {
                 // This tile is a sliver of a ledge, and the next one a wall to whoever stands below it.
-                add(
-                        nextX,
-                        nextZ,
-                        Fragment.FULL_MASK,
-                        Barrier.Kind.wall(other.entry[next] - limits.step()),
-                        other.object[next]);
+                addWall(nextX, nextZ, Fragment.FULL_MASK, other.entry(next) - limits.step(), other.object(next));
             } else {
-                addDrop(nextX, nextZ, ~ground, own.entry[tile]);
+                addDrop(nextX, nextZ, ~ground, own.entry(tile));
             }
             return;
         }
-        add(nextX, nextZ, Fragment.FULL_MASK, Barrier.Kind.wholeTile(Reason.NEAR_DROP), own.object[tile]);
+        add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.ENDING_TILE, -ANY, ANY, own.object(tile));
     }
 
     private Surfaces at(int columnX, int columnZ) {
@@ -152,8 +146,10 @@ final class BarrierFinder {
                     columnX,
                     columnZ,
                     mask,
-                    Barrier.Kind.drop(landing(columnX, columnZ, from) + limits.step()),
-                    own.object[tile]);
+                    Barriers.Kind.DROP,
+                    landing(columnX, columnZ, from) + limits.step(),
+                    ANY,
+                    own.object(tile));
         }
     }
 
@@ -161,19 +157,34 @@ final class BarrierFinder {
     private float landing(int columnX, int columnZ, float from) {
         Surfaces other = at(columnX, columnZ);
         for (int below = other.first(columnX, columnZ); below < other.end(columnX, columnZ); below++) {
-            if (other.height[below] < from - limits.step()) {
-                Reason reason = Reason.ofCode(other.reason[below]);
+            if (other.height(below) < from - limits.step()) {
+                Reason reason = Reason.ofCode(other.reasons()[below]);
                 boolean isGround = reason == Reason.WALKABLE
                         || reason == Reason.NEAR_WALL
                         || reason == Reason.INSIDE_SOLID
                         || reason == Reason.LOW_CEILING;
-                return isGround ? other.height[below] : Float.NEGATIVE_INFINITY;
+                return isGround ? other.height(below) : Float.NEGATIVE_INFINITY;
             }
         }
         return Float.NEGATIVE_INFINITY;
     }
 
-    private void add(int columnX, int columnZ, int mask, Barrier.Kind kind, String object) {
-        found.add(new Barrier(x, z, tile - own.first(x, z), columnX, columnZ, mask & Fragment.FULL_MASK, kind, object));
+    private void addWall(int columnX, int columnZ, int mask, float steppedOntoFrom, String object) {
+        add(columnX, columnZ, mask, Barriers.Kind.WALL, -ANY, steppedOntoFrom, object);
+    }
+
+    private void add(
+            int columnX, int columnZ, int mask, Barriers.Kind kind, float lowest, float highest, String object) {
+        found.add(
+                x,
+                z,
+                tile - own.first(x, z),
+                columnX,
+                columnZ,
+                mask & Fragment.FULL_MASK,
+                kind,
+                lowest,
+                highest,
+                object);
     }
 }

@@ -2,11 +2,14 @@ package dev.gipp.gint;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.core.IntList;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Rect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,9 @@ public final class ColumnCache {
     private List<LevelObject> objects = List.of();
     private @Nullable Columns columns;
 
+    /** Kept with their bins, so that an edit beside a large object does not read all its triangles. */
+    private final Map<LevelObject, Placement> placements = new HashMap<>();
+
     public ColumnCache(Rasteriser rasteriser) {
         this.rasteriser = rasteriser;
     }
@@ -36,17 +42,18 @@ public final class ColumnCache {
         Arrays.setAll(chunks, index -> earlier == null ? ColumnChunk.EMPTY : earlier.chunk(index));
         BitSet outdated = new BitSet();
         List<LevelObject> changed = earlier == null ? current : differences(objects, current);
-        for (LevelObject object : changed) {
-            grid.forEachChunk(grid.under(object.bounds()), outdated::set);
-        }
+        List<Rect> areas =
+                changed.stream().map(object -> grid.under(object.bounds())).toList();
+        areas.forEach(area -> grid.forEachChunk(area, outdated::set));
         BakeBudget.check(changed, grid, outdated.cardinality());
         Shapes live = shapes.update(current);
-        RasterJob job = jobFor(grid, outdated, current, live);
+        RasterJob job = jobFor(grid, outdated, areas, current, live);
 
         rasteriser.rasterise(job, chunks);
         shapes = live;
         objects = current;
-        columns = new Columns(grid, chunks);
+        placements.keySet().retainAll(new HashSet<>(current));
+        columns = new Columns(grid, chunks, earlier, areas);
         return columns;
     }
 
@@ -66,18 +73,24 @@ public final class ColumnCache {
         return objects.stream().collect(Collectors.partitioningBy(present::contains));
     }
 
-    private static RasterJob jobFor(Grid grid, BitSet chunks, List<LevelObject> objects, Shapes shapes) {
-        List<Placement> placements = new ArrayList<>();
+    private RasterJob jobFor(Grid grid, BitSet chunks, List<Rect> areas, List<LevelObject> current, Shapes live) {
+        List<Placement> touching = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
+        IntList firstParts = new IntList();
         BitSet touched = new BitSet();
-        for (LevelObject object : objects) {
+        for (LevelObject object : current) {
             touched.clear();
             grid.forEachChunk(grid.under(object.bounds()), touched::set);
             if (touched.intersects(chunks)) {
-                placements.add(new Placement(object, shapes.of(object), grid, parts.size()));
+                Shape shape = live.of(object);
+                touching.add(placements.compute(
+                        object,
+                        (unused, known) ->
+                                known != null && known.isOf(shape, grid) ? known : new Placement(object, shape, grid)));
+                firstParts.add(parts.size());
                 object.mesh().materials().forEach(material -> parts.add(new Part(object, material)));
             }
         }
-        return new RasterJob(grid, chunks, placements, parts, shapes.all());
+        return new RasterJob(grid, chunks, areas, touching, parts, firstParts, live.all());
     }
 }

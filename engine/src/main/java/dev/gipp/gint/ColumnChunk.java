@@ -1,30 +1,48 @@
 package dev.gipp.gint;
 
+import dev.gipp.core.Lazy;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
+import java.util.BitSet;
 import java.util.List;
 
-/** The fragments of one chunk. A column's fragments are consecutive, and sorted by their tops from the highest down. */
+/**
+ * The fragments of one chunk. A column's fragments are consecutive, and sorted by their tops from the highest down. A
+ * column that is the same as the one to its west or north shares that one's, as most do in a building.
+ */
 final class ColumnChunk {
-    static final ColumnChunk EMPTY = new ColumnChunk(new int[Grid.CHUNK_COLUMNS + 1], new int[0], List.of());
+    static final ColumnChunk EMPTY = new ColumnChunk(new int[2 * Grid.CHUNK_COLUMNS], new int[0], List.of());
 
-    private final int[] first;
+    /** Normals are noted in bands of this many bits, about a sixth of a degree at 45°. */
+    private static final int BAND_BITS = 6;
+
+    private final int[] spans;
     private final int[] words;
     private final List<Part> parts;
+    private final List<String> names;
+    private final Lazy<Summary> summary = new Lazy<>(this::summarise);
 
-    ColumnChunk(int[] first, int[] words, List<Part> parts) {
-        this.first = first;
+    /** What a change of thresholds is tested against, to pass over a chunk that it cannot alter. */
+    private record Summary(BitSet normalBands, float lowest, float highest) {}
+
+    /** The spans are each column's first fragment, and one past its last. */
+    ColumnChunk(int[] spans, int[] words, List<Part> parts) {
+        this.spans = spans;
         this.words = words;
         this.parts = parts;
+        this.names = parts.stream().map(part -> part.object().name()).toList();
     }
 
-    int fragmentCount() {
-        return first[Grid.CHUNK_COLUMNS];
+    boolean isEmpty() {
+        return words.length == 0;
     }
 
-    /** The first fragment of a column of the chunk, and so the end of the column before. */
     int first(int column) {
-        return first[column];
+        return spans[2 * column];
+    }
+
+    int end(int column) {
+        return spans[2 * column + 1];
     }
 
     float low(int fragment) {
@@ -62,11 +80,53 @@ final class ColumnChunk {
     }
 
     String objectName(int fragment) {
-        return parts.get(partIndex(fragment)).object().name();
+        return names.get(partIndex(fragment));
     }
 
-    /** The parts that have fragments here, in the level's order. */
+    /** The parts that have fragments here. */
     List<Part> parts() {
         return parts;
+    }
+
+    /** The name of each part's object. */
+    List<String> names() {
+        return names;
+    }
+
+    int fragmentCount() {
+        return words.length / Fragment.WORDS;
+    }
+
+    void copyFragments(int first, int count, int[] into, int place) {
+        System.arraycopy(words, Fragment.WORDS * first, into, Fragment.WORDS * place, Fragment.WORDS * count);
+    }
+
+    /** Whether a fragment's normal may lie between two limits, in either order. */
+    boolean mayHaveNormalBetween(int one, int other) {
+        int next = summary.get().normalBands.nextSetBit(bandOf(Math.min(one, other)));
+        return one != other && next >= 0 && next <= bandOf(Math.max(one, other));
+    }
+
+    /** Whether a surface's height may lie between two limits, in either order. */
+    boolean mayHaveHeightBetween(float one, float other) {
+        return one != other
+                && summary.get().lowest <= Math.max(one, other)
+                && summary.get().highest >= Math.min(one, other);
+    }
+
+    private static int bandOf(int normal) {
+        return Math.max(0, normal - Short.MIN_VALUE) >> BAND_BITS;
+    }
+
+    private Summary summarise() {
+        BitSet bands = new BitSet();
+        float lowest = Float.POSITIVE_INFINITY;
+        float highest = Float.NEGATIVE_INFINITY;
+        for (int fragment = 0; fragment < fragmentCount(); fragment++) {
+            bands.set(bandOf(normal(fragment)));
+            lowest = Floats.min(lowest, centre(fragment));
+            highest = Floats.max(highest, centre(fragment));
+        }
+        return new Summary(bands, lowest, highest);
     }
 }

@@ -2,84 +2,156 @@ package dev.gipp.gint;
 
 import dev.gipp.navmap.Grid;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Collects a chunk's fragments in any order, and packs them into a form that does not depend on that order. */
+/**
+ * Collects a chunk's fragments in any order, and packs them into a form that does not depend on that order. It can be
+ * used for one chunk after another.
+ */
 final class ColumnChunkBuilder {
-    /** A fragment's words, then its column. */
+    /** A fragment's words, then the offset of the one that came before it in its column. */
     static final int STRIDE = Fragment.WORDS + 1;
 
-    private static final int COLUMN = Fragment.WORDS;
+    private static final int EARLIER = Fragment.WORDS;
     private static final int SHORT_COLUMN = 16;
     private static final int CROSSING = Fragment.COVERS_CENTRE | Fragment.SOLID;
+    private static final int FLAGS = (1 << Fragment.PART_SHIFT) - 1;
+
+    /** The offset of each column's last fragment. No fragment is at 0, which so stands for none. */
+    private final int[] lasts = new int[Grid.CHUNK_COLUMNS];
 
     private int[] words = new int[STRIDE * 1024];
-    private int size;
+    private int size = STRIDE;
+
+    /** The offsets of one column's fragments. */
+    private int[] order = new int[SHORT_COLUMN];
+
+    private int[] packed = new int[0];
+    private int packedSize;
+
+    // The parts that were met, numbered for this chunk so that it holds on to its own only.
+    private final Map<Integer, Integer> localParts = new LinkedHashMap<>();
+    private final int[] recentParts = new int[2 * SHORT_COLUMN];
 
     void add(int column, float low, float high, float centre, int shape, int tag) {
-        if (size == words.length) {
-            words = Arrays.copyOf(words, 2 * size);
+        int at = size;
+        if (at == words.length) {
+            words = Arrays.copyOf(words, 2 * at);
         }
+        int[] into = words;
         // Adding zero turns -0 into 0, so that equal heights have equal bits.
-        words[size + Fragment.LOW] = Float.floatToRawIntBits(low + 0f);
-        words[size + Fragment.HIGH] = Float.floatToRawIntBits(high + 0f);
-        words[size + Fragment.CENTRE] = Float.floatToRawIntBits(centre + 0f);
-        words[size + Fragment.SHAPE] = shape;
-        words[size + Fragment.TAG] = tag;
-        words[size + COLUMN] = column;
-        size += STRIDE;
+        into[at + Fragment.LOW] = Float.floatToRawIntBits(low + 0f);
+        into[at + Fragment.HIGH] = Float.floatToRawIntBits(high + 0f);
+        into[at + Fragment.CENTRE] = Float.floatToRawIntBits(centre + 0f);
+        into[at + Fragment.SHAPE] = shape;
+        into[at + Fragment.TAG] = tag;
+        into[at + EARLIER] = lasts[column];
+        lasts[column] = at;
+        size = at + STRIDE;
+    }
+
+    /** Forgets what was added. */
+    void clear() {
+        size = STRIDE;
+        Arrays.fill(lasts, 0);
     }
 
     /** Packs the fragments, whose tags index these parts. */
     ColumnChunk build(List<Part> parts) {
-        if (size == 0) {
+        if (size == STRIDE) {
             return ColumnChunk.EMPTY;
         }
-        int[] first = new int[Grid.CHUNK_COLUMNS + 1];
-        int[] order = byColumn(first);
-        int kept = 0;
-        for (int column = 0, from = 0; column < Grid.CHUNK_COLUMNS; column++) {
-            int to = first[column];
-            first[column] = kept;
-            sort(order, from, to);
-            markBuried(order, from, to);
-            kept = mergeInto(kept, order, from, to);
-            from = to;
-        }
-        first[Grid.CHUNK_COLUMNS] = kept;
-        return pack(first, order, parts);
-    }
-
-    /** The fragments' offsets, grouped by column. Leaves each column's end in {@code ends}. */
-    private int[] byColumn(int[] ends) {
-        for (int at = 0; at < size; at += STRIDE) {
-            ends[words[at + COLUMN] + 1]++;
+        packed = packed.length < size ? new int[words.length] : packed;
+        packedSize = 0;
+        localParts.clear();
+        Arrays.fill(recentParts, -1);
+        int[] spans = new int[2 * Grid.CHUNK_COLUMNS];
+        // Twins are found first, because packing a column changes its words.
+        for (int column = 0; column < Grid.CHUNK_COLUMNS; column++) {
+            spans[2 * column] = twinOf(column);
         }
         for (int column = 0; column < Grid.CHUNK_COLUMNS; column++) {
-            ends[column + 1] += ends[column];
+            int twin = spans[2 * column];
+            if (twin >= 0) {
+                spans[2 * column] = spans[2 * twin];
+                spans[2 * column + 1] = spans[2 * twin + 1];
+            } else {
+                spans[2 * column] = packedSize;
+                packColumn(lasts[column]);
+                spans[2 * column + 1] = packedSize;
+            }
         }
-        int[] order = new int[size / STRIDE];
-        for (int at = 0; at < size; at += STRIDE) {
-            order[ends[words[at + COLUMN]]++] = at;
-        }
-        return order;
+        return new ColumnChunk(
+                spans,
+                Arrays.copyOf(packed, Fragment.WORDS * packedSize),
+                localParts.keySet().stream().map(parts::get).toList());
     }
 
-    private void sort(int[] order, int from, int to) {
-        if (to - from > SHORT_COLUMN) {
-            int[] sorted = Arrays.stream(order, from, to)
+    /** The column to the west or the north, if that got the same fragments in the same order; or else -1. */
+    private int twinOf(int column) {
+        return column > 0 && areEqual(lasts[column], lasts[column - 1])
+                ? column - 1
+                : column >= Grid.CHUNK && areEqual(lasts[column], lasts[column - Grid.CHUNK])
+                        ? column - Grid.CHUNK
+                        : -1;
+    }
+
+    private boolean areEqual(int one, int other) {
+        int[] all = words;
+        int a = one;
+        int b = other;
+        for (; a != 0 && b != 0; a = all[a + EARLIER], b = all[b + EARLIER]) {
+            if (all[a] != all[b]
+                    || ((all[a + 1] ^ all[b + 1])
+                                    | (all[a + 2] ^ all[b + 2])
+                                    | (all[a + 3] ^ all[b + 3])
+                                    | (all[a + 4] ^ all[b + 4]))
+                            != 0) {
+                return false;
+            }
+        }
+        return a == b;
+    }
+
+    private void packColumn(int last) {
+        if (last != 0 && words[last + EARLIER] == 0) {
+            if ((words[last + Fragment.TAG] & Fragment.CAP) == 0) {
+                pack(last);
+            }
+            return;
+        }
+        int count = 0;
+        int anyTag = 0;
+        for (int fragment = last; fragment != 0; fragment = words[fragment + EARLIER]) {
+            order = count == order.length ? Arrays.copyOf(order, 2 * count) : order;
+            order[count++] = fragment;
+            anyTag |= words[fragment + Fragment.TAG];
+        }
+        sort(count);
+        if ((anyTag & CROSSING) == CROSSING) {
+            markBuried(count);
+        }
+        for (int i = 0, kept = merge(count); i < kept; i++) {
+            pack(order[i]);
+        }
+    }
+
+    private void sort(int count) {
+        if (count > 4 * SHORT_COLUMN) {
+            int[] sorted = Arrays.stream(order, 0, count)
                     .boxed()
                     .sorted(this::compare)
                     .mapToInt(Integer::intValue)
                     .toArray();
-            System.arraycopy(sorted, 0, order, from, sorted.length);
+            System.arraycopy(sorted, 0, order, 0, count);
             return;
         }
-        for (int i = from + 1; i < to; i++) {
+        for (int i = 1; i < count; i++) {
             int fragment = order[i];
             int place = i;
-            for (; place > from && compare(order[place - 1], fragment) > 0; place--) {
+            for (; place > 0 && compare(order[place - 1], fragment) > 0; place--) {
                 order[place] = order[place - 1];
             }
             order[place] = fragment;
@@ -88,51 +160,46 @@ final class ColumnChunkBuilder {
 
     /** Highest first, then by all that a fragment holds, so that the order of the triangles leaves no trace. */
     private int compare(int a, int b) {
-        int byTop = Float.compare(height(b, Fragment.HIGH), height(a, Fragment.HIGH));
-        if (byTop != 0) {
-            return byTop;
+        if (words[a + Fragment.HIGH] != words[b + Fragment.HIGH]) {
+            return height(a, Fragment.HIGH) < height(b, Fragment.HIGH) ? 1 : -1;
         }
-        int byBottom = Float.compare(height(b, Fragment.LOW), height(a, Fragment.LOW));
-        return byBottom != 0
-                ? byBottom
-                : Arrays.compare(words, a + Fragment.CENTRE, a + COLUMN, words, b + Fragment.CENTRE, b + COLUMN);
+        if (words[a + Fragment.LOW] != words[b + Fragment.LOW]) {
+            return height(a, Fragment.LOW) < height(b, Fragment.LOW) ? 1 : -1;
+        }
+        int word = words[a + Fragment.CENTRE] != words[b + Fragment.CENTRE]
+                ? Fragment.CENTRE
+                : words[a + Fragment.SHAPE] != words[b + Fragment.SHAPE] ? Fragment.SHAPE : Fragment.TAG;
+        return Integer.compare(words[a + word], words[b + word]);
     }
 
     /** A point is inside a solid if, coming down to it, one enters more closed shapes than one leaves. */
-    private void markBuried(int[] order, int from, int to) {
-        int anyTag = 0;
-        for (int i = from; i < to && to - from > 1; i++) {
-            anyTag |= words[order[i] + Fragment.TAG];
+    private void markBuried(int count) {
+        // The column is listed by now, so each fragment's last word counts its depth instead.
+        for (int i = 0; i < count; i++) {
+            words[order[i] + EARLIER] = 0;
         }
-        if ((anyTag & CROSSING) != CROSSING) {
-            return;
-        }
-        // Each fragment's column is known by now, so its word counts the depth instead.
-        for (int i = from; i < to; i++) {
-            words[order[i] + COLUMN] = 0;
-        }
-        for (int face = from; face < to; face++) {
+        for (int face = 0; face < count; face++) {
             int tag = words[order[face] + Fragment.TAG];
             if ((tag & CROSSING) == CROSSING) {
                 float below = height(order[face], Fragment.CENTRE) - 2 * Fragment.TOLERANCE;
                 int entering = (tag & Fragment.FACES_UP) != 0 ? 1 : -1;
-                for (int i = from; i < to; i++) {
-                    words[order[i] + COLUMN] += height(order[i], Fragment.CENTRE) < below ? entering : 0;
+                for (int i = 0; i < count; i++) {
+                    words[order[i] + EARLIER] += height(order[i], Fragment.CENTRE) < below ? entering : 0;
                 }
             }
         }
-        for (int i = from; i < to; i++) {
-            words[order[i] + Fragment.TAG] |= words[order[i] + COLUMN] > 0 ? Fragment.BURIED : 0;
+        for (int i = 0; i < count; i++) {
+            words[order[i] + Fragment.TAG] |= words[order[i] + EARLIER] > 0 ? Fragment.BURIED : 0;
         }
     }
 
-    /** Moves a column's fragments down to {@code start} in the order, without caps and joined where nothing is lost. */
-    private int mergeInto(int start, int[] order, int from, int to) {
-        int end = start;
-        for (int i = from; i < to; i++) {
+    /** Takes the caps out of the order, and joins fragments where nothing is lost. Returns how many are left. */
+    private int merge(int count) {
+        int end = 0;
+        for (int i = 0; i < count; i++) {
             int fragment = order[i];
             boolean gone = (words[fragment + Fragment.TAG] & Fragment.CAP) != 0;
-            for (int earlier = end - 1; !gone && earlier >= Math.max(start, end - SHORT_COLUMN); earlier--) {
+            for (int earlier = end - 1; !gone && earlier >= Math.max(0, end - SHORT_COLUMN); earlier--) {
                 gone = absorb(order[earlier], fragment);
             }
             if (!gone) {
@@ -168,26 +235,23 @@ final class ColumnChunkBuilder {
         return true;
     }
 
-    /** Copies the kept fragments out, and renumbers their parts so that the chunk holds on to its own only. */
-    private ColumnChunk pack(int[] first, int[] order, List<Part> parts) {
-        int count = first[Grid.CHUNK_COLUMNS];
-        BitSet present = new BitSet();
-        for (int i = 0; i < count; i++) {
-            present.set(words[order[i] + Fragment.TAG] >>> Fragment.PART_SHIFT);
+    private void pack(int fragment) {
+        int at = Fragment.WORDS * packedSize++;
+        packed[at + Fragment.LOW] = words[fragment + Fragment.LOW];
+        packed[at + Fragment.HIGH] = words[fragment + Fragment.HIGH];
+        packed[at + Fragment.CENTRE] = words[fragment + Fragment.CENTRE];
+        packed[at + Fragment.SHAPE] = words[fragment + Fragment.SHAPE];
+        int tag = words[fragment + Fragment.TAG];
+        packed[at + Fragment.TAG] = localPart(tag >>> Fragment.PART_SHIFT) << Fragment.PART_SHIFT | (tag & FLAGS);
+    }
+
+    private int localPart(int part) {
+        int slot = 2 * (part & (SHORT_COLUMN - 1));
+        if (recentParts[slot] != part) {
+            recentParts[slot] = part;
+            recentParts[slot + 1] = localParts.computeIfAbsent(part, unused -> localParts.size());
         }
-        int[] used = present.stream().toArray();
-        int[] packed = new int[Fragment.WORDS * count];
-        for (int i = 0; i < count; i++) {
-            for (int word = 0; word < Fragment.TAG; word++) {
-                packed[Fragment.WORDS * i + word] = words[order[i] + word];
-            }
-            int tag = words[order[i] + Fragment.TAG];
-            int flags = tag & ((1 << Fragment.PART_SHIFT) - 1);
-            packed[Fragment.WORDS * i + Fragment.TAG] =
-                    Arrays.binarySearch(used, tag >>> Fragment.PART_SHIFT) << Fragment.PART_SHIFT | flags;
-        }
-        return new ColumnChunk(
-                first, packed, Arrays.stream(used).mapToObj(parts::get).toList());
+        return recentParts[slot + 1];
     }
 
     private float height(int fragment, int word) {

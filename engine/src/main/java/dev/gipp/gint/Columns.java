@@ -1,7 +1,9 @@
 package dev.gipp.gint;
 
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Rect;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A level as seen from above: for each column, every piece of geometry in it. Immutable. */
@@ -9,7 +11,16 @@ public final class Columns {
     private final Grid grid;
     private final ColumnChunk[] chunks;
 
-    Columns(Grid grid, ColumnChunk[] chunks) {
+    /** Stands for these columns without holding on to them. */
+    private final Object token = new Object();
+
+    private final @Nullable Object earlierToken;
+    private final List<Rect> changedAreas;
+
+    /** Outside the areas, they are the same as the earlier columns, if there are any. */
+    Columns(Grid grid, ColumnChunk[] chunks, @Nullable Columns earlier, List<Rect> changedAreas) {
+        this.earlierToken = earlier == null ? null : earlier.token;
+        this.changedAreas = changedAreas;
         this.grid = grid;
         this.chunks = chunks;
     }
@@ -24,6 +35,13 @@ public final class Columns {
 
     ColumnChunk chunkAt(int x, int z) {
         return grid.contains(x, z) ? chunks[grid.chunkOf(x, z)] : ColumnChunk.EMPTY;
+    }
+
+    /** Where they may differ from other columns of the same grid. */
+    List<Rect> areasChangedSince(Columns earlier) {
+        return earlier.token.equals(earlierToken)
+                ? changedAreas
+                : changedSince(earlier).stream().mapToObj(grid::chunk).toList();
     }
 
     /** The chunks that were rasterised anew since the other columns; all of them if the grids differ. */

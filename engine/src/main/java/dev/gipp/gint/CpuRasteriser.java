@@ -4,47 +4,58 @@ import dev.gipp.core.IntList;
 import dev.gipp.core.Parallel;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
+import java.util.List;
+import java.util.Objects;
 
-/** Sorts triangles into the chunks that they touch, then fills the chunks in parallel. */
+/** Fills the chunks in parallel, each from the triangles that are binned into it. */
 final class CpuRasteriser extends Rasteriser {
+    private static final ThreadLocal<ColumnChunkBuilder> BUILDERS = ThreadLocal.withInitial(ColumnChunkBuilder::new);
+
     @Override
     void rasterise(RasterJob job, ColumnChunk[] into) {
-        IntList[] bins = bin(job);
+        Grid grid = job.grid();
+        IntList[] placements = new IntList[grid.chunkCount()];
+        job.chunks().stream().forEach(chunk -> placements[chunk] = new IntList());
+        for (int i = 0; i < job.placements().size(); i++) {
+            int index = i;
+            grid.forEachChunk(job.placements().get(index).columns(), chunk -> {
+                if (job.chunks().get(chunk)) {
+                    placements[chunk].add(index);
+                }
+            });
+        }
+        List<Placement> unbinned = job.placements().stream()
+                .filter(placement -> !placement.isBinned())
+                .toList();
+        Parallel.forEach(unbinned.size(), index -> unbinned.get(index).bin());
+        Rect[] outdated = new Rect[grid.chunkCount()];
+        for (Rect area : job.areas()) {
+            grid.forEachChunk(
+                    area,
+                    chunk -> outdated[chunk] = area.union(Objects.requireNonNullElse(outdated[chunk], area))
+                            .within(grid.chunk(chunk)));
+        }
         Parallel.forEach(job.chunks(), chunk -> {
-            ColumnChunkBuilder builder = new ColumnChunkBuilder();
-            ScanTriangle triangle = new ScanTriangle(job.grid());
-            Rect columns = job.grid().chunk(chunk);
-            IntList bin = bins[chunk];
-            for (int i = 0; i < bin.size(); i += 2) {
-                triangle.load(job.placements().get(bin.get(i)), bin.get(i + 1));
-                triangle.draw(columns, builder);
-            }
-            into[chunk] = builder.build(job.parts());
+            ColumnChunk fresh = fill(job, outdated[chunk], placements[chunk]);
+            into[chunk] = into[chunk].isEmpty() || outdated[chunk].equals(grid.chunk(chunk))
+                    ? fresh
+                    : ColumnPatch.apply(into[chunk], outdated[chunk], fresh);
         });
     }
 
-    /** For each chunk of the job, pairs of a placement and one of its triangles. */
-    private static IntList[] bin(RasterJob job) {
-        Grid grid = job.grid();
-        IntList[] bins = new IntList[grid.chunkCount()];
-        job.chunks().stream().forEach(chunk -> bins[chunk] = new IntList());
-        ScanTriangle triangle = new ScanTriangle(grid);
-        for (int index = 0; index < job.placements().size(); index++) {
+    private static ColumnChunk fill(RasterJob job, Rect columns, IntList placements) {
+        ColumnChunkBuilder builder = BUILDERS.get();
+        builder.clear();
+        ScanTriangle triangle = new ScanTriangle(job.grid());
+        for (int index : placements.toArray()) {
             Placement placement = job.placements().get(index);
-            for (int number = 0; number < placement.shape().triangleCount(); number++) {
-                triangle.load(placement, number);
-                Rect box = triangle.columns();
-                for (int z = box.minZ() & -Grid.CHUNK; z < box.endZ() && !box.isEmpty(); z += Grid.CHUNK) {
-                    for (int x = box.minX() & -Grid.CHUNK; x < box.endX(); x += Grid.CHUNK) {
-                        int chunk = grid.chunkOf(x, z);
-                        if (job.chunks().get(chunk) && triangle.mayTouchChunk(x, z)) {
-                            bins[chunk].add(index);
-                            bins[chunk].add(number);
-                        }
-                    }
-                }
+            TriangleBins bins = placement.bins();
+            int bin = bins.binOf(columns.minX(), columns.minZ());
+            for (int place = bins.start(bin); place < bins.end(bin); place++) {
+                triangle.load(placement, bins.triangle(place), job.tagOffset(index));
+                triangle.draw(columns, builder);
             }
         }
-        return bins;
+        return builder.build(job.parts());
     }
 }

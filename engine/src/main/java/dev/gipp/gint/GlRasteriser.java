@@ -3,6 +3,7 @@ package dev.gipp.gint;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL43C.*;
 
+import dev.gipp.core.IntList;
 import dev.gipp.core.Parallel;
 import dev.gipp.gl.GlBuffer;
 import dev.gipp.gl.GlContext;
@@ -10,11 +11,14 @@ import dev.gipp.gl.GlException;
 import dev.gipp.gl.GlProgram;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL43C;
 
 /** Renders the level from above, a region at a time, and reads back the fragments that the shaders append. */
 final class GlRasteriser extends Rasteriser {
@@ -24,10 +28,11 @@ final class GlRasteriser extends Rasteriser {
     private static final int TRIANGLE_WORDS = 10;
     private static final int UPLOAD_TRIANGLES = 1 << 16;
 
+    /** Three rows of a transform, then the facing and the offset of the tags. */
+    private static final int INSTANCE_WORDS = 14;
+
     // Uniform locations in the shaders.
-    private static final int ROWS = 0;
-    private static final int FACING = 3;
-    private static final int TAG_OFFSET = 4;
+
     private static final int CELL = 5;
     private static final int VIEW = 6;
 
@@ -35,6 +40,7 @@ final class GlRasteriser extends Rasteriser {
     private final GlProgram program = new GlProgram("gint", "vert", "geom", "frag");
     private final int framebuffer = glGenFramebuffers();
     private final int vertexArray = glGenVertexArrays();
+    private final GlBuffer instances = new GlBuffer();
     private final GlBuffer counter = new GlBuffer();
     private final GlBuffer fragments = new GlBuffer();
     private final Map<Shape, GlBuffer> uploaded = new HashMap<>();
@@ -115,19 +121,53 @@ final class GlRasteriser extends Rasteriser {
         fragments.bindStorage(1);
         glViewport(0, 0, view.width(), view.depth());
         glUniform4i(VIEW, view.minX(), view.minZ(), view.width(), view.depth());
-        for (Placement placement : job.placements()) {
+        Map<Shape, IntList> byShape = new LinkedHashMap<>();
+        for (int index = 0; index < job.placements().size(); index++) {
+            Placement placement = job.placements().get(index);
             if (!placement.columns().within(view).isEmpty()) {
-                uploaded.computeIfAbsent(placement.shape(), GlRasteriser::upload)
-                        .bind(GL_ARRAY_BUFFER);
-                describeTriangles();
-                glUniform4fv(ROWS, placement.rows());
-                glUniform1f(FACING, placement.isMirrored() ? -1 : 1);
-                glUniform1i(TAG_OFFSET, placement.tagOffset());
-                glDrawArrays(GL_POINTS, 0, placement.shape().triangleCount());
+                addInstance(
+                        placement,
+                        job.tagOffset(index),
+                        byShape.computeIfAbsent(placement.shape(), unused -> new IntList()));
             }
+        }
+        instances
+                .upload(byShape.values().stream()
+                        .map(IntList::toArray)
+                        .flatMapToInt(Arrays::stream)
+                        .toArray())
+                .bind(GL_ARRAY_BUFFER);
+        describeInstances();
+        int first = 0;
+        for (Map.Entry<Shape, IntList> shape : byShape.entrySet()) {
+            int count = shape.getValue().size() / INSTANCE_WORDS;
+            uploaded.computeIfAbsent(shape.getKey(), GlRasteriser::upload).bind(GL_ARRAY_BUFFER);
+            describeTriangles();
+            program.drawPoints(shape.getKey().triangleCount(), first, count);
+            first += count;
         }
         GlProgram.barrier();
         return Integer.toUnsignedLong(counter.read(0, 1)[0]);
+    }
+
+    private static void addInstance(Placement placement, int tagOffset, IntList words) {
+        for (float entry : placement.rows()) {
+            words.add(Float.floatToRawIntBits(entry));
+        }
+        words.add(placement.isMirrored() ? -1 : 1);
+        words.add(tagOffset);
+    }
+
+    private static void describeInstances() {
+        int stride = Integer.BYTES * INSTANCE_WORDS;
+        for (int row = 0; row < 3; row++) {
+            GL43C.glVertexAttribPointer(4 + row, 4, GL_FLOAT, false, stride, 4L * Float.BYTES * row);
+        }
+        GL43C.glVertexAttribIPointer(7, 2, GL_INT, stride, 12L * Float.BYTES);
+        for (int attribute = 4; attribute <= 7; attribute++) {
+            glEnableVertexAttribArray(attribute);
+            GL43C.glVertexAttribDivisor(attribute, 1);
+        }
     }
 
     /** One vertex carries a whole triangle: three corners and a tag. */

@@ -1,9 +1,12 @@
 package dev.gipp.gint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Transform;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
+import org.jspecify.annotations.Nullable;
 
 /** A shape at its place in grid space, where X and Z are in cells and Y is in metres above the grid's origin. */
 final class Placement {
@@ -11,9 +14,10 @@ final class Placement {
     private final float[] rows = new float[12];
     private final boolean mirrored;
     private final Rect columns;
-    private final int firstPart;
+    private final Grid grid;
+    private @Nullable TriangleBins bins;
 
-    Placement(LevelObject object, Shape shape, Grid grid, int firstPart) {
+    Placement(LevelObject object, Shape shape, Grid grid) {
         Transform toGrid = Transform.translation(shape.anchor()).then(toGrid(object, grid));
         for (int i = 0; i < rows.length; i++) {
             rows[i] = (float) toGrid.get(i / 4, i % 4);
@@ -21,7 +25,7 @@ final class Placement {
         this.shape = shape;
         this.mirrored = toGrid.mirrors();
         this.columns = grid.under(object.bounds());
-        this.firstPart = firstPart;
+        this.grid = grid;
     }
 
     /** From the object's mesh to grid space. */
@@ -49,9 +53,21 @@ final class Placement {
         return columns;
     }
 
-    /** What to add to the shape's tags to turn their materials into parts. */
-    int tagOffset() {
-        return firstPart << Fragment.PART_SHIFT;
+    boolean isOf(Shape otherShape, Grid otherGrid) {
+        return shape.equals(otherShape) && grid.equals(otherGrid);
+    }
+
+    boolean isBinned() {
+        return bins != null;
+    }
+
+    void bin() {
+        bins = new TriangleBins(this, grid);
+    }
+
+    /** Only once it is binned. */
+    TriangleBins bins() {
+        return requireNonNull(bins);
     }
 
     /** Writes the triangle's corners in grid space, by the same operations as gint.vert.glsl. */

@@ -50,7 +50,7 @@ final class ScanTriangle {
         this.cell = (float) grid.cell();
     }
 
-    void load(Placement placement, int triangle) {
+    void load(Placement placement, int triangle, int tagOffset) {
         placement.corners(triangle, corners);
         float facing = placement.isMirrored() ? -1 : 1;
         float ux = corners[3] - corners[0];
@@ -73,7 +73,7 @@ final class ScanTriangle {
         nudgeIfFlat(x, normalX);
         nudgeIfFlat(z, normalZ);
         area = (z[1] - z[0]) * (x[2] - x[0]) - (x[1] - x[0]) * (z[2] - z[0]);
-        tag = (placement.shape().tag(triangle) + placement.tagOffset()) | (area * facing > 0 ? Fragment.FACES_UP : 0);
+        tag = (placement.shape().tag(triangle) + tagOffset) | (area * facing > 0 ? Fragment.FACES_UP : 0);
         if (area < 0) {
             area = -area;
             swapLastTwo(x);
@@ -100,12 +100,12 @@ final class ScanTriangle {
     }
 
     private void measure() {
-        minX = Math.min(x[0], Math.min(x[1], x[2]));
-        maxX = Math.max(x[0], Math.max(x[1], x[2]));
-        minY = Math.min(y[0], Math.min(y[1], y[2]));
-        maxY = Math.max(y[0], Math.max(y[1], y[2]));
-        minZ = Math.min(z[0], Math.min(z[1], z[2]));
-        maxZ = Math.max(z[0], Math.max(z[1], z[2]));
+        minX = Floats.min(x[0], Floats.min(x[1], x[2]));
+        maxX = Floats.max(x[0], Floats.max(x[1], x[2]));
+        minY = Floats.min(y[0], Floats.min(y[1], y[2]));
+        maxY = Floats.max(y[0], Floats.max(y[1], y[2]));
+        minZ = Floats.min(z[0], Floats.min(z[1], z[2]));
+        maxZ = Floats.max(z[0], Floats.max(z[1], z[2]));
         for (int i = 0; i < 3; i++) {
             dx[i] = x[next(i)] - x[i];
             dz[i] = z[next(i)] - z[i];
@@ -143,10 +143,59 @@ final class ScanTriangle {
                     to = dz[i] < 0 ? Math.min(to, crossing + 1) : to;
                 }
             }
-            for (int column = (int) from; column < to; column++) {
-                drawCell(column, row, out);
+            drawRow(row, (int) from, (int) Math.ceil(to), out);
+        }
+    }
+
+    /** Most cells lie wholly on the triangle. Those are drawn here, with all that they need in registers. */
+    private void drawRow(int row, int from, int to, ColumnChunkBuilder out) {
+        float centreZ = row + 0.5f;
+        float az = z[0] - centreZ;
+        float bz = z[1] - centreZ;
+        float cz = z[2] - centreZ;
+        for (int column = from; column < to; column++) {
+            float centreX = column + 0.5f;
+            float ax = x[0] - centreX;
+            float bx = x[1] - centreX;
+            float cx = x[2] - centreX;
+            float edge0 = az * bx - ax * bz;
+            float edge1 = bz * cx - bx * cz;
+            float edge2 = cz * ax - cx * az;
+            if (area > 0 && edge0 >= reach[0] && edge1 >= reach[1] && edge2 >= reach[2]) {
+                drawWhole(Grid.inChunk(column, row), edge0, edge2, out);
+            } else if (edge0 + reach[0] > 0 && edge1 + reach[1] > 0 && edge2 + reach[2] > 0) {
+                edge[0] = edge0;
+                edge[1] = edge1;
+                edge[2] = edge2;
+                drawPart(column, row, out);
             }
         }
+    }
+
+    private void drawWhole(int column, float edge0, float edge2, ColumnChunkBuilder out) {
+        if (minY == maxY) {
+            out.add(column, minY, minY, minY, normalBits | Fragment.FULL_MASK, tag | Fragment.COVERS_CENTRE);
+            return;
+        }
+        float rise1 = y[1] - y[0];
+        float rise2 = y[2] - y[0];
+        float along2 = 0.5f * dz[2] - 0.5f * dx[2];
+        float along0 = 0.5f * dz[0] - 0.5f * dx[0];
+        float across2 = 0.5f * dz[2] + 0.5f * dx[2];
+        float across0 = 0.5f * dz[0] + 0.5f * dx[0];
+        // The plane's height at the cell's four corners, before the division that all share.
+        float a = (edge2 + along2) * rise1 + (edge0 + along0) * rise2;
+        float b = (edge2 - along2) * rise1 + (edge0 - along0) * rise2;
+        float c = (edge2 + across2) * rise1 + (edge0 + across0) * rise2;
+        float d = (edge2 - across2) * rise1 + (edge0 - across0) * rise2;
+        float least = clamped(y[0] + Floats.min(Floats.min(a, b), Floats.min(c, d)) / area);
+        float most = clamped(y[0] + Floats.max(Floats.max(a, b), Floats.max(c, d)) / area);
+        float centre = Floats.max(least, Floats.min(most, y[0] + (edge2 * rise1 + edge0 * rise2) / area));
+        out.add(column, least, most, centre, normalBits | Fragment.FULL_MASK, tag | Fragment.COVERS_CENTRE);
+    }
+
+    private float clamped(float height) {
+        return Floats.max(minY, Floats.min(maxY, height));
     }
 
     private void evaluateEdges(float pointX, float pointZ) {
@@ -162,13 +211,9 @@ final class ScanTriangle {
         edge[2] = cz * ax - cx * az;
     }
 
-    private void drawCell(int column, int row, ColumnChunkBuilder out) {
-        float centreX = column + 0.5f;
-        float centreZ = row + 0.5f;
-        evaluateEdges(centreX, centreZ);
-        boolean whole = area > 0 && edge[0] >= reach[0] && edge[1] >= reach[1] && edge[2] >= reach[2];
-        boolean coversCentre = whole || (area > 0 && owns(0) && owns(1) && owns(2));
-        int mask = whole ? Fragment.FULL_MASK : mask(column, row);
+    private void drawPart(int column, int row, ColumnChunkBuilder out) {
+        boolean coversCentre = area > 0 && owns(0) && owns(1) && owns(2);
+        int mask = mask(column, row);
         if (mask == 0 || (!coversCentre && (tag & Fragment.CAP) != 0)) {
             return;
         }
@@ -176,8 +221,8 @@ final class ScanTriangle {
         if (minY == maxY) {
             low = high = minY;
         } else {
-            measureHeights(whole, centreX, centreZ);
-            centre = area > 0 ? Math.max(low, Math.min(high, planeHeight(0, 0))) : high;
+            measureHeights(column + 0.5f, row + 0.5f);
+            centre = area > 0 ? Floats.max(low, Floats.min(high, planeHeight(0, 0))) : high;
         }
         out.add(
                 Grid.inChunk(column, row),
@@ -194,9 +239,7 @@ final class ScanTriangle {
     }
 
     private int mask(int column, int row) {
-        if (!(edge[0] + reach[0] > 0 && edge[1] + reach[1] > 0 && edge[2] + reach[2] > 0)) {
-            return 0;
-        }
+
         int mask = 0;
         int across = quartersBetween(minX - column, maxX - column);
         int down = quartersBetween(minZ - row, maxZ - row);
@@ -213,20 +256,31 @@ final class ScanTriangle {
 
     /** The quarters of 0..1 whose inside the interval touches, as four bits. */
     private static int quartersBetween(float from, float to) {
+        int first = (int) (4 * Floats.max(0, Floats.min(1, from)));
+        int end = (int) Math.ceil(4 * Floats.max(0, Floats.min(1, to)));
+        return ((1 << end) - 1) & -(1 << first);
+    }
+
+    private int insideEdge(int i) {
+        float value = edge[i];
+        float slack = 0.25f * reach[i];
+        float inner = 0.125f * dz[i];
+        float outer = 0.375f * dz[i];
         int bits = 0;
-        for (int quarter = 0; quarter < 4; quarter++) {
-            bits |= to > 0.25f * quarter && from < 0.25f * (quarter + 1) ? 1 << quarter : 0;
+        for (int row = 0; row < 4; row++) {
+            float shift = dx[i] * (0.25f * row - 0.375f);
+            bits |= (isPositive(value + (-outer - shift) + slack)
+                            | isPositive(value + (-inner - shift) + slack) << 1
+                            | isPositive(value + (inner - shift) + slack) << 2
+                            | isPositive(value + (outer - shift) + slack) << 3)
+                    << (4 * row);
         }
         return bits;
     }
 
-    private int insideEdge(int i) {
-        int bits = 0;
-        for (int sub = 0; sub < 16; sub++) {
-            float atSubCell = edgeAt(i, 0.25f * (sub & 3) - 0.375f, 0.25f * (sub >> 2) - 0.375f);
-            bits |= atSubCell + 0.25f * reach[i] > 0 ? 1 << sub : 0;
-        }
-        return bits;
+    /** 1 or 0, with no branch to mispredict. */
+    private static int isPositive(float value) {
+        return Float.floatToRawIntBits(0f - value) >>> 31;
     }
 
     private float edgeAt(int i, float offsetX, float offsetZ) {
@@ -239,21 +293,23 @@ final class ScanTriangle {
     }
 
     /** The extremes are at corners of the cell that lie on the triangle, or where its edges end inside the cell. */
-    private void measureHeights(boolean whole, float centreX, float centreZ) {
+    private void measureHeights(float centreX, float centreZ) {
         low = maxY;
         high = minY;
         for (int corner = 0; corner < 4 && area > 0; corner++) {
             float offsetX = (corner & 1) - 0.5f;
             float offsetZ = (corner >> 1) - 0.5f;
-            if (whole
-                    || (edgeAt(0, offsetX, offsetZ) >= 0
-                            && edgeAt(1, offsetX, offsetZ) >= 0
-                            && edgeAt(2, offsetX, offsetZ) >= 0)) {
+            if (edgeAt(0, offsetX, offsetZ) >= 0
+                    && edgeAt(1, offsetX, offsetZ) >= 0
+                    && edgeAt(2, offsetX, offsetZ) >= 0) {
                 include(planeHeight(offsetX, offsetZ));
             }
         }
-        for (int i = 0; i < 3 && !whole; i++) {
-            includeEdge(i, x[i] - centreX, z[i] - centreZ);
+        for (int i = 0; i < 3; i++) {
+            // An edge that passes the cell by a clear margin is not worth its divisions.
+            if (Math.abs(edge[i]) <= 1.05f * reach[i]) {
+                includeEdge(i, x[i] - centreX, z[i] - centreZ);
+            }
         }
         if (low > high) {
             // Rounding hid a mere graze; the whole range errs on the safe side.
@@ -264,8 +320,8 @@ final class ScanTriangle {
 
     private void includeEdge(int i, float startX, float startZ) {
         float half = 0.5f + CLIP_MARGIN;
-        float enter = Math.max(0, Math.max(entering(startX, dx[i], half), entering(startZ, dz[i], half)));
-        float leave = Math.min(1, Math.min(-entering(startX, -dx[i], half), -entering(startZ, -dz[i], half)));
+        float enter = Floats.max(0, Floats.max(entering(startX, dx[i], half), entering(startZ, dz[i], half)));
+        float leave = Floats.min(1, Floats.min(-entering(startX, -dx[i], half), -entering(startZ, -dz[i], half)));
         if (enter <= leave) {
             float rise = y[next(i)] - y[i];
             include(y[i] + enter * rise);
@@ -278,12 +334,12 @@ final class ScanTriangle {
         if (speed == 0) {
             return Math.abs(start) <= half ? -2 : 2;
         }
-        return (-Math.signum(speed) * half - start) / speed;
+        return ((speed > 0 ? -half : half) - start) / speed;
     }
 
     private void include(float height) {
-        float clamped = Math.max(minY, Math.min(maxY, height));
-        low = Math.min(low, clamped);
-        high = Math.max(high, clamped);
+        float clamped = clamped(height);
+        low = Floats.min(low, clamped);
+        high = Floats.max(high, clamped);
     }
 }

@@ -82,11 +82,12 @@ final class Shell {
         for (int triangle : triangles) {
             for (int corner = 0; corner < 3; corner++) {
                 int vertex = mesh.vertex(triangle, corner);
-                bottom = Math.min(bottom, heightOf(vertex));
-                top = Math.max(top, heightOf(vertex));
+                double height = heightOf(vertex);
+                bottom = height < bottom ? height : bottom;
+                top = height > top ? height : top;
                 for (int axis = 0; axis < 3; axis++) {
-                    min[axis] = Math.min(min[axis], mesh.coordinate(vertex, axis));
-                    max[axis] = Math.max(max[axis], mesh.coordinate(vertex, axis));
+                    min[axis] = Floats.min(min[axis], mesh.coordinate(vertex, axis));
+                    max[axis] = Floats.max(max[axis], mesh.coordinate(vertex, axis));
                 }
             }
         }
@@ -94,7 +95,9 @@ final class Shell {
     }
 
     private double heightOf(int vertex) {
-        return up.dot(mesh.position(vertex));
+        return up.x() * mesh.coordinate(vertex, 0)
+                + up.y() * mesh.coordinate(vertex, 1)
+                + up.z() * mesh.coordinate(vertex, 2);
     }
 
     /** The half-edges that none of the shell runs back along, in groups that share vertices. */

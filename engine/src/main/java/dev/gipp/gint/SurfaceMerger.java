@@ -15,8 +15,10 @@ final class SurfaceMerger {
     private final Limits limits;
     private final boolean topOnly;
     private final float[] partCosts;
-    private final Surfaces tiles;
-    private int count;
+    private boolean hasCosts;
+    private final float lowest;
+    private final float highest;
+    private final SurfaceDraft tiles = SurfaceDraft.begin();
 
     // The group of fragments that is becoming a tile.
     private int from;
@@ -32,34 +34,80 @@ final class SurfaceMerger {
     private SurfaceMerger(ColumnChunk fragments, Rules rules, Limits limits) {
         this.fragments = fragments;
         this.limits = limits;
+        this.lowest = Math.max(limits.bottom(), limits.minHeight());
+        this.highest = Math.min(limits.top(), limits.maxHeight());
         this.topOnly = rules.floors() == Rules.FloorMode.TOP;
-        this.tiles = new Surfaces(fragments.fragmentCount());
+
         this.partCosts = new float[fragments.parts().size()];
         for (int part = 0; part < partCosts.length; part++) {
             partCosts[part] = CostRule.costOf(fragments.parts().get(part), rules.costs());
+            hasCosts |= partCosts[part] != 1;
         }
     }
 
     static Surfaces merge(Columns columns, int chunk, Rules rules, Limits limits) {
         ColumnChunk fragments = columns.chunk(chunk);
-        if (fragments.fragmentCount() == 0) {
+        if (fragments.isEmpty()) {
             return Surfaces.EMPTY;
         }
         SurfaceMerger merger = new SurfaceMerger(fragments, rules, limits);
         for (int column = 0; column < Grid.CHUNK_COLUMNS; column++) {
-            merger.mergeColumn(column);
+            merger.addColumn(column);
         }
-        merger.tiles.trim();
-        VolumeMarker.mark(merger.tiles, columns.grid(), chunk, rules.volumes(), limits);
-        return merger.tiles;
+        return VolumeMarker.marked(
+                merger.tiles.finish(merger.partCosts, fragments.names()),
+                columns.grid(),
+                chunk,
+                rules.volumes(),
+                limits);
     }
 
-    private void mergeColumn(int column) {
+    private void addColumn(int column) {
         int start = fragments.first(column);
-        int end = fragments.first(column + 1);
-        int firstTile = count;
+        int end = fragments.end(column);
+        if (end - start == 1 && isOpenGround(start)) {
+            tiles.reserve(1);
+            float height = fragments.centre(start);
+            tiles.stand(
+                    tiles.add(height, fragments.normal(start), fragments.partIndex(start)),
+                    fragments.high(start),
+                    fragments.low(start),
+                    height,
+                    Float.POSITIVE_INFINITY,
+                    fragments.mask(start),
+                    fragments.mask(start));
+        } else if (end > start) {
+            int twin = isTwin(column - 1, start)
+                    ? column - 1
+                    : isTwin(column - Grid.CHUNK, start) ? column - Grid.CHUNK : -1;
+            if (twin >= 0) {
+                tiles.repeat(twin);
+            } else {
+                mergeColumn(start, end);
+            }
+        }
+        tiles.endColumn(column);
+    }
+
+    /** The commonest column: a lone fragment that passes every test. */
+    private boolean isOpenGround(int fragment) {
+        float height = fragments.centre(fragment);
+        return limits.isGentle(fragments.normal(fragment))
+                && height >= lowest
+                && height <= highest
+                && !fragments.has(fragment, Fragment.BURIED)
+                && !(hasCosts && costOf(fragment) == 0);
+    }
+
+    private boolean isTwin(int column, int start) {
+        return column >= 0 && fragments.first(column) == start && fragments.end(column) > start;
+    }
+
+    private void mergeColumn(int start, int end) {
+        int firstTile = tiles.count();
+        tiles.reserve(end - start);
         overhead = -1;
-        for (from = start; from < end && !(topOnly && count > firstTile); from = to) {
+        for (from = start; from < end && !(topOnly && tiles.count() > firstTile); from = to) {
             if (isPartOfWallAbove(from)) {
                 to = from + 1;
             } else {
@@ -70,12 +118,12 @@ final class SurfaceMerger {
                 overhead = fragments.underside(fragment) < ceiling() ? fragment : overhead;
             }
         }
-        if (count - firstTile > NavChunk.MAX_RANKS) {
-            throw new InputException("A column of the level has " + (count - firstTile) + " surfaces, and the limit is "
-                    + NavChunk.MAX_RANKS
-                    + ". Bake a range of heights with --bounds, or leave objects out with --ignore.");
+        if (tiles.count() - firstTile > NavChunk.MAX_RANKS) {
+            throw new InputException(
+                    "A column of the level has " + (tiles.count() - firstTile) + " surfaces, and the limit is "
+                            + NavChunk.MAX_RANKS
+                            + ". Bake a range of heights with --bounds, or leave objects out with --ignore.");
         }
-        tiles.first[column + 1] = count;
     }
 
     private float ceiling() {
@@ -99,67 +147,58 @@ final class SurfaceMerger {
                     slopeLow = fragments.low(to);
                     tread = fragments.mask(to);
                 } else if (fragments.high(to) >= slopeLow - Fragment.TOLERANCE) {
-                    slopeLow = Math.min(slopeLow, fragments.low(to));
+                    slopeLow = Floats.min(slopeLow, fragments.low(to));
                     tread |= fragments.mask(to);
                 }
                 // In a coarse cell, one slope spans more than a step.
-                lowestTop = Math.min(lowestTop, slopeLow - Fragment.TOLERANCE);
+                lowestTop = Floats.min(lowestTop, slopeLow - Fragment.TOLERANCE);
             }
         }
     }
 
     private void addTile(int columnStart) {
-        int ground = ground();
+        int ground = to == from + 1 ? from : ground();
         float height = fragments.centre(ground);
         boolean buried = fragments.has(ground, Fragment.BURIED);
         boolean underside = buried && footing < 0 && fragments.normal(ground) < Fragment.WALL_NORMAL;
         if (underside || height < limits.bottom() || height > limits.top()) {
             return;
         }
-        int tile = count++;
-        int priced = priced(ground, height);
-        tiles.height[tile] = height;
-        tiles.normal[tile] =
-                (short) fragments.normal(footing < 0 || limits.isGentle(fragments.normal(ground)) ? ground : footing);
-        tiles.cost[tile] = costOf(priced);
-        tiles.object[tile] = fragments.objectName(priced);
+        int priced = hasCosts ? priced(ground, height) : ground;
+        int tile = tiles.add(
+                height,
+                fragments.normal(footing < 0 || limits.isGentle(fragments.normal(ground)) ? ground : footing),
+                fragments.partIndex(priced));
         boolean bump = footing < 0 || fragments.high(from) > fragments.high(footing) + Fragment.TOLERANCE;
-        float top = bump ? fragments.high(from) : Math.max(height, fragments.centre(footing));
+        float top = bump ? fragments.high(from) : Floats.max(height, fragments.centre(footing));
         if (buried) {
-            tiles.block(tile, Reason.INSIDE_SOLID, 0, fragments.objectName(lid(columnStart, ground)));
-        } else if (tiles.cost[tile] == 0) {
-            tiles.reason[tile] = Reason.OBSTACLE.code();
+            tiles.block(tile, Reason.INSIDE_SOLID, 0);
+            tiles.name(tile, fragments.partIndex(lid(columnStart, ground)));
+        } else if (costOf(priced) == 0) {
+            tiles.block(tile, Reason.OBSTACLE, 0);
         } else if (footing < 0) {
-            tiles.reason[tile] =
-                    (fragments.normal(ground) < -Fragment.WALL_NORMAL ? Reason.UPSIDE_DOWN : Reason.TOO_STEEP).code();
-        } else if (height < limits.minHeight() || height > limits.maxHeight()) {
-            tiles.reason[tile] = (height < limits.minHeight() ? Reason.TOO_LOW : Reason.TOO_HIGH).code();
-        } else if (ceiling() - top < limits.headroom()) {
-            boolean standsOnIt = ceiling() - top <= limits.step();
             tiles.block(
-                    tile,
-                    standsOnIt ? Reason.NEAR_WALL : Reason.LOW_CEILING,
-                    standsOnIt ? 0 : ceiling() - top,
-                    fragments.objectName(overhead));
+                    tile, fragments.normal(ground) < -Fragment.WALL_NORMAL ? Reason.UPSIDE_DOWN : Reason.TOO_STEEP, 0);
+        } else if (height < limits.minHeight() || height > limits.maxHeight()) {
+            tiles.block(tile, height < limits.minHeight() ? Reason.TOO_LOW : Reason.TOO_HIGH, 0);
+        } else if (ceiling() - top < limits.headroom()) {
+            tiles.block(
+                    tile, ceiling() - top <= limits.step() ? Reason.NEAR_WALL : Reason.LOW_CEILING, ceiling() - top);
+            tiles.name(tile, fragments.partIndex(overhead));
         } else {
-            tiles.foot[tile] = fragments.high(footing);
-            tiles.entry[tile] = bump ? top : slopeLow;
-            tiles.top[tile] = top;
-            tiles.tread[tile] = (byte) Integer.bitCount(tread);
-            tiles.ceiling[tile] = ceiling();
-            tiles.support[tile] = (short) support;
+            tiles.stand(tile, fragments.high(footing), bump ? top : slopeLow, top, ceiling(), support, tread);
         }
     }
 
     /** The fragment that gives the tile its height: the highest at the centre; of a two-sided floor, the upper side. */
     private int ground() {
         int best = footing >= 0 ? footing : from;
-        float highest = Float.NEGATIVE_INFINITY;
+        float most = Float.NEGATIVE_INFINITY;
         for (int fragment = from; fragment < to; fragment++) {
             float height =
                     fragments.centre(fragment) + (fragments.has(fragment, Fragment.FACES_UP) ? Fragment.TOLERANCE : 0);
-            if (fragments.has(fragment, Fragment.COVERS_CENTRE) && height > highest) {
-                highest = height;
+            if (fragments.has(fragment, Fragment.COVERS_CENTRE) && height > most) {
+                most = height;
                 best = fragment;
             }
         }

@@ -1,98 +1,92 @@
 package dev.gipp.gint;
 
+import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Grid;
-import dev.gipp.navmap.Reason;
-import java.util.Arrays;
+import dev.gipp.navmap.NavChunk;
+import java.util.List;
 
 /**
- * The tiles of one chunk, each judged on its own column alone. Those that pass are <i>standable</i>; whether they are
- * also walkable depends on what is near them. Filled once by {@link SurfaceMerger}, and only read afterwards.
+ * The tiles of one chunk, each judged on its own column alone. Those that pass are <i>standable</i>; whether they are also
+ * walkable depends on what is near them. Only read once the chunk's volumes are marked.
+ *
+ * @param stances {@link #STANCE} heights for each tile, side by side because a link needs them all
+ * @param footings for each tile, the sub-cells with ground under them, and above those the sub-cells of its tread
  */
-final class Surfaces {
-    static final Surfaces EMPTY = new Surfaces(0);
-
-    /** Each column's first tile, then the number of tiles. */
-    final int[] first = new int[Grid.CHUNK_COLUMNS + 1];
-
-    float[] height;
-    short[] normal;
-    float[] cost;
-    byte[] reason;
-    float[] measure;
-    String[] object;
+@SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared.
+record Surfaces(NavChunk.Ground ground, byte[] reasons, Causes causes, float[] stances, int[] footings) {
+    static final int STANCE = 4;
 
     /** The highest point with footing. An agent steps up from here. */
-    float[] foot;
+    static final int FOOT = 0;
 
-    /** The height that an agent must reach to enter: the low side of a slope, or the top of a bump without footing. */
-    float[] entry;
+    /**
+     * The height that an agent must reach to enter: the low side of a slope, or the top of a bump without footing. It is
+     * infinite for a tile that is not standable.
+     */
+    static final int ENTRY = 1;
 
     /** Where headroom is measured from. */
-    float[] top;
-
-    /** How many of the 16 sub-cells the highest tread covers. */
-    byte[] tread;
+    static final int TOP = 2;
 
     /** The lowest geometry over the tile, or infinity. */
-    float[] ceiling;
+    static final int CEILING = 3;
 
-    /** The sub-cells that have ground under them, steep or not. */
-    short[] support;
-
-    Surfaces(int capacity) {
-        height = new float[capacity];
-        normal = new short[capacity];
-        cost = new float[capacity];
-        reason = new byte[capacity];
-        measure = new float[capacity];
-        object = new String[capacity];
-        foot = new float[capacity];
-        entry = new float[capacity];
-        top = new float[capacity];
-        tread = new byte[capacity];
-        ceiling = new float[capacity];
-        support = new short[capacity];
-    }
-
-    /** Drops the room that was not needed. */
-    void trim() {
-        int count = first[Grid.CHUNK_COLUMNS];
-        if (count < height.length) {
-            height = Arrays.copyOf(height, count);
-            normal = Arrays.copyOf(normal, count);
-            cost = Arrays.copyOf(cost, count);
-            reason = Arrays.copyOf(reason, count);
-            measure = Arrays.copyOf(measure, count);
-            object = Arrays.copyOf(object, count);
-            foot = Arrays.copyOf(foot, count);
-            entry = Arrays.copyOf(entry, count);
-            top = Arrays.copyOf(top, count);
-            tread = Arrays.copyOf(tread, count);
-            ceiling = Arrays.copyOf(ceiling, count);
-            support = Arrays.copyOf(support, count);
-        }
-    }
+    static final Surfaces EMPTY = new Surfaces(
+            new NavChunk.Ground(
+                    new int[Grid.CHUNK_COLUMNS + 1], new float[0], new short[0], new float[0], new char[0], List.of()),
+            new byte[0],
+            Causes.NONE,
+            new float[0],
+            new int[0]);
 
     int count() {
-        return height.length;
+        return reasons.length;
     }
 
     /** The top tile of the grid's column x,z. */
     int first(int x, int z) {
-        return first[Grid.inChunk(x, z)];
+        return ground.first()[Grid.inChunk(x, z)];
     }
 
     int end(int x, int z) {
-        return first[Grid.inChunk(x, z) + 1];
+        return ground.first()[Grid.inChunk(x, z) + 1];
     }
 
     boolean isStandable(int tile) {
-        return reason[tile] == 0;
+        return reasons[tile] == 0;
     }
 
-    void block(int tile, Reason why, float measured, String blamed) {
-        reason[tile] = why.code();
-        measure[tile] = measured;
-        object[tile] = blamed;
+    float height(int tile) {
+        return ground.heights()[tile];
+    }
+
+    float foot(int tile) {
+        return stances[STANCE * tile + FOOT];
+    }
+
+    float entry(int tile) {
+        return stances[STANCE * tile + ENTRY];
+    }
+
+    float top(int tile) {
+        return stances[STANCE * tile + TOP];
+    }
+
+    float ceiling(int tile) {
+        return stances[STANCE * tile + CEILING];
+    }
+
+    /** The sub-cells that have ground under them, steep or not. */
+    int support(int tile) {
+        return footings[tile] & Fragment.FULL_MASK;
+    }
+
+    /** How many of the 16 sub-cells the highest tread covers. */
+    int tread(int tile) {
+        return Integer.bitCount(footings[tile] >>> 16);
+    }
+
+    String object(int tile) {
+        return causes.objectOf(tile, ground);
     }
 }

@@ -1,10 +1,13 @@
 package dev.gipp.gint;
 
 import dev.gipp.core.Bounds;
+import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
 import java.awt.geom.Path2D;
+import java.util.Arrays;
 import java.util.List;
 
 /** Applies volumes to the standable tiles of a chunk. */
@@ -14,24 +17,46 @@ final class VolumeMarker {
 
     private VolumeMarker() {}
 
-    static void mark(Surfaces tiles, Grid grid, int chunk, List<Volume> volumes, Limits limits) {
+    /** Changes the tiles, which must be fresh, and returns them with their new costs and causes. */
+    static Surfaces marked(Surfaces fresh, Grid grid, int chunk, List<Volume> volumes, Limits limits) {
+        Surfaces tiles = fresh;
         for (Volume volume : volumes) {
             Bounds box = volume.bounds();
             Rect columns = grid.under(box).within(grid.chunk(chunk));
             if (columns.isEmpty()) {
                 continue;
             }
+            tiles = withCosts(tiles);
+            Causes.Builder blocked = new Causes.Builder();
             Path2D footprint = volume.footprint(grid);
             double bottom = box.min().y() - grid.origin().y() - limits.step();
             double top = box.max().y() - grid.origin().y() + Fragment.TOLERANCE;
             for (int z = columns.minZ(); z < columns.endZ(); z++) {
                 for (int x = columns.minX(); x < columns.endX(); x++) {
                     if (covers(volume, footprint, x, z)) {
-                        markColumn(tiles, x, z, volume, bottom, top);
+                        markColumn(tiles, x, z, volume, bottom, top, blocked);
                     }
                 }
             }
+            tiles = new Surfaces(
+                    tiles.ground(), tiles.reasons(), blocked.over(tiles.causes()), tiles.stances(), tiles.footings());
         }
+        return tiles;
+    }
+
+    private static Surfaces withCosts(Surfaces tiles) {
+        NavChunk.Ground old = tiles.ground();
+        if (old.costs().length > 0) {
+            return tiles;
+        }
+        float[] costs = new float[tiles.count()];
+        Arrays.fill(costs, 1);
+        return new Surfaces(
+                new NavChunk.Ground(old.first(), old.heights(), old.normals(), costs, old.objects(), old.names()),
+                tiles.reasons(),
+                tiles.causes(),
+                tiles.stances(),
+                tiles.footings());
     }
 
     /** A barrier must block however thin it is; a cost goes by the tile's centre. */
@@ -41,12 +66,15 @@ final class VolumeMarker {
                 : footprint.contains(x + 0.5, z + 0.5);
     }
 
-    private static void markColumn(Surfaces tiles, int x, int z, Volume volume, double bottom, double top) {
+    private static void markColumn(
+            Surfaces tiles, int x, int z, Volume volume, double bottom, double top, Causes.Builder blocked) {
         for (int tile = tiles.first(x, z); tile < tiles.end(x, z); tile++) {
-            if (tiles.isStandable(tile) && tiles.height[tile] >= bottom && tiles.height[tile] <= top) {
-                tiles.cost[tile] = (float) volume.cost();
+            if (tiles.isStandable(tile) && tiles.height(tile) >= bottom && tiles.height(tile) <= top) {
+                tiles.ground().costs()[tile] = (float) volume.cost();
                 if (volume.cost() == 0) {
-                    tiles.block(tile, Reason.OBSTACLE, 0, volume.name());
+                    tiles.reasons()[tile] = Reason.OBSTACLE.code();
+                    tiles.stances()[Surfaces.STANCE * tile + Surfaces.ENTRY] = Float.POSITIVE_INFINITY;
+                    blocked.add(tile, 0, volume.name());
                 }
             }
         }

@@ -23,6 +23,7 @@ public final class GlBuffer {
         if (words.length > 0) {
             bind(GL_COPY_WRITE_BUFFER);
             glBufferSubData(GL_COPY_WRITE_BUFFER, Integer.BYTES * firstWord, words);
+            GlTraffic.UPLOADED.add((long) Integer.BYTES * words.length);
         }
         return this;
     }
@@ -38,6 +39,7 @@ public final class GlBuffer {
         if (count > 0) {
             bind(GL_COPY_READ_BUFFER);
             glGetBufferSubData(GL_COPY_READ_BUFFER, Integer.BYTES * firstWord, words);
+            GlTraffic.READ_BACK.add((long) Integer.BYTES * words.length);
         }
         // After a lost device the words are garbage, and nothing may act on them.
         GlContext.checkError();

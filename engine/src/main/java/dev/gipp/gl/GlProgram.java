@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lwjgl.opengl.GL43C;
 
 /** A linked shader program. It lives as long as its context. */
 public final class GlProgram {
@@ -68,6 +69,7 @@ public final class GlProgram {
         int groups = (invocations + GROUP_SIZE - 1) / GROUP_SIZE;
         use();
         glDispatchCompute(Math.min(groups, GROUPS_PER_ROW), (groups + GROUPS_PER_ROW - 1) / GROUPS_PER_ROW, 1);
+        GlTraffic.DISPATCHES.increment();
         barrier();
     }
 
@@ -76,7 +78,15 @@ public final class GlProgram {
         use();
         groups.bind(GL_DISPATCH_INDIRECT_BUFFER);
         glDispatchComputeIndirect(0);
+        GlTraffic.DISPATCHES.increment();
         barrier();
+    }
+
+    /** Draws the bound vertices as points, once for each of some instances. */
+    public void drawPoints(int vertices, int firstInstance, int instances) {
+        use();
+        GL43C.glDrawArraysInstancedBaseInstance(GL43C.GL_POINTS, 0, vertices, instances, firstInstance);
+        GlTraffic.DRAWS.increment();
     }
 
     /** Makes what shaders have written visible to later shaders, dispatches and reads. */

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lwjgl.assimp.Assimp;
 
 /** Reads a model file or a Moving AI grid map into a level. */
 public final class LevelImporter {
@@ -39,6 +40,21 @@ public final class LevelImporter {
                         Plausibility.warnings(repair.objects(), options).stream(), repair.warnings().stream())
                 .toList();
         return new Level(repair.objects(), Level.datumOf(placed), Level.Kind.MODEL, selection.leftOut(), warnings);
+    }
+
+    /** Loads the native importer in the background, which takes a third of a second that a caller may have other uses for. */
+    public static void prepare() {
+        Thread loader = new Thread(
+                () -> {
+                    try {
+                        Assimp.getLibrary();
+                    } catch (LinkageError e) {
+                        // The import that needs it fails in the same way, and says so.
+                    }
+                },
+                "GIPP importer");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** The file, and those beside it that are part of the same model. One that cannot be read stands alone. */

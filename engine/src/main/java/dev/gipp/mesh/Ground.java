@@ -26,8 +26,13 @@ final class Ground {
         return regions.nodeAt(region, x, z);
     }
 
+    /** The same, and quicker given the region's node in the column to the west, or -1. */
+    int nextAt(int west, int x, int z) {
+        return west >= 0 && regions.continues(west, Compass.EAST) ? west + 1 : nodeAt(x, z);
+    }
+
     double height(int node) {
-        return graph.height(node);
+        return regions.height(node);
     }
 
     int nodeNear(GridPoint point) {

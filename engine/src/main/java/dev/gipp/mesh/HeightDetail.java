@@ -17,6 +17,9 @@ final class HeightDetail {
     /** A point in cells of the grid, with its world height. */
     record Vertex(GridPoint point, double height) {}
 
+    /** Mixed into keys, because a Long hashes to its halves' XOR, which is the same for most edges. */
+    private static final int SCATTER = 0x9E3779B1;
+
     private final List<Vertex> vertices = new ArrayList<>();
 
     /** For each directed edge, the third vertex of the triangle on its positive side. */
@@ -45,8 +48,10 @@ final class HeightDetail {
 
     private List<List<Integer>> triangles() {
         return opposites.entrySet().stream()
-                .map(entry ->
-                        List.of((int) (entry.getKey() >> 32), entry.getKey().intValue(), entry.getValue()))
+                .map(entry -> List.of(
+                        (int) (entry.getKey() >> 32),
+                        entry.getKey().intValue() - SCATTER * (int) (entry.getKey() >> 32),
+                        entry.getValue()))
                 .filter(triangle -> triangle.get(0) < Math.min(triangle.get(1), triangle.get(2)))
                 .toList();
     }
@@ -79,17 +84,23 @@ final class HeightDetail {
                 triangle.stream().mapToDouble(vertex -> vertex.point.z()).min().orElseThrow();
         double maxZ =
                 triangle.stream().mapToDouble(vertex -> vertex.point.z()).max().orElseThrow();
+        double slope = heightIn(triangle, 0, new GridPoint(1, 0)) - heightIn(triangle, 0, new GridPoint(0, 0));
         for (int z = (int) Math.ceil(minZ - 0.5); z + 0.5 <= maxZ; z++) {
             DoubleSummaryStatistics span = spanAt(triangle, z + 0.5);
-            for (int x = (int) Math.ceil(span.getMin() - 0.5); x + 0.5 <= span.getMax(); x++) {
-                int node = ground.nodeAt(x, z);
-                GridPoint centre = new GridPoint(x + 0.5, z + 0.5);
-                double off = node < 0 ? 0 : Math.abs(ground.height(node) - heightIn(triangle, 0, centre));
-                if (off > most * Ground.TOLERANCE
-                        && off > most * ground.tolerance(node)
-                        && !isOnOutline(a, b, c, centre)) {
-                    most = off / ground.tolerance(node);
-                    worst = new Vertex(centre, ground.height(node));
+            int firstX = (int) Math.ceil(span.getMin() - 0.5);
+            double plane = heightIn(triangle, 0, new GridPoint(firstX + 0.5, z + 0.5));
+            for (int x = firstX, node = -1; x + 0.5 <= span.getMax(); x++, plane += slope) {
+                node = ground.nextAt(node, x, z);
+                // The stepped plane only picks the tiles that are worth measuring exactly.
+                if (node >= 0 && Math.abs(ground.height(node) - plane) > most * Ground.TOLERANCE - 1e-5) {
+                    GridPoint centre = new GridPoint(x + 0.5, z + 0.5);
+                    double off = Math.abs(ground.height(node) - heightIn(triangle, 0, centre));
+                    if (off > most * Ground.TOLERANCE
+                            && off > most * ground.tolerance(node)
+                            && !isOnOutline(a, b, c, centre)) {
+                        most = off / ground.tolerance(node);
+                        worst = new Vertex(centre, ground.height(node));
+                    }
                 }
             }
         }
@@ -125,9 +136,9 @@ final class HeightDetail {
 
     /** The outline is shared with the neighbours, and so is settled already. */
     private boolean isOnOutline(int a, int b, int c, GridPoint point) {
-        return (opposite(b, a) < 0 && isOn(a, b, point))
-                || (opposite(c, b) < 0 && isOn(b, c, point))
-                || (opposite(a, c) < 0 && isOn(c, a, point));
+        return (isOn(a, b, point) && opposite(b, a) < 0)
+                || (isOn(b, c, point) && opposite(c, b) < 0)
+                || (isOn(c, a, point) && opposite(a, c) < 0);
     }
 
     private boolean isOn(int a, int b, GridPoint point) {
@@ -203,6 +214,6 @@ final class HeightDetail {
     }
 
     private static long key(int from, int to) {
-        return ((long) from << 32) | to;
+        return ((long) from << 32) | Integer.toUnsignedLong(to + SCATTER * from);
     }
 }

@@ -31,7 +31,9 @@ final class OutlineTracer {
                 .toList();
         BitSet traced = new BitSet();
         for (int edge = 0; edge < Compass.SIDES * regions.graph().size(); edge++) {
-            if (!regions.continues(edge >> 2, edge & 3) && !traced.get(edge)) {
+            if ((edge & 3) == 0 && regions.isInner(edge >> 2)) {
+                edge += Compass.SIDES - 1;
+            } else if (!regions.continues(edge >> 2, edge & 3) && !traced.get(edge)) {
                 IntList ring = new IntList();
                 for (int next = edge; !traced.get(next); next = tracer.next(next)) {
                     traced.set(next);

@@ -5,6 +5,7 @@ import dev.gipp.core.MinHeap;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.NavChunk;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,9 @@ final class Regions {
     private final Squares squares;
     private final int[] sheetOfNode;
     private final int[] regionOfNode;
+    /** Metres above the grid's origin; the map has them too, but three lookups away. */
+    private final float[] heights;
+
     private final IntList firstNodes = new IntList();
 
     /** For each column, the node that was last put in a sheet there, plus one. */
@@ -33,6 +37,11 @@ final class Regions {
         sheetOfNode = new int[graph.size()];
         regionOfNode = new int[graph.size()];
         lastInColumn = new int[graph.map().grid().columns()];
+        heights = new float[graph.size()];
+        graph.forEachNode(node -> {
+            NavChunk chunk = graph.map().chunkAt(graph.x(node), graph.z(node));
+            heights[node] = chunk.height(chunk.first(graph.x(node), graph.z(node)) + graph.rank(node));
+        });
         Arrays.fill(sheetOfNode, -1);
         Arrays.fill(regionOfNode, -1);
         growSheets();
@@ -45,6 +54,10 @@ final class Regions {
 
     WalkGraph graph() {
         return graph;
+    }
+
+    double height(int node) {
+        return graph.map().grid().origin().y() + heights[node];
     }
 
     int count() {
@@ -79,16 +92,27 @@ final class Regions {
         return graph.isOpen(node, side) && regionOfNode[graph.neighbour(node, side)] == regionOfNode[node];
     }
 
+    /** Whether the region goes on past all four of its sides. */
+    boolean isInner(int node) {
+        int region = regionOfNode[node];
+        return (graph.moves(node) & 0xF) == 0xF
+                && regionOfNode[node - 1] == region
+                && regionOfNode[node + 1] == region
+                && regionOfNode[graph.north(node)] == region
+                && regionOfNode[graph.south(node)] == region;
+    }
+
     private void growSheets() {
-        int[] starts = IntStream.rangeClosed(0, graph.size())
-                .filter(node -> node == graph.size() || !graph.isOpen(node, Compass.WEST))
-                .toArray();
+        IntList runs = new IntList();
+        for (int node = 0; node < graph.size(); node++) {
+            if (!graph.isOpen(node, Compass.WEST)) {
+                runs.add(node);
+            }
+        }
+        runs.add(graph.size());
+        int[] starts = runs.toArray();
         double[] tops = IntStream.range(0, starts.length - 1)
-                .parallel()
-                .mapToDouble(run -> IntStream.range(starts[run], starts[run + 1])
-                        .mapToDouble(graph::height)
-                        .max()
-                        .orElseThrow())
+                .mapToDouble(run -> height(highest(starts[run], starts[run + 1])))
                 .toArray();
         int[] offeredTo = new int[tops.length];
         MinHeap seeds = new MinHeap();
@@ -123,18 +147,34 @@ final class Regions {
 
     /** Whether each tile of the sheet that these nodes would lie on or next to is one that they are linked to. */
     private boolean fits(int first, int end, int sheet) {
-        for (int node = first; node < end; node++) {
-            if (inSheet(sheet, graph.x(node), graph.z(node)) >= 0) {
+        int z = graph.z(first);
+        int west = graph.x(first);
+        if (inSheet(sheet, west - 1, z) >= 0 || inSheet(sheet, west + end - first, z) >= 0) {
+            return false;
+        }
+        int width = graph.map().grid().width();
+        for (int node = first, column = z * width + west; node < end; node++, column++) {
+            if (clashes(column, -1, sheet)
+                    || clashes(column - width, graph.isOpen(node, Compass.NORTH) ? graph.north(node) : -1, sheet)
+                    || clashes(column + width, graph.isOpen(node, Compass.SOUTH) ? graph.south(node) : -1, sheet)) {
                 return false;
-            }
-            for (int side = 0; side < Compass.SIDES; side++) {
-                int other = inSheet(sheet, graph.x(node) + Compass.dx(side), graph.z(node) + Compass.dz(side));
-                if (other >= 0 && !(graph.isOpen(node, side) && graph.neighbour(node, side) == other)) {
-                    return false;
-                }
             }
         }
         return true;
+    }
+
+    /** Whether the sheet has a node in a column, other than the one that is allowed. */
+    private boolean clashes(int column, int allowed, int sheet) {
+        int node = column >= 0 && column < lastInColumn.length ? lastInColumn[column] - 1 : -1;
+        return node >= 0 && node != allowed && sheetOfNode[node] == sheet;
+    }
+
+    private int highest(int first, int end) {
+        int highest = first;
+        for (int node = first + 1; node < end; node++) {
+            highest = heights[node] > heights[highest] ? node : highest;
+        }
+        return highest;
     }
 
     private int inSheet(int sheet, int x, int z) {
@@ -143,22 +183,42 @@ final class Regions {
         return node >= 0 && sheetOfNode[node] == sheet ? node : -1;
     }
 
+    /** Fills a stretch of a run at a time. */
     private void growRegion(int seed) {
         IntList pending = new IntList();
-        regionOfNode[seed] = firstNodes.size();
+        int region = firstNodes.size();
         firstNodes.add(seed);
         for (pending.add(seed); !pending.isEmpty(); ) {
             int node = pending.removeLast();
-            for (int side = 0; side < Compass.SIDES; side++) {
-                int next = graph.isOpen(node, side) ? graph.neighbour(node, side) : node;
-                if (regionOfNode[next] < 0
-                        && sheetOfNode[next] == sheetOfNode[seed]
-                        && graph.costClass(next) == graph.costClass(seed)
-                        && squares.together(graph.x(node), graph.z(node), graph.x(next), graph.z(next))) {
-                    regionOfNode[next] = regionOfNode[seed];
-                    pending.add(next);
-                }
+            boolean goesOn = regionOfNode[node] < 0;
+            while (goesOn && graph.isOpen(node, Compass.WEST) && joins(node - 1, node)) {
+                node--;
+            }
+            for (int north = -1, south = -1; goesOn; node++) {
+                regionOfNode[node] = region;
+                north = graph.isOpen(node, Compass.NORTH) ? offer(graph.north(node), node, north, pending) : -1;
+                south = graph.isOpen(node, Compass.SOUTH) ? offer(graph.south(node), node, south, pending) : -1;
+                goesOn = graph.isOpen(node, Compass.EAST) && joins(node + 1, node);
             }
         }
+    }
+
+    /** Notes a node of the next row, unless the stretch of the last one reaches it. Returns it if it joins, or else -1. */
+    private int offer(int node, int from, int last, IntList pending) {
+        if (!joins(node, from)) {
+            return -1;
+        }
+        if (last < 0 || node != last + 1 || !graph.isOpen(node, Compass.WEST)) {
+            pending.add(node);
+        }
+        return node;
+    }
+
+    /** Whether a node is free, and belongs with its neighbour. */
+    private boolean joins(int node, int neighbour) {
+        return regionOfNode[node] < 0
+                && sheetOfNode[node] == sheetOfNode[neighbour]
+                && graph.costClass(node) == graph.costClass(neighbour)
+                && squares.together(graph.x(neighbour), graph.z(neighbour), graph.x(node), graph.z(node));
     }
 }

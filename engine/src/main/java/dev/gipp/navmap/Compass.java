@@ -16,17 +16,18 @@ public final class Compass {
     public static final int SIDES = 4;
     public static final int DIRECTIONS = 8;
 
-    private static final int[] DX = {1, 0, -1, 0, 1, -1, -1, 1};
-    private static final int[] DZ = {0, 1, 0, -1, 1, 1, -1, -1};
+    // Two bits for each direction, from the right: its step plus one. Unlike an array, these fold into constants.
+    private static final int DX = 0b10_00_00_10_01_00_01_10;
+    private static final int DZ = 0b00_00_10_10_00_01_10_01;
 
     private Compass() {}
 
     public static int dx(int direction) {
-        return DX[direction];
+        return (DX >> (2 * direction) & 3) - 1;
     }
 
     public static int dz(int direction) {
-        return DZ[direction];
+        return (DZ >> (2 * direction) & 3) - 1;
     }
 
     public static int opposite(int direction) {

@@ -27,7 +27,7 @@ public record Grid(Vec3 origin, double cell, int width, int depth, double bottom
 
     public static final int CHUNK_COLUMNS = CHUNK * CHUNK;
 
-    private static final int CHUNK_BITS = 6;
+    public static final int CHUNK_BITS = 6;
 
     public Grid {
         InputException.requireRange("cell size (--cell)", cell, 1e-6, 1e9);

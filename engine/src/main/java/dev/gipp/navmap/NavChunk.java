@@ -1,12 +1,16 @@
 package dev.gipp.navmap;
 
 import dev.gipp.core.Lazy;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The tiles of one chunk, in flat arrays. A column's tiles are consecutive and run from the top down; a tile's
- * <i>rank</i> is its place in its column.
+ * The tiles of one chunk, in flat arrays. A column's tiles are consecutive and run from the top down; a tile's <i>rank</i>
+ * is its place in its column.
  */
 public final class NavChunk {
     /** The most tiles in one column, because a link is a rank in one byte. */
@@ -15,66 +19,70 @@ public final class NavChunk {
     /** A normal's Y of 1, as it is stored. */
     public static final int NORMAL_UNIT = Short.MAX_VALUE;
 
+    /** A chunk lists at most this many names; a tile with another has it among the {@link Causes}. */
+    public static final int MAX_NAMES = Character.MAX_VALUE;
+
     public static final NavChunk EMPTY = new NavChunk(
-            new Ground(new int[Grid.CHUNK_COLUMNS + 1], new float[0], new short[0], new float[0]),
-            new Verdicts(new byte[0], new float[0], new String[0]),
+            new Ground(
+                    new int[Grid.CHUNK_COLUMNS + 1], new float[0], new short[0], new float[0], new char[0], List.of()),
+            new byte[0],
+            Causes.NONE,
             new byte[0]);
+
+    private static final int[] ONE_TILE_EACH =
+            IntStream.rangeClosed(0, Grid.CHUNK_COLUMNS).toArray();
 
     /**
      * The surfaces themselves.
      *
      * @param first each column's first tile, then the number of tiles
      * @param heights metres above the grid's origin
+     * @param costs none if all are 1
+     * @param objects each tile's index into the names: the object that blocks it, or else that it lies on
      */
     @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared.
-    public record Ground(int[] first, float[] heights, short[] normals, float[] costs) {}
-
-    /**
-     * What was decided about each surface.
-     *
-     * @param reasons codes of {@link Reason}
-     * @param measures the headroom under a low ceiling, or the distance to a near wall or drop, in metres
-     * @param objects what blocks the tile, or else the object that it lies on
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared.
-    public record Verdicts(byte[] reasons, float[] measures, String[] objects) {
-        public Verdicts copy() {
-            return new Verdicts(reasons.clone(), measures.clone(), objects.clone());
-        }
-    }
+    public record Ground(
+            int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<String> names) {}
 
     private final Ground ground;
-    private final Verdicts verdicts;
+    private final int[] first;
+    private final byte[] reasons;
+    private final Causes causes;
     private final byte[] links;
-    private final Lazy<Double> cheapest = new Lazy<>(() -> IntStream.range(0, tileCount())
-            .filter(this::isWalkable)
-            .mapToDouble(this::cost)
-            .reduce(1, Math::min));
+    private final Lazy<int[]> census = new Lazy<>(this::countReasons);
+    private final Lazy<Set<Float>> walkableCosts = new Lazy<>(this::findWalkableCosts);
 
     /**
      * Takes over the arrays, which the caller must not change afterwards.
      *
-     * @param links for each tile and side, 0 or the rank plus one of the neighbour; only those between two walkable
-     *     tiles count
+     * @param reasons codes of {@link Reason}
+     * @param links for each tile and side, 0 or the rank plus one of the neighbour; only those between two walkable tiles count
      */
-    public NavChunk(Ground ground, Verdicts verdicts, byte[] links) {
+    public NavChunk(Ground ground, byte[] reasons, Causes causes, byte[] links) {
         this.ground = ground;
-        this.verdicts = verdicts;
+        this.first = ground.first;
+        this.reasons = reasons;
+        this.causes = causes;
         this.links = links;
     }
 
+    /** A copy of a chunk's first tiles. All chunks with one tile in each column share theirs. */
+    public static int[] keep(int[] first) {
+        return Arrays.equals(first, ONE_TILE_EACH) ? ONE_TILE_EACH : first.clone();
+    }
+
     public int tileCount() {
-        return ground.heights.length;
+        return reasons.length;
     }
 
     /** The top tile of the grid's column x,z. */
     public int first(int x, int z) {
-        return ground.first[Grid.inChunk(x, z)];
+        return first[Grid.inChunk(x, z)];
     }
 
     /** One past the column's last tile. */
     public int end(int x, int z) {
-        return ground.first[Grid.inChunk(x, z) + 1];
+        return first[Grid.inChunk(x, z) + 1];
     }
 
     /** Metres above the grid's origin. */
@@ -88,41 +96,87 @@ public final class NavChunk {
     }
 
     public float cost(int tile) {
-        return ground.costs[tile];
+        return ground.costs.length == 0 ? 1 : ground.costs[tile];
     }
 
     public boolean isWalkable(int tile) {
-        return verdicts.reasons[tile] == 0;
+        return reasons[tile] == 0;
     }
 
     public Reason reason(int tile) {
-        return Reason.ofCode(verdicts.reasons[tile]);
+        return Reason.ofCode(reasons[tile]);
     }
 
+    /** The headroom under a low ceiling, or the distance to a near wall or drop, in metres. */
     public float measure(int tile) {
-        return verdicts.measures[tile];
+        return causes.measure(tile);
     }
 
+    /** What blocks the tile, or else the object that it lies on. */
     public String object(int tile) {
-        return verdicts.objects[tile];
+        return causes.objectOf(tile, ground);
     }
 
-    double cheapestCost() {
-        return cheapest.get();
-    }
-
-    int linkedRank(int tile, int side) {
+    /** The rank of the tile that this one is linked to on a side, or -1. The link counts only if both are walkable. */
+    public int linkedRank(int tile, int side) {
         return Byte.toUnsignedInt(links[Compass.SIDES * tile + side]) - 1;
+    }
+
+    int count(Reason reason) {
+        return census.get()[reason.code()];
+    }
+
+    /** Stops at the first, where counting would read every tile. */
+    boolean hasWalkableTile() {
+        for (byte reason : reasons) {
+            if (reason == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Set<Float> walkableCosts() {
+        return walkableCosts.get();
+    }
+
+    private int[] countReasons() {
+        int[] counts = new int[Reason.values().length];
+        int walkable = 0;
+        for (byte reason : reasons) {
+            if (reason == 0) {
+                walkable++;
+            } else {
+                counts[reason]++;
+            }
+        }
+        counts[0] = walkable;
+        return counts;
+    }
+
+    private Set<Float> findWalkableCosts() {
+        if (ground.costs.length == 0) {
+            return hasWalkableTile() ? Set.of(1f) : Set.of();
+        }
+        Set<Float> found = new HashSet<>();
+        float last = Float.NaN;
+        for (int tile = 0; tile < reasons.length; tile++) {
+            if (isWalkable(tile) && cost(tile) != last) {
+                last = cost(tile);
+                found.add(last);
+            }
+        }
+        return found;
     }
 
     /** The chunk with some of its walkable tiles marked unreachable. */
     NavChunk without(IntPredicate unreachable) {
-        byte[] reasons = verdicts.reasons.clone();
-        for (int tile = 0; tile < reasons.length; tile++) {
+        byte[] kept = reasons.clone();
+        for (int tile = 0; tile < kept.length; tile++) {
             if (isWalkable(tile) && unreachable.test(tile)) {
-                reasons[tile] = Reason.UNREACHABLE.code();
+                kept[tile] = Reason.UNREACHABLE.code();
             }
         }
-        return new NavChunk(ground, new Verdicts(reasons, verdicts.measures, verdicts.objects), links);
+        return new NavChunk(ground, kept, causes, links);
     }
 }

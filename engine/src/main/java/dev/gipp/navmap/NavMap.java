@@ -6,9 +6,7 @@ import dev.gipp.core.Vec3;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -23,7 +21,6 @@ public final class NavMap {
     private final int[] firstIds;
     private final List<OffMeshLink> offMeshLinks;
     private final Lazy<Floors> floors;
-    private final Lazy<Map<Reason, Integer>> census;
 
     public NavMap(Grid grid, Agent agent, Thresholds thresholds, List<NavChunk> chunks) {
         this.grid = grid;
@@ -36,7 +33,6 @@ public final class NavMap {
         }
         this.offMeshLinks = List.of();
         this.floors = new Lazy<>(() -> Floors.of(this));
-        this.census = new Lazy<>(this::countReasons);
     }
 
     private NavMap(NavMap tiles, List<OffMeshLink> offMeshLinks) {
@@ -46,7 +42,7 @@ public final class NavMap {
         this.chunks = tiles.chunks;
         this.firstIds = tiles.firstIds;
         this.floors = tiles.floors;
-        this.census = tiles.census;
+
         this.offMeshLinks = List.copyOf(offMeshLinks);
     }
 
@@ -91,7 +87,8 @@ public final class NavMap {
         return firstIds[chunk] + chunks[chunk].first(x, z) + rank;
     }
 
-    int firstId(int chunk) {
+    /** The id of a chunk's first tile; the others follow it. */
+    public int firstId(int chunk) {
         return firstIds[chunk];
     }
 
@@ -187,7 +184,11 @@ public final class NavMap {
 
     /** How many tiles have this reason. */
     public int count(Reason reason) {
-        return census.get().getOrDefault(reason, 0);
+        return Arrays.stream(chunks).mapToInt(chunk -> chunk.count(reason)).sum();
+    }
+
+    public boolean hasWalkableTile() {
+        return Arrays.stream(chunks).anyMatch(NavChunk::hasWalkableTile);
     }
 
     public int walkableTiles() {
@@ -201,21 +202,19 @@ public final class NavMap {
 
     /** The least cost of a walkable tile, or 1 if none is cheaper. */
     public double cheapestCost() {
-        return Arrays.stream(chunks).mapToDouble(NavChunk::cheapestCost).reduce(1, Math::min);
+        return walkableCosts().stream().mapToDouble(Float::doubleValue).reduce(1, Math::min);
+    }
+
+    /** The different costs of walkable tiles, from the least up. */
+    public List<Float> walkableCosts() {
+        return Arrays.stream(chunks)
+                .flatMap(chunk -> chunk.walkableCosts().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public Floors floors() {
         return floors.get();
-    }
-
-    private Map<Reason, Integer> countReasons() {
-        int[] counts = new int[Reason.values().length];
-        for (NavChunk chunk : chunks) {
-            for (int tile = 0; tile < chunk.tileCount(); tile++) {
-                counts[chunk.reason(tile).code()]++;
-            }
-        }
-        return Arrays.stream(Reason.values())
-                .collect(Collectors.toMap(reason -> reason, reason -> counts[reason.code()]));
     }
 }

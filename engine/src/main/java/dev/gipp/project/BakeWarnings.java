@@ -42,7 +42,7 @@ public final class BakeWarnings {
     }
 
     public static Optional<String> aboutEmptiness(NavMap map) {
-        if (map.walkableTiles() > 0) {
+        if (map.hasWalkableTile()) {
             return Optional.empty();
         }
         Reason commonest = Collections.max(List.of(Reason.values()), Comparator.comparingInt(map::count));

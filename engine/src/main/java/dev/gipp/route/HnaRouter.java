@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * taut. A gate is a portal between clusters, which the paper calls an inter-edge. Safe for many threads.
  */
 public final class HnaRouter implements Router {
+    private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+
     private final NavMesh mesh;
     private final PlainRouter plain;
     private final Clusters clusters;
@@ -32,6 +34,28 @@ public final class HnaRouter implements Router {
 
     /** The clusters in which, or at whose border, the cost changes. */
     private final BitSet uneven = new BitSet();
+
+    /** The far side of each gate, as X and Z, where the search can read it without leaving the cache. */
+    private final float[] gatePoints;
+
+    /** What one thread's searches reuse. */
+    private static final class Scratch {
+        final BitSet closed = new BitSet();
+        final MinHeap open = new MinHeap();
+        float[] reached = new float[0];
+        int[] parents = new int[0];
+
+        Scratch clearedFor(int gates) {
+            if (reached.length < gates) {
+                reached = new float[gates];
+                parents = new int[gates];
+            }
+            Arrays.fill(reached, 0, gates, Float.POSITIVE_INFINITY);
+            closed.clear();
+            open.clear();
+            return this;
+        }
+    }
 
     private final class Gate {
         final int index = gates.size();
@@ -86,6 +110,11 @@ public final class HnaRouter implements Router {
             gates.add(gate);
             exits.get(clusters.of(portal.from())).add(gate);
         }
+        gatePoints = new float[2 * gates.size()];
+        for (Gate gate : gates) {
+            gatePoints[2 * gate.index] = (float) gate.after.x();
+            gatePoints[2 * gate.index + 1] = (float) gate.after.z();
+        }
         gates.parallelStream().forEach(gate -> storeWays(gate, options.precalculated()));
         mesh.cells().stream()
                 .filter(cell ->
@@ -131,8 +160,9 @@ public final class HnaRouter implements Router {
                 || exits.get(clusters.of(from.cell)).stream().anyMatch(exit -> clusters.of(exit.to()) == near)) {
             return plain.corridor(start, goal);
         }
-        int[] parents = new int[gates.size()];
-        Gate last = search(from, to, parents);
+        Scratch scratch = SCRATCH.get().clearedFor(gates.size());
+        int[] parents = scratch.parents;
+        Gate last = search(from, to, scratch);
         if (last == null) {
             return Optional.empty();
         }
@@ -196,12 +226,12 @@ public final class HnaRouter implements Router {
         }
     }
 
-    /** Returns the last gate of the best way, and leaves each gate's parent in the array. */
-    private @Nullable Gate search(End from, End to, int[] parents) {
-        float[] reached = new float[gates.size()];
-        Arrays.fill(reached, Float.POSITIVE_INFINITY);
-        BitSet closed = new BitSet(gates.size());
-        MinHeap open = new MinHeap();
+    /** Returns the last gate of the best way, and leaves each gate's parent in the scratch. */
+    private @Nullable Gate search(End from, End to, Scratch scratch) {
+        float[] reached = scratch.reached;
+        int[] parents = scratch.parents;
+        BitSet closed = scratch.closed;
+        MinHeap open = scratch.open;
         for (Gate exit : exits.get(clusters.of(from.cell))) {
             reached[exit.index] = (float) (from.costTo(exit.behind, exit.from(), exit.before) + exit.length());
             parents[exit.index] = -1;
@@ -225,7 +255,9 @@ public final class HnaRouter implements Router {
                 if (cost < reached[next] && !closed.get(next)) {
                     reached[next] = cost;
                     parents[next] = gate.index;
-                    open.add(cost + mesh.cheapest() * gates.get(next).after.distance(to.point), next);
+                    double dx = gatePoints[2 * next] - to.point.x();
+                    double dz = gatePoints[2 * next + 1] - to.point.z();
+                    open.add(cost + mesh.cheapest() * Math.sqrt(dx * dx + dz * dz), next);
                 }
             }
         }

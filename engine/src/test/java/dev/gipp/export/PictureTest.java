@@ -16,6 +16,7 @@ import dev.gipp.gint.CostRule;
 import dev.gipp.gint.Glob;
 import dev.gipp.level.LevelObject;
 import dev.gipp.mesh.NavMesh;
+import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Floors;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
@@ -244,8 +245,15 @@ class PictureTest {
                 .map(column -> Math.min(column, count))
                 .toArray();
         NavChunk oneOfEach = new NavChunk(
-                new NavChunk.Ground(firsts, new float[count], new short[count], new float[count]),
-                new NavChunk.Verdicts(reasons, new float[count], new String[count]),
+                new NavChunk.Ground(
+                        firsts,
+                        new float[count],
+                        new short[count],
+                        new float[count],
+                        new char[count],
+                        List.of("Floor")),
+                reasons,
+                Causes.NONE,
                 new byte[4 * count]);
         NavMap map = new NavMap(like.grid(), like.agent(), like.thresholds(), List.of(oneOfEach));
         ViewData winding =

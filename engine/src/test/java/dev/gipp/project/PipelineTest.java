@@ -15,6 +15,7 @@ import dev.gipp.gint.Rules;
 import dev.gipp.gint.Volume;
 import dev.gipp.gl.GlContext;
 import dev.gipp.gl.GlException;
+import dev.gipp.gl.GlTraffic;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Transform;
@@ -29,13 +30,62 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lwjgl.opengl.GL43C;
 
 class PipelineTest {
+    @Test
+    void afterAnyChangesOfThresholdsAndRadiusTheMapIsThatOfAFreshBake() {
+        Random random = new Random(3);
+        Document document = Bakes.document(RandomLevels.level(random, 26, 30));
+        for (int edit = 0; edit < 30; edit++) {
+            Thresholds old = document.settings().rules().thresholds();
+            UnaryOperator<Rules> change = switch (random.nextInt(4)) {
+                case 0 ->
+                    rules -> rules.withThresholds(
+                            new Thresholds(old.minHeight(), old.maxHeight(), random.nextDouble(0.7, 1)));
+                case 1 ->
+                    rules -> rules.withThresholds(
+                            new Thresholds(random.nextDouble(-1, 0.4), old.maxHeight(), old.minNormal()));
+                case 2 ->
+                    rules -> rules.withThresholds(
+                            new Thresholds(old.minHeight(), random.nextDouble(0.5, 4), old.minNormal()));
+                default -> rules -> rules.withAgent(new Agent(0.2 * random.nextInt(4), 1.8, 0.4));
+            };
+            document = document.withRules(change);
+            try (Pipeline fresh = new Pipeline(Backend.CPU)) {
+                assertThat(Bakes.bytes(Bakes.map(document)))
+                        .as("edit " + edit)
+                        .isEqualTo(Bakes.bytes(fresh.map(document)));
+            }
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.MAC)
+    void openGlDrawsAllInstancesOfAMeshAtOnceAndKeepsThemOnTheDevice() {
+        LevelObject crate = Bakes.object("Crate", mesh -> mesh.box(1, 0, 1, 2, 1, 2));
+        Document crates = Bakes.document(Stream.concat(
+                        Stream.of(Bakes.object("Floor", mesh -> mesh.floor(0, 0, 20, 20, 0))),
+                        IntStream.range(0, 8).mapToObj(i -> crate.moved(Transform.translation(new Vec3(2 * i, 0, i)))))
+                .toArray(LevelObject[]::new));
+        Document moved = crates.withSettings(crates.settings()
+                .withOverrides(List.of(ObjectOverride.none("Crate", 0).withMove(new Vec3(0, 0, 2)))));
+        try (Pipeline pipeline = new Pipeline(Backend.GL)) {
+            assertThat(GlTraffic.of(() -> pipeline.map(crates)).draws()).isEqualTo(2);
+            assertThat(GlTraffic.of(() -> pipeline.map(moved)).bytesUploaded())
+                    .as("less than one crate's triangles")
+                    .isLessThan(12 * 40);
+            assertThat(Bakes.bytes(pipeline.map(moved))).isEqualTo(Bakes.bytes(Bakes.map(moved)));
+        }
+    }
+
     @Test
     void cancelledBakeStopsAndLeavesThePipelineFitForTheNext() {
         Document first = Bakes.document(RandomLevels.level(new Random(1), 20, 10));
@@ -147,7 +197,7 @@ class PipelineTest {
         assertThat(IntStream.range(0, 100)
                         .filter(chunk -> !after.chunk(chunk).equals(before.chunk(chunk)))
                         .count())
-                .isEqualTo(12);
+                .isEqualTo(2);
     }
 
     @Test

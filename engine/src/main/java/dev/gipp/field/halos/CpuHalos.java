@@ -1,104 +1,155 @@
 package dev.gipp.field.halos;
 
-import dev.gipp.core.IntList;
 import dev.gipp.field.WalkGraph;
+import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** Reaches HALOS's distances with a ring of buckets, which suits a CPU better than rays do. */
 final class CpuHalos extends Halos {
     @Override
-    Optional<Solution> spread(WalkGraph graph, Weights weights, Sources sources) {
+    Optional<int[]> spread(WalkGraph graph, Weights weights, Sources sources) {
         Search search = new Search(graph, weights);
-        if (!search.settle(sources)) {
-            return Optional.empty();
-        }
-        int[] distances = search.distances;
-        byte[] directions = new byte[graph.size()];
-        graph.forEachNode(node -> directions[node] = directionOf(graph, weights, distances, node));
-        return Optional.of(new Solution(distances, directions));
+        return search.settle(sources) ? Optional.of(search.distances) : Optional.empty();
     }
 
-    /** The twin of halos-directions.comp.glsl. */
-    private static byte directionOf(WalkGraph graph, Weights weights, int[] distances, int node) {
-        for (int open = distances[node] == Weights.UNREACHED ? 0 : graph.moves(node); open != 0; open &= open - 1) {
-            int direction = Integer.numberOfTrailingZeros(open);
-            int next = graph.neighbour(node, direction);
-            if (distances[next] + weights.step(node, next, direction) == distances[node]) {
-                return (byte) direction;
-            }
-        }
-        return NO_DIRECTION;
-    }
-
+    /** An entry of a bucket is a long: the distance, the node, and the direction in which it was reached. */
     private static final class Search {
         private static final int MAX_BUCKETS = 1024;
+        private static final int ALL_OPEN = 0xFF;
+        private static final int ANY_DIRECTION = 8;
+
+        /** A ray that runs far ahead of the buckets is likely to be overwritten. */
+        private static final int LONGEST_RAY = 32;
 
         final int[] distances;
         private final WalkGraph graph;
         private final Weights weights;
-        private final IntList[] ring;
+        private final long[][] ring;
+        private final int[] sizes;
         private final int shift;
+        private final boolean even;
+        private final boolean hasJumps;
+        private final int straight;
+        private final int diagonal;
         private int waiting;
-        private boolean overflowed;
 
         Search(WalkGraph graph, Weights weights) {
             this.graph = graph;
             this.weights = weights;
             // A bucket no wider than the lightest step holds settled nodes only. Under extreme costs it is wider, and
             // a node that improves within its own bucket is simply visited again.
-            int heaviest = weights.heaviestStep();
+            even = graph.costs().size() == 1;
+            int heaviest = Math.max(weights.heaviestStep(), even ? LONGEST_RAY * weights.evenStep(false) : 0);
             shift = 31
                     - Integer.numberOfLeadingZeros(Math.max(2 * weights.lightestHalf(), heaviest / (MAX_BUCKETS / 4)));
-            ring = new IntList[2 * Integer.highestOneBit((heaviest >> shift) + 1)];
-            Arrays.setAll(ring, unused -> new IntList());
+            ring = new long[2 * Integer.highestOneBit((heaviest >> shift) + 1)][];
+            sizes = new int[ring.length];
+            Arrays.setAll(ring, unused -> new long[64]);
+            hasJumps = !graph.jumps().isEmpty();
+            straight = even ? weights.evenStep(false) : 0;
+            diagonal = even ? weights.evenStep(true) : 0;
             distances = new int[graph.size()];
             Arrays.fill(distances, Weights.UNREACHED);
         }
 
         /** Returns false if a distance overflowed. */
         boolean settle(Sources sources) {
-            Arrays.stream(sources.goals()).forEach(goal -> offer(goal, 0));
+            Arrays.stream(sources.goals()).forEach(goal -> offer(goal, 0, ANY_DIRECTION));
             int[] enough = sources.enough();
             int covered = 0;
-            for (int index = 0;
-                    waiting > 0 && !overflowed && (enough.length == 0 || covered < enough.length);
-                    index++) {
-                IntList bucket = ring[index & (ring.length - 1)];
-                for (int i = 0; i < bucket.size(); i += 2, waiting--) {
-                    if (bucket.get(i + 1) == distances[bucket.get(i)]) {
-                        expand(bucket.get(i), bucket.get(i + 1));
-                    }
+            for (int index = 0; waiting > 0 && (enough.length == 0 || covered < enough.length); index++) {
+                if (index >= Weights.MAX_DISTANCE >> shift) {
+                    return false;
                 }
-                bucket.clear();
+                empty(index & (ring.length - 1));
                 while (covered < enough.length && distances[enough[covered]] >> shift <= index) {
                     covered++;
                 }
             }
-            return !overflowed;
+            return true;
+        }
+
+        private void empty(int bucket) {
+            for (int i = 0; i < sizes[bucket]; i++) {
+                long entry = ring[bucket][i];
+                int distance = (int) (entry >>> 33);
+                int node = (int) (entry >>> 4) & 0x1FFF_FFFF;
+                if (distance == distances[node]) {
+                    int came = (int) entry & 15;
+                    if (even && came != ANY_DIRECTION && graph.moves(node) == ALL_OPEN) {
+                        goOn(node, distance, came);
+                    } else {
+                        expand(node, distance);
+                    }
+                    if (hasJumps && graph.isJumpedTo(node)) {
+                        graph.jumpsTo(node)
+                                .forEach(jump -> offer(jump.from().node(), distance + weights.of(jump), ANY_DIRECTION));
+                    }
+                }
+            }
+            waiting -= sizes[bucket];
+            sizes[bucket] = 0;
+        }
+
+        /**
+         * In the open, on even ground, some shortest way to every tile takes its diagonal steps first. So a straight ray
+         * only runs on, and a diagonal one also casts the two straight ones beside it.
+         */
+        private void goOn(int node, int distance, int came) {
+            if (came < Compass.SIDES) {
+                cast(node, distance, came);
+                return;
+            }
+            int row = came <= Compass.SOUTH_WEST ? graph.south(node) : graph.north(node);
+            int dx = Compass.dx(came);
+            offer(row + dx, distance + diagonal, came);
+            cast(node, distance, came <= Compass.SOUTH_WEST ? Compass.SOUTH : Compass.NORTH);
+            cast(node, distance, 1 - dx);
+        }
+
+        /** Runs on through the open while it improves tiles, which needs no bucket and stays in the cache. */
+        private void cast(int from, int start, int side) {
+            int dx = Compass.dx(side);
+            int node = from;
+            int distance = start;
+            for (int steps = 1; ; steps++) {
+                node = dx != 0 ? node + dx : side == Compass.SOUTH ? graph.south(node) : graph.north(node);
+                distance += straight;
+                if (distance >= distances[node]) {
+                    return;
+                }
+                if (steps == LONGEST_RAY || graph.moves(node) != ALL_OPEN || (hasJumps && graph.isJumpedTo(node))) {
+                    offer(node, distance, side);
+                    return;
+                }
+                distances[node] = distance;
+            }
         }
 
         private void expand(int node, int distance) {
             for (int open = graph.moves(node); open != 0; open &= open - 1) {
                 int direction = Integer.numberOfTrailingZeros(open);
                 int next = graph.neighbour(node, direction);
-                offer(next, distance + weights.step(node, next, direction));
-            }
-            if (graph.isJumpedTo(node)) {
-                graph.jumpsTo(node).forEach(jump -> offer(jump.from().node(), distance + weights.of(jump)));
+                offer(
+                        next,
+                        distance
+                                + (even
+                                        ? direction < Compass.SIDES ? straight : diagonal
+                                        : weights.step(node, next, direction)),
+                        direction);
             }
         }
 
-        private void offer(int node, int distance) {
+        private void offer(int node, int distance, int direction) {
             if (distance < distances[node]) {
-                if (distance > Weights.MAX_DISTANCE) {
-                    overflowed = true;
-                    return;
-                }
                 distances[node] = distance;
-                IntList bucket = ring[(distance >> shift) & (ring.length - 1)];
-                bucket.add(node);
-                bucket.add(distance);
+                int bucket = (distance >> shift) & (ring.length - 1);
+                int size = sizes[bucket]++;
+                if (size == ring[bucket].length) {
+                    ring[bucket] = Arrays.copyOf(ring[bucket], 2 * size);
+                }
+                ring[bucket][size] = (long) distance << 33 | (long) node << 4 | direction;
                 waiting++;
             }
         }

@@ -6,8 +6,6 @@ import dev.gipp.gl.GlBuffer;
 import dev.gipp.gl.GlContext;
 import dev.gipp.gl.GlException;
 import dev.gipp.gl.GlProgram;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,15 +30,15 @@ final class GlHalos extends Halos {
     private final GlProgram rays = new GlProgram("halos-rays", "comp");
     private final GlProgram extras = new GlProgram("halos-extras", "comp");
     private final GlProgram advance = new GlProgram("halos-advance", "comp");
-    private final GlProgram directions = new GlProgram("halos-directions", "comp");
+
     private final GlBuffer control = new GlBuffer();
     private final GlBuffer norths = new GlBuffer();
     private final GlBuffer souths = new GlBuffer();
     private final GlBuffer nodes = new GlBuffer();
     private final GlBuffer distances = new GlBuffer();
 
-    /** The rays' stamps, and afterwards the directions. */
-    private final GlBuffer scratch = new GlBuffer();
+    /** The last layer in which each tile joined the border. */
+    private final GlBuffer stamps = new GlBuffer();
 
     private final List<GlBuffer> borders = List.of(new GlBuffer(), new GlBuffer());
     private @Nullable WalkGraph uploaded;
@@ -50,12 +48,12 @@ final class GlHalos extends Halos {
     }
 
     @Override
-    Optional<Solution> spread(WalkGraph graph, Weights weights, Sources sources) {
+    Optional<int[]> spread(WalkGraph graph, Weights weights, Sources sources) {
         return context.call(() -> {
             upload(graph);
             reset(graph, weights, sources);
             return castLayers(Math.max(graph.jumps().size(), sources.enough().length))
-                    ? Optional.of(readSolution(graph.size()))
+                    ? Optional.of(distances.read(0, graph.size()))
                     : Optional.empty();
         });
     }
@@ -72,7 +70,7 @@ final class GlHalos extends Halos {
         norths.upload(wordsOf(graph, graph::north));
         souths.upload(wordsOf(graph, graph::south));
         nodes.upload(wordsOf(graph, node -> graph.costClass(node) << 8 | graph.moves(node)));
-        Stream.concat(Stream.of(distances, scratch), borders.stream()).forEach(buffer -> buffer.resize(graph.size()));
+        Stream.concat(Stream.of(distances, stamps), borders.stream()).forEach(buffer -> buffer.resize(graph.size()));
         uploaded = graph;
     }
 
@@ -114,9 +112,9 @@ final class GlHalos extends Halos {
             Arrays.stream(goals).forEach(goal -> initial[goal] = 0);
             distances.write(0, initial);
         }
-        scratch.fill(0);
+        stamps.fill(0);
         borders.get(0).write(0, goals);
-        List<GlBuffer> inBindingOrder = List.of(control, norths, souths, nodes, distances, scratch);
+        List<GlBuffer> inBindingOrder = List.of(control, norths, souths, nodes, distances, stamps);
         for (int binding = 0; binding < inBindingOrder.size(); binding++) {
             inBindingOrder.get(binding).bindStorage(binding);
         }
@@ -139,13 +137,5 @@ final class GlHalos extends Halos {
                 return state[OVERFLOWED] == 0;
             }
         }
-    }
-
-    private Solution readSolution(int size) {
-        int words = (size + 3) / 4;
-        directions.dispatch(words);
-        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * words).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asIntBuffer().put(scratch.read(0, words));
-        return new Solution(distances.read(0, size), bytes.array());
     }
 }

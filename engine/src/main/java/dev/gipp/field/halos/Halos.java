@@ -17,13 +17,6 @@ public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHa
     /** The factor on the cost of ground that is to be avoided. */
     public static final float AVOIDED_COST = 10;
 
-    /** The direction at a goal, at the start of a link, and where no goal can be reached. */
-    static final byte NO_DIRECTION = -1;
-
-    /** Each node's distance and direction. */
-    @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared.
-    record Solution(int[] distances, byte[] directions) {}
-
     Halos() {}
 
     /** Several threads may solve with it at once. */
@@ -76,7 +69,7 @@ public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHa
 
     private HalosField solve(WalkGraph graph, List<GoalPiece> goals, Sources sources) {
         for (Weights weights = Weights.finest(graph); ; weights = weights.coarser()) {
-            Optional<Solution> solution = spread(graph, weights, sources);
+            Optional<int[]> solution = spread(graph, weights, sources);
             if (solution.isPresent()) {
                 forgetBeyond(sources.enough(), solution.get());
                 return new HalosField(graph, weights, goals, solution.get());
@@ -85,19 +78,15 @@ public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHa
     }
 
     /** Distances past the farthest node that was needed may not be final, so they count as unknown. */
-    private static void forgetBeyond(int[] enough, Solution solution) {
-        int bound = Arrays.stream(enough)
-                .map(node -> solution.distances[node])
-                .max()
-                .orElse(Weights.UNREACHED);
-        for (int node = 0; node < solution.distances.length && bound != Weights.UNREACHED; node++) {
-            if (solution.distances[node] > bound) {
-                solution.distances[node] = Weights.UNREACHED;
-                solution.directions[node] = NO_DIRECTION;
+    private static void forgetBeyond(int[] enough, int[] distances) {
+        int bound = Arrays.stream(enough).map(node -> distances[node]).max().orElse(Weights.UNREACHED);
+        for (int node = 0; node < distances.length && bound != Weights.UNREACHED; node++) {
+            if (distances[node] > bound) {
+                distances[node] = Weights.UNREACHED;
             }
         }
     }
 
-    /** Empty if a distance passes {@link Weights#MAX_DISTANCE}. */
-    abstract Optional<Solution> spread(WalkGraph graph, Weights weights, Sources sources);
+    /** Each node's distance; empty if one passes {@link Weights#MAX_DISTANCE}. */
+    abstract Optional<int[]> spread(WalkGraph graph, Weights weights, Sources sources);
 }

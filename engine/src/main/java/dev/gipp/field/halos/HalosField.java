@@ -23,16 +23,15 @@ public final class HalosField implements Field {
 
     private final Map<Integer, List<GoalPiece>> goalsByNode;
     private final int[] distances;
-    private final byte[] directions;
+
     private final Lazy<int[]> layers = new Lazy<>(this::numberLayers);
 
-    HalosField(WalkGraph graph, Weights weights, List<GoalPiece> goals, Halos.Solution solution) {
+    HalosField(WalkGraph graph, Weights weights, List<GoalPiece> goals, int[] distances) {
         this.graph = graph;
         this.weights = weights;
 
         this.goalsByNode = goals.stream().collect(Collectors.groupingBy(GoalPiece::node));
-        this.distances = solution.distances();
-        this.directions = solution.directions();
+        this.distances = distances;
     }
 
     @Override
@@ -47,7 +46,14 @@ public final class HalosField implements Field {
 
     /** The {@link Compass} direction in which an agent on this node moves; -1 at a goal, at a link to take, and where there is no way. */
     public int direction(int node) {
-        return directions[node];
+        for (int open = distances[node] == Weights.UNREACHED ? 0 : graph.moves(node); open != 0; open &= open - 1) {
+            int direction = Integer.numberOfTrailingZeros(open);
+            int next = graph.neighbour(node, direction);
+            if (distances[next] + weights.step(node, next, direction) == distances[node]) {
+                return direction;
+            }
+        }
+        return -1;
     }
 
     @Override
@@ -57,7 +63,8 @@ public final class HalosField implements Field {
 
     @Override
     public Heading heading(int node) {
-        return directions[node] < 0 ? Heading.NONE : Heading.along(directions[node]);
+        int direction = direction(node);
+        return direction < 0 ? Heading.NONE : Heading.along(direction);
     }
 
     /** The fewest straight runs and links in a shortest way from the node: 0 at a goal, and -1 where there is no way. */

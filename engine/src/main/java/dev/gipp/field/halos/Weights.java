@@ -62,6 +62,11 @@ final class Weights {
         return halves[2 * graph.costClass(from) + diagonal] + halves[2 * graph.costClass(to) + diagonal];
     }
 
+    /** A step within ground of the first cost class. */
+    int evenStep(boolean diagonal) {
+        return 2 * halves[diagonal ? 1 : 0];
+    }
+
     int lightestHalf() {
         return Arrays.stream(halves).min().orElse(1);
     }
