@@ -54,7 +54,11 @@ final class Ground {
 
     /** Carries the slope of the nearest tile on to the point. */
     double heightAt(GridPoint point) {
-        int node = nodeNear(point);
+        return heightAt(point, nodeNear(point));
+    }
+
+    /** The same, given that tile. */
+    double heightAt(GridPoint point, int node) {
         return height(node)
                 + slope(node, Compass.EAST) * (point.x() - graph.x(node) - 0.5)
                 + slope(node, Compass.SOUTH) * (point.z() - graph.z(node) - 0.5);

@@ -144,12 +144,13 @@ final class MeshAssembler {
         List<Profile.Sample> samples = new ArrayList<>();
         for (int step = 0; step <= steps; step++) {
             GridPoint point = edge.from.towards(edge.to(), (double) step / steps);
+            int node = ground.nodeNear(point);
             double height = step % steps == 0
                     ? vertices.get(requireNonNull(vertexOfCorner.get(step == 0 ? edge : edge.next)))
                             .y()
-                    : ground.heightAt(point);
-            samples.add(new Profile.Sample(
-                    (double) step / steps, height, ground.tolerance(ground.nodeNear(point)) - Ground.TOLERANCE / 3));
+                    : ground.heightAt(point, node);
+            samples.add(
+                    new Profile.Sample((double) step / steps, height, ground.tolerance(node) - Ground.TOLERANCE / 3));
         }
         return IntStream.concat(IntStream.of(0), Arrays.stream(Profile.thin(samples)))
                 .mapToObj(step -> new HeightDetail.Vertex(

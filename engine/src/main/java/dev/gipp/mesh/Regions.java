@@ -124,9 +124,13 @@ final class Regions {
                 if (sheetOfNode[starts[run]] >= 0 || !fits(starts[run], starts[run + 1], sheet)) {
                     continue;
                 }
+                int column = graph.z(starts[run]) * graph.map().grid().width() + graph.x(starts[run]);
                 for (int node = starts[run]; node < starts[run + 1]; node++) {
                     sheetOfNode[node] = sheet;
-                    lastInColumn[graph.z(node) * graph.map().grid().width() + graph.x(node)] = node + 1;
+                    lastInColumn[column++] = node + 1;
+                    if (graph.moves(node) == 0xFF) {
+                        continue;
+                    }
                     for (int side = Compass.SOUTH; side <= Compass.NORTH; side += 2) {
                         // One look for each opening, at its western end.
                         if (graph.isOpen(node, side)
@@ -185,6 +189,7 @@ final class Regions {
 
     /** Fills a stretch of a run at a time. */
     private void growRegion(int seed) {
+        boolean plain = graph.costs().size() == 1 && squares.isOne();
         IntList pending = new IntList();
         int region = firstNodes.size();
         firstNodes.add(seed);
@@ -196,6 +201,13 @@ final class Regions {
             }
             for (int north = -1, south = -1; goesOn; node++) {
                 regionOfNode[node] = region;
+                // A sheet takes whole runs, so in the open the rows on both sides were offered with the tile before.
+                if (plain
+                        && graph.moves(node) == 0xFF
+                        && graph.moves(node - 1) == 0xFF
+                        && regionOfNode[node - 1] == region) {
+                    continue;
+                }
                 north = graph.isOpen(node, Compass.NORTH) ? offer(graph.north(node), node, north, pending) : -1;
                 south = graph.isOpen(node, Compass.SOUTH) ? offer(graph.south(node), node, south, pending) : -1;
                 goesOn = graph.isOpen(node, Compass.EAST) && joins(node + 1, node);

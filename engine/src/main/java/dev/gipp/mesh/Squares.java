@@ -13,6 +13,7 @@ public final class Squares {
 
     private final int across;
     private final int down;
+    private boolean undivided;
 
     /** For each square of the least side, the logarithm of the side of the square that it belongs to. */
     private final byte[] bits;
@@ -21,6 +22,7 @@ public final class Squares {
     public Squares(Grid grid, int side) {
         across = (grid.width() + LEAST_SIDE - 1) >> LEAST_BITS;
         down = (grid.depth() + LEAST_SIDE - 1) >> LEAST_BITS;
+        undivided = side >= sideAround(grid);
         bits = new byte[across * down];
         Arrays.fill(bits, (byte) Integer.numberOfTrailingZeros(side));
     }
@@ -53,10 +55,16 @@ public final class Squares {
                 if (bits[z * across + x] > wanted) {
                     bits[z * across + x] = (byte) wanted;
                     changed = true;
+                    undivided = false;
                 }
             }
         }
         return changed;
+    }
+
+    /** Whether the first square holds the whole grid. */
+    boolean isOne() {
+        return undivided;
     }
 
     /** Whether two columns lie in the same square. */

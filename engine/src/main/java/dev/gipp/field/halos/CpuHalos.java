@@ -16,11 +16,11 @@ final class CpuHalos extends Halos {
     /** An entry of a bucket is a long: the distance, the node, and the direction in which it was reached. */
     private static final class Search {
         private static final int MAX_BUCKETS = 1024;
-        private static final int ALL_OPEN = 0xFF;
+
         private static final int ANY_DIRECTION = 8;
 
         /** A ray that runs far ahead of the buckets is likely to be overwritten. */
-        private static final int LONGEST_RAY = 32;
+        private static final int LONGEST_RAY = 64;
 
         final int[] distances;
         private final WalkGraph graph;
@@ -77,7 +77,9 @@ final class CpuHalos extends Halos {
                 int node = (int) (entry >>> 4) & 0x1FFF_FFFF;
                 if (distance == distances[node]) {
                     int came = (int) entry & 15;
-                    if (even && came != ANY_DIRECTION && graph.moves(node) == ALL_OPEN) {
+                    if (even
+                            && came != ANY_DIRECTION
+                            && (Compass.isDiagonal(came) || !turnsACorner(graph.moves(node), came))) {
                         goOn(node, distance, came);
                     } else {
                         expand(node, distance);
@@ -93,33 +95,47 @@ final class CpuHalos extends Halos {
         }
 
         /**
-         * In the open, on even ground, some shortest way to every tile takes its diagonal steps first. So a straight ray
-         * only runs on, and a diagonal one also casts the two straight ones beside it.
+         * On even ground, some shortest way to every tile takes its diagonal steps first. So a straight ray only runs on
+         * until it passes a corner, and a diagonal one also casts the two straight ones beside it.
          */
         private void goOn(int node, int distance, int came) {
-            if (came < Compass.SIDES) {
-                cast(node, distance, came);
+            int moves = graph.moves(node);
+            if (!Compass.isDiagonal(came)) {
+                cast(node, moves, distance, came);
                 return;
             }
-            int row = came <= Compass.SOUTH_WEST ? graph.south(node) : graph.north(node);
-            int dx = Compass.dx(came);
-            offer(row + dx, distance + diagonal, came);
-            cast(node, distance, came <= Compass.SOUTH_WEST ? Compass.SOUTH : Compass.NORTH);
-            cast(node, distance, 1 - dx);
+            if ((moves >> came & 1) != 0) {
+                offer(graph.neighbour(node, came), distance + diagonal, came);
+            }
+            cast(node, moves, distance, came - Compass.SIDES);
+            cast(node, moves, distance, (came + 1) & 3);
         }
 
-        /** Runs on through the open while it improves tiles, which needs no bucket and stays in the cache. */
-        private void cast(int from, int start, int side) {
+        /** Whether a side is open here that the tile before could not reach by a diagonal. */
+        private static boolean turnsACorner(int moves, int side) {
+            int right = (side + 1) & 3;
+            int left = (side + 3) & 3;
+            return (((moves >> right) & ~(moves >> (Compass.SIDES + right)))
+                                    | ((moves >> left) & ~(moves >> (Compass.SIDES + (side ^ 2)))))
+                            << 31
+                    != 0;
+        }
+
+        /** Runs on while it improves tiles, which needs no bucket and stays in the cache. */
+        private void cast(int from, int movesFrom, int start, int side) {
             int dx = Compass.dx(side);
             int node = from;
             int distance = start;
-            for (int steps = 1; ; steps++) {
+            for (int steps = 1, moves = movesFrom; (moves >> side & 1) != 0; steps++) {
                 node = dx != 0 ? node + dx : side == Compass.SOUTH ? graph.south(node) : graph.north(node);
                 distance += straight;
                 if (distance >= distances[node]) {
                     return;
                 }
-                if (steps == LONGEST_RAY || graph.moves(node) != ALL_OPEN || (hasJumps && graph.isJumpedTo(node))) {
+                moves = graph.moves(node);
+                if (steps == LONGEST_RAY
+                        || (moves != 0xFF && turnsACorner(moves, side))
+                        || (hasJumps && graph.isJumpedTo(node))) {
                     offer(node, distance, side);
                     return;
                 }

@@ -142,7 +142,7 @@ final class CornerSearch implements Sweeper.Finds {
 
     @Override
     public void corner(int end) {
-        offer(end, current.distance() + current.apex().distance(runs.endX(end), runs.line(end >> 1)));
+        offer(end, sweeper.distanceTo(runs.endX(end), runs.line(end >> 1)));
     }
 
     @Override

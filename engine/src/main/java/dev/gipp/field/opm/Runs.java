@@ -32,6 +32,9 @@ final class Runs {
 
     private final int[] portals;
 
+    /** For each end of a portal. */
+    private final boolean[] corners;
+
     Runs(WalkGraph graph) {
         this.graph = graph;
         IntList starts = new IntList();
@@ -69,6 +72,10 @@ final class Runs {
         listStarts = new int[2 * runs + 1];
         portals = new int[2 * count];
         listPortals();
+        corners = new boolean[2 * count];
+        for (int end = 0; end < corners.length; end++) {
+            corners[end] = passes(northRuns[end >> 1], end) || passes(southRuns[end >> 1], end);
+        }
     }
 
     private void listPortals() {
@@ -167,7 +174,7 @@ final class Runs {
 
     /** Whether a path may bend round this end, which it cannot where a wall runs straight on. */
     boolean isCorner(int end) {
-        return passes(northRuns[end >> 1], end) || passes(southRuns[end >> 1], end);
+        return corners[end];
     }
 
     /** The corner, moved into the open by the margin. */

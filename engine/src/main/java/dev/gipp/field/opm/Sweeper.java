@@ -1,10 +1,10 @@
 package dev.gipp.field.opm;
 
 import dev.gipp.core.IntList;
-import dev.gipp.field.GoalPiece;
 import dev.gipp.field.GridPoint;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Lays one cone's distances over what it sees, row by row. The rays form an interval, which portals narrow and split.
@@ -14,6 +14,9 @@ import java.util.List;
 final class Sweeper {
     /** Rounding must not hide a tile or a corner that lies exactly on the first or last ray. */
     private static final double SLACK = 1e-9;
+
+    /** From this many tiles on, a row is worth a pass of its own. */
+    private static final int WIDE = 16;
 
     /** Hears of the corners and sites that a cone sees. */
     interface Finds {
@@ -33,6 +36,10 @@ final class Sweeper {
 
     final int[] parents;
 
+    /** Each column's X, and room for a row's distances. */
+    private final double[] columns;
+
+    private final double[] row;
     private final Runs runs;
     private final Finds finds;
     private final IntList pendingRuns = new IntList();
@@ -40,6 +47,13 @@ final class Sweeper {
 
     private int index;
     private Cone cone;
+
+    // The cone again, where the inner loops can reach it quickly.
+    private boolean isPoint;
+    private double apexX;
+    private double apexZ;
+    private double rest;
+
     private double baseX;
     private double baseZ;
     private double shear;
@@ -49,6 +63,10 @@ final class Sweeper {
     Sweeper(Runs runs, Finds finds, Cone first) {
         this.runs = runs;
         this.finds = finds;
+        columns = IntStream.range(0, runs.graph().map().grid().width())
+                .asDoubleStream()
+                .toArray();
+        row = new double[columns.length];
         this.cone = first;
         distances = new float[runs.graph().size()];
         parents = new int[distances.length];
@@ -56,9 +74,21 @@ final class Sweeper {
         Arrays.fill(parents, -1);
     }
 
+    /** The whole way from a point, straight to the cone's apex and on from there. */
+    double distanceTo(double x, double z) {
+        return rest
+                + (isPoint
+                        ? Math.sqrt((apexX - x) * (apexX - x) + (apexZ - z) * (apexZ - z))
+                        : cone.apex().distance(x, z));
+    }
+
     /** Makes this the cone that the other methods lay. */
     void use(Cone next, int nextIndex) {
         cone = next;
+        isPoint = next.apex().isPoint();
+        apexX = next.apex().from().x();
+        apexZ = next.apex().from().z();
+        rest = next.distance();
         index = nextIndex;
     }
 
@@ -147,18 +177,22 @@ final class Sweeper {
     }
 
     private void cross(int run, int heading, double firstRay, double lastRay) {
-        for (int site : finds.sitesIn(run)) {
+        List<Integer> sites = finds.sitesIn(run);
+        for (int i = 0; i < sites.size(); i++) {
+            int site = sites.get(i);
             GridPoint point = finds.pointOf(site);
             if (point.x() >= xOf(firstRay, point.z()) - SLACK && point.x() <= xOf(lastRay, point.z()) + SLACK) {
                 finds.site(site);
             }
         }
         double middle = runs.row(run) + 0.5;
-        double fromX = Math.max(xOf(firstRay, middle), runs.west(run));
-        double toX = Math.min(xOf(lastRay, middle), runs.east(run));
+        int west = runs.west(run);
+        int east = runs.east(run);
+        double fromX = max(xOf(firstRay, middle), west);
+        double toX = min(xOf(lastRay, middle), east);
         // A ray that has lost never wins again, so trimming is exact.
-        int first = (int) Math.min(fromX, runs.east(run) - 1);
-        int last = (int) Math.max(runs.west(run), Math.min(toX, runs.east(run) - 1));
+        int first = (int) min(fromX, east - 1);
+        int last = (int) max(min(toX, east - 1), west);
         while (first <= last && hasLost(run, first)) {
             fromX = ++first;
         }
@@ -175,27 +209,60 @@ final class Sweeper {
         }
     }
 
+    // Far quicker than those of Math, which must also order -0 and 0.
+    private static double min(double a, double b) {
+        return a > b ? b : a;
+    }
+
+    private static double max(double a, double b) {
+        return a < b ? b : a;
+    }
+
     /** Whether every ray through the tile is longer than a known way, which takes a lead of one tile at its centre. */
     private boolean hasLost(int run, int x) {
         float known = distances[runs.node(run, x)];
-        return known < Float.POSITIVE_INFINITY
-                && cone.distance() + cone.apex().distance(x + 0.5, runs.row(run) + 0.5) > known * (1 + 1e-6) + 1;
+        return known < Float.POSITIVE_INFINITY && distanceTo(x + 0.5, runs.row(run) + 0.5) > known * (1 + 1e-6) + 1;
     }
 
     private void cover(int run, int firstX, int lastX) {
-        GoalPiece apex = cone.apex();
         double z = runs.row(run) + 0.5;
-        double rest = cone.distance();
-        boolean isPoint = apex.isPoint();
-        double offsetX = 0.5 - apex.from().x();
-        double dzSquared = (z - apex.from().z()) * (z - apex.from().z());
-        for (int x = firstX, node = runs.node(run, firstX); x <= lastX; x++, node++) {
-            float distance = (float) (rest
-                    + (isPoint ? Math.sqrt((x + offsetX) * (x + offsetX) + dzSquared) : apex.distance(x + 0.5, z)));
-            if (distance < distances[node]) {
-                distances[node] = distance;
-                parents[node] = index;
+        int first = runs.node(run, firstX);
+        int end = first + lastX - firstX + 1;
+        if (!isPoint) {
+            for (int node = first; node < end; node++) {
+                improve(node, (float) distanceTo(firstX + node - first + 0.5, z));
             }
+            return;
+        }
+        double offsetX = 0.5 - apexX;
+        double dzSquared = (z - apexZ) * (z - apexZ);
+        if (end - first >= WIDE) {
+            fillRow(firstX, lastX + 1, offsetX, dzSquared);
+            for (int x = firstX; x <= lastX; x++) {
+                improve(first - firstX + x, (float) row[x]);
+            }
+            return;
+        }
+        double x = firstX;
+        for (int node = first; node < end; node++, x++) {
+            improve(node, (float) (rest + Math.sqrt((x + offsetX) * (x + offsetX) + dzSquared)));
+        }
+    }
+
+    /** A loop with no branch, in which the processor takes several roots at once. */
+    private void fillRow(int from, int end, double offsetX, double dzSquared) {
+        double[] xs = columns;
+        double[] into = row;
+        double onward = rest;
+        for (int x = from; x < end; x++) {
+            into[x] = onward + Math.sqrt((xs[x] + offsetX) * (xs[x] + offsetX) + dzSquared);
+        }
+    }
+
+    private void improve(int node, float distance) {
+        if (distance < distances[node]) {
+            distances[node] = distance;
+            parents[node] = index;
         }
     }
 
