@@ -18,6 +18,7 @@ final class BarrierFinder {
     private final Columns columns;
     private final Surfaces[] surfaces;
     private final Limits limits;
+    private final Leeway leeway;
     private final Surfaces own;
     private final byte[] links;
     private final Barriers found = new Barriers();
@@ -27,16 +28,18 @@ final class BarrierFinder {
     private int z;
     private int tile;
 
-    private BarrierFinder(Columns columns, Surfaces[] surfaces, Limits limits, Surfaces own, byte[] links) {
+    private BarrierFinder(
+            Columns columns, Surfaces[] surfaces, Limits limits, Leeway leeway, Surfaces own, byte[] links) {
         this.columns = columns;
         this.surfaces = surfaces;
         this.limits = limits;
+        this.leeway = leeway;
         this.own = own;
         this.links = links;
     }
 
-    static Barriers find(Columns columns, Surfaces[] surfaces, Limits limits, int chunk, byte[] links) {
-        return new BarrierFinder(columns, surfaces, limits, surfaces[chunk], links)
+    static Barriers find(Columns columns, Surfaces[] surfaces, Limits limits, Leeway leeway, int chunk, byte[] links) {
+        return new BarrierFinder(columns, surfaces, limits, leeway, surfaces[chunk], links)
                 .scan(columns.grid().chunk(chunk));
     }
 
@@ -87,20 +90,20 @@ final class BarrierFinder {
             float aboveFoot =
                     (limits.isGentle(fragments.normal(fragment)) ? fragments.low(fragment) : fragments.high(fragment))
                             - own.foot(tile);
-            if (aboveFoot > limits.step()) {
-                if (fragments.underside(fragment) - own.top(tile) < limits.headroom()) {
+            if (!leeway.isWithinStep(aboveFoot)) {
+                if (!leeway.isRoomy(fragments.underside(fragment) - own.top(tile))) {
                     walls |= fragments.mask(fragment);
                     lowestWall = fragment;
                     wallTop = Floats.max(wallTop, own.foot(tile) + aboveFoot);
                 }
             } else if (limits.isGround(fragments.normal(fragment))
-                    && own.entry(tile) - fragments.high(fragment) <= limits.step()) {
+                    && leeway.isWithinStep(own.entry(tile) - fragments.high(fragment))) {
                 ground |= fragments.mask(fragment);
             }
         }
         if (walls != 0) {
             // Where a floor ends at a wall, the gap behind the wall is no drop.
-            addWall(nextX, nextZ, walls | ~ground, wallTop - limits.step(), fragments.objectName(lowestWall));
+            addWall(nextX, nextZ, walls | ~ground, wallTop, fragments.objectName(lowestWall));
         } else if (ground == 0) {
             addDrop(nextX, nextZ, Fragment.FULL_MASK, own.entry(tile));
         } else {
@@ -114,18 +117,20 @@ final class BarrierFinder {
         for (int next = other.first(nextX, nextZ); next < other.end(nextX, nextZ); next++) {
             Reason reason = Reason.ofCode(other.reasons()[next]);
             float rise = (other.isStandable(next) ? other.foot(next) : other.height(next)) - own.foot(tile);
-            if (Math.abs(rise) > limits.step() + columns.grid().cell()
+            if (!leeway.isWithinStep((float) (Math.abs(rise) - columns.grid().cell()))
                     || reason == Reason.TOO_LOW
                     || reason == Reason.TOO_HIGH) {
                 continue;
             }
             if (reason == Reason.TOO_STEEP) {
                 addWall(nextX, nextZ, MIDDLE, ANY, other.object(next));
-            } else if (reason != Reason.WALKABLE || !Linker.hasHeadroom(own, tile, other, next, limits)) {
+            } else if (reason != Reason.WALKABLE
+                    || !leeway.isRoomy(
+                            Math.min(own.ceiling(tile) - other.top(next), other.ceiling(next) - own.top(tile)))) {
                 add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.BLOCKED_TILE, -ANY, ANY, other.object(next));
             } else if (other.entry(next) > own.foot(tile)) {
                 // This tile is a sliver of a ledge, and the next one a wall to whoever stands below it.
-                addWall(nextX, nextZ, Fragment.FULL_MASK, other.entry(next) - limits.step(), other.object(next));
+                addWall(nextX, nextZ, Fragment.FULL_MASK, other.entry(next), other.object(next));
             } else {
                 addDrop(nextX, nextZ, ~ground, own.entry(tile));
             }
@@ -142,14 +147,7 @@ final class BarrierFinder {
 
     private void addDrop(int columnX, int columnZ, int mask, float from) {
         if ((mask & Fragment.FULL_MASK) != 0) {
-            add(
-                    columnX,
-                    columnZ,
-                    mask,
-                    Barriers.Kind.DROP,
-                    landing(columnX, columnZ, from) + limits.step(),
-                    ANY,
-                    own.object(tile));
+            add(columnX, columnZ, mask, Barriers.Kind.DROP, landing(columnX, columnZ, from), ANY, own.object(tile));
         }
     }
 
@@ -157,7 +155,7 @@ final class BarrierFinder {
     private float landing(int columnX, int columnZ, float from) {
         Surfaces other = at(columnX, columnZ);
         for (int below = other.first(columnX, columnZ); below < other.end(columnX, columnZ); below++) {
-            if (other.height(below) < from - limits.step()) {
+            if (!leeway.isWithinStep(from - other.height(below))) {
                 Reason reason = Reason.ofCode(other.reasons()[below]);
                 boolean isGround = reason == Reason.WALKABLE
                         || reason == Reason.NEAR_WALL
@@ -169,8 +167,8 @@ final class BarrierFinder {
         return Float.NEGATIVE_INFINITY;
     }
 
-    private void addWall(int columnX, int columnZ, int mask, float steppedOntoFrom, String object) {
-        add(columnX, columnZ, mask, Barriers.Kind.WALL, -ANY, steppedOntoFrom, object);
+    private void addWall(int columnX, int columnZ, int mask, float top, String object) {
+        add(columnX, columnZ, mask, Barriers.Kind.WALL, -ANY, top, object);
     }
 
     private void add(

@@ -50,7 +50,8 @@ final class Barriers {
     /**
      * Adds a barrier in column x,z for the tile of this rank in another column.
      *
-     * @param lowest with {@code highest}, the heights of the tiles that it matters to: the side of a stair is no wall to someone on the stair, and no drop to someone beside it
+     * @param lowest with {@code highest}, its foot and its top. It matters only to tiles over a step from both: the side
+     *     of a stair is no wall to someone on the stair, and no drop to someone beside it
      */
     void add(
             int tileX,
@@ -78,8 +79,9 @@ final class Barriers {
         objects[count++] = object;
     }
 
-    int count() {
-        return count;
+    boolean isSameAs(Barriers other) {
+        return Arrays.equals(words, 0, WORDS * count, other.words, 0, WORDS * other.count)
+                && Arrays.equals(objects, 0, count, other.objects, 0, other.count);
     }
 
     int tileX(int barrier) {

@@ -1,7 +1,6 @@
 package dev.gipp.gint;
 
 import dev.gipp.core.Parallel;
-import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
 import java.util.ArrayList;
@@ -13,18 +12,14 @@ import java.util.stream.Stream;
 final class Changes {
     private Changes() {}
 
-    /** Whether two sets of rules differ only in volumes, thresholds, or one radius for another. The rest reaches every tile. */
+    /** Whether two sets of rules differ only in volumes, thresholds or the agent's size. The rest reaches every tile. */
     static boolean areLocal(Rules before, Rules after) {
-        Agent was = before.agent();
-        Agent now = after.agent();
-        return was.height() == now.height()
-                && was.step() == now.step()
-                && (was.radius() > 0 || now.radius() == 0)
+        return (before.agent().radius() > 0 || after.agent().radius() == 0)
                 && before.floors() == after.floors()
                 && before.costs().equals(after.costs());
     }
 
-    /** For one grid, and rules whose difference is local. */
+    /** For one grid, and rules whose difference is local. What a new step or height reaches is told by {@link Leeway}. */
     static List<Rect> between(Columns oldColumns, Rules oldRules, Columns columns, Rules rules) {
         Grid grid = columns.grid();
         List<Rect> areas = new ArrayList<>(columns.areasChangedSince(oldColumns));

@@ -1,15 +1,13 @@
 package dev.gipp.gint;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
-import dev.gipp.core.Parallel;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Rect;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +24,17 @@ public final class Classifier {
 
     private @Nullable Bake last;
 
-    @SuppressWarnings("ArrayRecordComponent") // Private state; never compared.
-    private record Bake(Columns columns, Rules rules, Surfaces[] surfaces, Linked[] linked, NavMap map) {}
+    private record Bake(Columns columns, Rules rules, Stages stages, NavMap map) {}
+
+    private record Stages(ChunkResults<Surfaces> surfaces, ChunkResults<Linked> linked, ChunkResults<NavChunk> judged) {
+        Stages(Grid grid) {
+            this(
+                    new ChunkResults<>(grid, Surfaces[]::new, Surfaces::differenceFrom),
+                    new ChunkResults<>(
+                            grid, Linked[]::new, (old, fresh, chunk) -> old.isSameAs(fresh) ? Rect.NONE : chunk),
+                    new ChunkResults<>(grid, NavChunk[]::new, (old, fresh, chunk) -> chunk));
+        }
+    }
 
     /** Refuses an agent that is too wide for the grid. It is cheap, so callers may ask before they rasterise. */
     public static void requireFit(Grid grid, Agent agent) {
@@ -49,42 +56,32 @@ public final class Classifier {
         }
         // Letting go first frees an outdated bake's memory, and leaves nothing half done behind if this one fails.
         last = null;
-        List<Rect> changed =
-                earlier == null ? List.of(grid.all()) : Changes.between(earlier.columns, earlier.rules, columns, rules);
         Limits limits = Limits.of(rules, grid);
+        Stages stages = earlier == null ? new Stages(grid) : earlier.stages;
+        Surfaces[] surfaces = stages.surfaces.results();
+        List<Rect> edited =
+                earlier == null ? List.of() : Changes.between(earlier.columns, earlier.rules, columns, rules);
 
-        Surfaces[] surfaces = earlier == null ? new Surfaces[grid.chunkCount()] : earlier.surfaces;
-        Parallel.forEach(
-                around(grid, changed, 0),
-                chunk -> surfaces[chunk] = SurfaceMerger.merge(columns, chunk, rules, limits));
-
-        Linker linker = new Linker(grid, surfaces, limits);
-        Linked[] linked = earlier == null ? new Linked[grid.chunkCount()] : earlier.linked;
-        Parallel.forEach(around(grid, changed, LINK_REACH), chunk -> {
-            byte[] links = linker.link(chunk);
-            linked[chunk] = new Linked(
+        List<Rect> merged = stages.surfaces.update(
+                edited, 0, limits, (chunk, leeway) -> SurfaceMerger.merge(columns, chunk, rules, limits, leeway));
+        // Barriers are read from the fragments too, so an edit counts even where it left the tiles as they were.
+        List<Rect> linked = stages.linked.update(Lists.concat(edited, merged), LINK_REACH, limits, (chunk, leeway) -> {
+            byte[] links = new Linker(grid, surfaces, leeway).link(chunk);
+            return new Linked(
                     links,
-                    agent.radius() == 0 ? Barriers.NONE : BarrierFinder.find(columns, surfaces, limits, chunk, links));
+                    agent.radius() == 0
+                            ? Barriers.NONE
+                            : BarrierFinder.find(columns, surfaces, limits, leeway, chunk, links));
         });
-
-        NavChunk[] chunks = new NavChunk[grid.chunkCount()];
-        Arrays.setAll(chunks, chunk -> earlier == null ? NavChunk.EMPTY : earlier.map.chunk(chunk));
         boolean sameRadius = earlier != null && earlier.rules.agent().radius() == agent.radius();
-        Parallel.forEach(
-                around(grid, sameRadius ? changed : List.of(grid.all()), LINK_REACH + Clearance.reach(grid, agent)),
-                chunk -> chunks[chunk] = Clearance.judge(grid, surfaces, linked, agent, chunk));
+        stages.judged.update(
+                sameRadius ? Lists.concat(merged, linked) : List.of(grid.all()),
+                Clearance.reach(grid, agent),
+                limits,
+                (chunk, leeway) -> Clearance.judge(grid, surfaces, stages.linked.results(), agent, leeway, chunk));
 
         last = new Bake(
-                columns, rules, surfaces, linked, new NavMap(grid, agent, rules.thresholds(), Arrays.asList(chunks)));
+                columns, rules, stages, new NavMap(grid, agent, rules.thresholds(), List.of(stages.judged.results())));
         return last.map;
-    }
-
-    /** The chunks within so many columns of the areas. */
-    private static BitSet around(Grid grid, List<Rect> areas, int columns) {
-        BitSet chunks = new BitSet();
-        areas.stream()
-                .filter(area -> !area.isEmpty())
-                .forEach(area -> grid.forEachChunk(area.grown(columns), chunks::set));
-        return chunks;
     }
 }

@@ -31,7 +31,7 @@ final class Clearance {
     private record Slot(Surfaces tiles, int[] first, byte[] links, Barriers barriers, int base) {}
 
     private Slot[] slots = new Slot[0];
-    private Rect window = new Rect(0, 0, 0, 0);
+    private Rect window = Rect.NONE;
     private int slotsAcross;
     private int firstSlot;
     private float farthest;
@@ -60,7 +60,7 @@ final class Clearance {
     }
 
     /** The chunk once the agent's radius is taken into account. */
-    static NavChunk judge(Grid grid, Surfaces[] surfaces, Linked[] linked, Agent agent, int chunk) {
+    static NavChunk judge(Grid grid, Surfaces[] surfaces, Linked[] linked, Agent agent, Leeway leeway, int chunk) {
         Surfaces own = surfaces[chunk];
         if (agent.radius() == 0 || own.count() == 0) {
             return new NavChunk(own.ground(), own.reasons(), own.causes(), linked[chunk].links());
@@ -75,7 +75,7 @@ final class Clearance {
                     linked,
                     grid.chunk(chunk).grown(reach(grid, agent)).within(grid.all()),
                     radius + SLACK);
-            clearance.spread();
+            clearance.spread(leeway);
             NavChunk judged = clearance.blockNear(
                     clearance.slotAt(grid.chunk(chunk).minX(), grid.chunk(chunk).minZ()), radius, grid.cell());
             clearance.close();
@@ -124,7 +124,8 @@ final class Clearance {
         return slots[(z >> Grid.CHUNK_BITS) * slotsAcross + (x >> Grid.CHUNK_BITS) - firstSlot];
     }
 
-    private void spread() {
+    private void spread(Leeway leeway) {
+        gauge.use(leeway);
         for (int slot = 0; slot < slots.length; slot++) {
             Barriers barriers = slots[slot].barriers;
             for (int barrier = barriers.firstFromRow(window.minZ()), end = barriers.firstFromRow(window.endZ());

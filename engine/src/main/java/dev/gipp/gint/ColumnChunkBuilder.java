@@ -1,10 +1,9 @@
 package dev.gipp.gint;
 
+import dev.gipp.core.IntList;
 import dev.gipp.navmap.Grid;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Collects a chunk's fragments in any order, and packs them into a form that does not depend on that order. It can be
@@ -28,12 +27,13 @@ final class ColumnChunkBuilder {
     /** The offsets of one column's fragments. */
     private int[] order = new int[SHORT_COLUMN];
 
-    private int[] packed = new int[0];
-    private int packedSize;
+    /** The offsets of the fragments that are kept, column after column. */
+    private int[] kept = new int[0];
 
-    // The parts that were met, numbered for this chunk so that it holds on to its own only.
-    private final Map<Integer, Integer> localParts = new LinkedHashMap<>();
-    private final int[] recentParts = new int[2 * SHORT_COLUMN];
+    private int keptCount;
+
+    /** Each part's number in the last chunk that had it. A stale one gives itself away, so none is ever cleared. */
+    private int[] localParts = new int[0];
 
     void add(int column, float low, float high, float centre, int shape, int tag) {
         int at = size;
@@ -63,12 +63,10 @@ final class ColumnChunkBuilder {
         if (size == STRIDE) {
             return ColumnChunk.EMPTY;
         }
-        packed = packed.length < size ? new int[words.length] : packed;
-        packedSize = 0;
-        localParts.clear();
-        Arrays.fill(recentParts, -1);
+        kept = kept.length < size / STRIDE ? new int[words.length / STRIDE] : kept;
+        keptCount = 0;
         int[] spans = new int[2 * Grid.CHUNK_COLUMNS];
-        // Twins are found first, because packing a column changes its words.
+        // Twins are found first, because settling a column changes its words.
         for (int column = 0; column < Grid.CHUNK_COLUMNS; column++) {
             spans[2 * column] = twinOf(column);
         }
@@ -78,15 +76,12 @@ final class ColumnChunkBuilder {
                 spans[2 * column] = spans[2 * twin];
                 spans[2 * column + 1] = spans[2 * twin + 1];
             } else {
-                spans[2 * column] = packedSize;
-                packColumn(lasts[column]);
-                spans[2 * column + 1] = packedSize;
+                spans[2 * column] = keptCount;
+                keepColumn(lasts[column]);
+                spans[2 * column + 1] = keptCount;
             }
         }
-        return new ColumnChunk(
-                spans,
-                Arrays.copyOf(packed, Fragment.WORDS * packedSize),
-                localParts.keySet().stream().map(parts::get).toList());
+        return pack(spans, parts);
     }
 
     /** The column to the west or the north, if that got the same fragments in the same order; or else -1. */
@@ -115,10 +110,10 @@ final class ColumnChunkBuilder {
         return a == b;
     }
 
-    private void packColumn(int last) {
+    private void keepColumn(int last) {
         if (last != 0 && words[last + EARLIER] == 0) {
             if ((words[last + Fragment.TAG] & Fragment.CAP) == 0) {
-                pack(last);
+                kept[keptCount++] = last;
             }
             return;
         }
@@ -133,8 +128,8 @@ final class ColumnChunkBuilder {
         if ((anyTag & CROSSING) == CROSSING) {
             markBuried(count);
         }
-        for (int i = 0, kept = merge(count); i < kept; i++) {
-            pack(order[i]);
+        for (int i = 0, end = merge(count); i < end; i++) {
+            kept[keptCount++] = order[i];
         }
     }
 
@@ -235,23 +230,29 @@ final class ColumnChunkBuilder {
         return true;
     }
 
-    private void pack(int fragment) {
-        int at = Fragment.WORDS * packedSize++;
-        packed[at + Fragment.LOW] = words[fragment + Fragment.LOW];
-        packed[at + Fragment.HIGH] = words[fragment + Fragment.HIGH];
-        packed[at + Fragment.CENTRE] = words[fragment + Fragment.CENTRE];
-        packed[at + Fragment.SHAPE] = words[fragment + Fragment.SHAPE];
-        int tag = words[fragment + Fragment.TAG];
-        packed[at + Fragment.TAG] = localPart(tag >>> Fragment.PART_SHIFT) << Fragment.PART_SHIFT | (tag & FLAGS);
-    }
-
-    private int localPart(int part) {
-        int slot = 2 * (part & (SHORT_COLUMN - 1));
-        if (recentParts[slot] != part) {
-            recentParts[slot] = part;
-            recentParts[slot + 1] = localParts.computeIfAbsent(part, unused -> localParts.size());
+    /** The parts are numbered afresh, so that the chunk holds on to its own only. */
+    private ColumnChunk pack(int[] spans, List<Part> parts) {
+        int[] from = words;
+        int[] packed = new int[Fragment.WORDS * keptCount];
+        localParts = localParts.length < parts.size() ? new int[parts.size()] : localParts;
+        int[] numbers = localParts;
+        IntList met = new IntList();
+        for (int i = 0, at = 0; at < packed.length; i++, at += Fragment.WORDS) {
+            int fragment = kept[i];
+            int tag = from[fragment + Fragment.TAG];
+            int part = tag >>> Fragment.PART_SHIFT;
+            if (numbers[part] >= met.size() || met.get(numbers[part]) != part) {
+                numbers[part] = met.size();
+                met.add(part);
+            }
+            packed[at + Fragment.LOW] = from[fragment + Fragment.LOW];
+            packed[at + Fragment.HIGH] = from[fragment + Fragment.HIGH];
+            packed[at + Fragment.CENTRE] = from[fragment + Fragment.CENTRE];
+            packed[at + Fragment.SHAPE] = from[fragment + Fragment.SHAPE];
+            packed[at + Fragment.TAG] = numbers[part] << Fragment.PART_SHIFT | (tag & FLAGS);
         }
-        return recentParts[slot + 1];
+        return new ColumnChunk(
+                spans, packed, Arrays.stream(met.toArray()).mapToObj(parts::get).toList());
     }
 
     private float height(int fragment, int word) {

@@ -18,6 +18,7 @@ final class Gauge {
         }
     }
 
+    private Leeway leeway = new Leeway(0, 0);
     private int x;
     private int z;
     private int mask;
@@ -31,6 +32,10 @@ final class Gauge {
 
     /** Whether it fills every sub-cell where those cross, as beside any wall that runs along an axis. */
     private boolean isBlock;
+
+    void use(Leeway other) {
+        leeway = other;
+    }
 
     void set(int columnX, int columnZ, int subCells, int eighthsBeyond, float from, float to) {
         x = columnX;
@@ -46,7 +51,7 @@ final class Gauge {
     }
 
     boolean mattersTo(Surfaces tiles, int tile) {
-        return tiles.foot(tile) < highest && tiles.entry(tile) > lowest;
+        return !leeway.isWithinStep(Floats.min(highest - tiles.foot(tile), tiles.entry(tile) - lowest));
     }
 
     /** The distance in cells from the centre of a column if that is under a limit, and otherwise -1. */

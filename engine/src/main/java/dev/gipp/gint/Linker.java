@@ -13,12 +13,12 @@ final class Linker {
 
     private final Grid grid;
     private final Surfaces[] surfaces;
-    private final Limits limits;
+    private final Leeway leeway;
 
-    Linker(Grid grid, Surfaces[] surfaces, Limits limits) {
+    Linker(Grid grid, Surfaces[] surfaces, Leeway leeway) {
         this.grid = grid;
         this.surfaces = surfaces;
-        this.limits = limits;
+        this.leeway = leeway;
     }
 
     /** For each tile of the chunk and each side, 0 or the linked tile's rank plus one. */
@@ -47,14 +47,13 @@ final class Linker {
         float[] stances = own.stances();
         int offset = side == Compass.EAST ? 1 : Grid.CHUNK;
         int back = Compass.opposite(side);
-        float step = limits.step();
-        float headroom = limits.headroom();
+
         for (int x = fromX, column = Grid.inChunk(fromX, z); x < endX; x++, column++) {
             int top = first[column];
             int otherTop = first[column + offset];
             int otherEnd = first[column + offset + 1];
             if (first[column + 1] - top == 1 && otherEnd - otherTop == 1) {
-                if (fit(stances, top, stances, otherTop, step, headroom)
+                if (fit(stances, top, stances, otherTop)
                         && !(mayBeLedge(stances, top, otherTop)
                                 && climbsBySliver(own, top, x, z, side, own, otherTop))) {
                     links[Compass.SIDES * top + side] = 1;
@@ -101,7 +100,7 @@ final class Linker {
     /** The first of some tiles that fits a tile, or -1. */
     private int match(float[] own, int tile, float[] other, int from, int end) {
         for (int next = from; next < end; next++) {
-            if (fit(own, tile, other, next, limits.step(), limits.headroom())) {
+            if (fit(own, tile, other, next)) {
                 return next;
             }
         }
@@ -109,17 +108,13 @@ final class Linker {
     }
 
     /** Whether two tiles are standable and within a step either way, with headroom across both. */
-    private static boolean fit(float[] own, int tile, float[] other, int next, float step, float headroom) {
+    private boolean fit(float[] own, int tile, float[] other, int next) {
         int a = Surfaces.STANCE * tile;
         int b = Surfaces.STANCE * next;
-        return other[b + Surfaces.ENTRY] - own[a + Surfaces.FOOT] <= step
-                && own[a + Surfaces.ENTRY] - other[b + Surfaces.FOOT] <= step
-                && own[a + Surfaces.CEILING] - other[b + Surfaces.TOP] >= headroom
-                && other[b + Surfaces.CEILING] - own[a + Surfaces.TOP] >= headroom;
-    }
-
-    static boolean hasHeadroom(Surfaces own, int tile, Surfaces other, int next, Limits limits) {
-        return Math.min(own.ceiling(tile) - other.top(next), other.ceiling(next) - own.top(tile)) >= limits.headroom();
+        return leeway.isWithinStep(other[b + Surfaces.ENTRY] - own[a + Surfaces.FOOT])
+                && leeway.isWithinStep(own[a + Surfaces.ENTRY] - other[b + Surfaces.FOOT])
+                && leeway.isRoomy(own[a + Surfaces.CEILING] - other[b + Surfaces.TOP])
+                && leeway.isRoomy(other[b + Surfaces.CEILING] - own[a + Surfaces.TOP]);
     }
 
     /** A quick test that even ground and slopes fail. */
@@ -149,7 +144,7 @@ final class Linker {
         return under >= 0
                 && isLedge(before, under, lower, low)
                 && isSliver(lower, low, upper, high)
-                && upper.entry(high) - before.foot(under) > limits.step();
+                && !leeway.isWithinStep(upper.entry(high) - before.foot(under));
     }
 
     /** A tread is what it covers of its own tile, and what the next step leaves free of the next. */

@@ -2,6 +2,7 @@ package dev.gipp.gint;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.IntList;
+import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.Mesh;
 import java.util.ArrayList;
@@ -91,15 +92,21 @@ record Solids(BitSet triangles, BitSet rooms, IntList capCorners, List<Bounds> b
         private void examineShells(BitSet triangles, boolean acrossBranches) {
             int earlierShells = shells;
             IntPredicate among = triangles::get;
+            List<int[]> candidates = new ArrayList<>();
             for (int seed = triangles.nextSetBit(0); seed >= 0; seed = triangles.nextSetBit(seed + 1)) {
                 if (shellOf[seed] <= earlierShells) {
                     int[] members = grow(seed, among, acrossBranches);
                     // Nothing of fewer than three triangles encloses a space, even standing on a floor.
                     if (members.length >= 3) {
-                        keepIfClosed(new Shell(mesh, edges, up, members, triangle -> shellOf[triangle] == shells));
+                        candidates.add(members);
                     }
                 }
             }
+            Parallel.map(
+                            candidates,
+                            members -> new Shell(
+                                    mesh, edges, up, members, triangle -> shellOf[triangle] == shellOf[members[0]]))
+                    .forEach(this::keepIfClosed);
         }
 
         private int[] grow(int seed, IntPredicate among, boolean acrossBranches) {

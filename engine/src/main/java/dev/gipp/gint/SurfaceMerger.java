@@ -13,6 +13,7 @@ final class SurfaceMerger {
 
     private final ColumnChunk fragments;
     private final Limits limits;
+    private final Leeway leeway;
     private final boolean topOnly;
     private final float[] partCosts;
     private boolean hasCosts;
@@ -31,9 +32,10 @@ final class SurfaceMerger {
     /** The fragment that reaches lowest among those above the group, or -1. */
     private int overhead;
 
-    private SurfaceMerger(ColumnChunk fragments, Rules rules, Limits limits) {
+    private SurfaceMerger(ColumnChunk fragments, Rules rules, Limits limits, Leeway leeway) {
         this.fragments = fragments;
         this.limits = limits;
+        this.leeway = leeway;
         this.lowest = Math.max(limits.bottom(), limits.minHeight());
         this.highest = Math.min(limits.top(), limits.maxHeight());
         this.topOnly = rules.floors() == Rules.FloorMode.TOP;
@@ -45,12 +47,12 @@ final class SurfaceMerger {
         }
     }
 
-    static Surfaces merge(Columns columns, int chunk, Rules rules, Limits limits) {
+    static Surfaces merge(Columns columns, int chunk, Rules rules, Limits limits, Leeway leeway) {
         ColumnChunk fragments = columns.chunk(chunk);
         if (fragments.isEmpty()) {
             return Surfaces.EMPTY;
         }
-        SurfaceMerger merger = new SurfaceMerger(fragments, rules, limits);
+        SurfaceMerger merger = new SurfaceMerger(fragments, rules, limits, leeway);
         for (int column = 0; column < Grid.CHUNK_COLUMNS; column++) {
             merger.addColumn(column);
         }
@@ -59,7 +61,7 @@ final class SurfaceMerger {
                 columns.grid(),
                 chunk,
                 rules.volumes(),
-                limits);
+                leeway);
     }
 
     private void addColumn(int column) {
@@ -131,29 +133,35 @@ final class SurfaceMerger {
     }
 
     private boolean isPartOfWallAbove(int fragment) {
-        return !limits.isGround(fragments.normal(fragment)) && ceiling() <= fragments.high(fragment) + limits.step();
+        return !limits.isGround(fragments.normal(fragment))
+                && leeway.isWithinStep(ceiling() - fragments.high(fragment));
     }
 
     /** Finds the group's end, its highest gentle fragment, and how low the slope runs that this is part of. */
     private void gather(int end) {
-        float lowestTop = fragments.high(from) - limits.step();
+        float top = fragments.high(from);
         footing = -1;
         support = 0;
-        for (to = from; to < end && fragments.high(to) >= lowestTop; to++) {
+        for (to = from;
+                to < end && (to == from || continuesSlope(to) || leeway.isWithinStep(top - fragments.high(to)));
+                to++) {
             support |= limits.isGround(fragments.normal(to)) ? fragments.mask(to) : 0;
             if (limits.isGentle(fragments.normal(to))) {
                 if (footing < 0) {
                     footing = to;
                     slopeLow = fragments.low(to);
                     tread = fragments.mask(to);
-                } else if (fragments.high(to) >= slopeLow - Fragment.TOLERANCE) {
+                } else if (continuesSlope(to)) {
                     slopeLow = Floats.min(slopeLow, fragments.low(to));
                     tread |= fragments.mask(to);
                 }
-                // In a coarse cell, one slope spans more than a step.
-                lowestTop = Floats.min(lowestTop, slopeLow - Fragment.TOLERANCE);
             }
         }
+    }
+
+    /** In a coarse cell, one slope spans more than a step. */
+    private boolean continuesSlope(int fragment) {
+        return footing >= 0 && fragments.high(fragment) >= slopeLow - Fragment.TOLERANCE;
     }
 
     private void addTile(int columnStart) {
@@ -181,9 +189,11 @@ final class SurfaceMerger {
                     tile, fragments.normal(ground) < -Fragment.WALL_NORMAL ? Reason.UPSIDE_DOWN : Reason.TOO_STEEP, 0);
         } else if (height < limits.minHeight() || height > limits.maxHeight()) {
             tiles.block(tile, height < limits.minHeight() ? Reason.TOO_LOW : Reason.TOO_HIGH, 0);
-        } else if (ceiling() - top < limits.headroom()) {
+        } else if (!leeway.isRoomy(ceiling() - top)) {
             tiles.block(
-                    tile, ceiling() - top <= limits.step() ? Reason.NEAR_WALL : Reason.LOW_CEILING, ceiling() - top);
+                    tile,
+                    leeway.isWithinStep(ceiling() - top) ? Reason.NEAR_WALL : Reason.LOW_CEILING,
+                    ceiling() - top);
             tiles.name(tile, fragments.partIndex(overhead));
         } else {
             tiles.stand(tile, fragments.high(footing), bump ? top : slopeLow, top, ceiling(), support, tread);

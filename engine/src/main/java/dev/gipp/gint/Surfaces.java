@@ -3,6 +3,9 @@ package dev.gipp.gint;
 import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
+import dev.gipp.navmap.Reason;
+import dev.gipp.navmap.Rect;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -38,6 +41,59 @@ record Surfaces(NavChunk.Ground ground, byte[] reasons, Causes causes, float[] s
             Causes.NONE,
             new float[0],
             new int[0]);
+
+    /** The columns whose tiles differ in what their neighbours read, or the whole chunk if only something else differs. */
+    Rect differenceFrom(Surfaces other, Rect chunk) {
+        if (!ground.names().equals(other.ground.names())) {
+            return chunk;
+        }
+        if (isSameAs(other)) {
+            return Rect.NONE;
+        }
+        Rect found = Rect.NONE;
+        for (int z = chunk.minZ(); z < chunk.endZ(); z++) {
+            for (int x = chunk.minX(); x < chunk.endX(); x++) {
+                if (!found.contains(x, z) && differsAt(other, x, z)) {
+
+                    Rect column = new Rect(x, z, x + 1, z + 1);
+                    found = found.isEmpty() ? column : found.union(column);
+                }
+            }
+        }
+        return found.isEmpty() ? chunk : found;
+    }
+
+    private boolean differsAt(Surfaces other, int x, int z) {
+        int next = other.first(x, z);
+        boolean same = end(x, z) - first(x, z) == other.end(x, z) - next;
+        for (int tile = first(x, z); same && tile < end(x, z); tile++, next++) {
+            same = reasons[tile] == other.reasons[next]
+                    && footings[tile] == other.footings[next]
+                    && height(tile) == other.height(next)
+                    && foot(tile) == other.foot(next)
+                    && entry(tile) == other.entry(next)
+                    && top(tile) == other.top(next)
+                    && ceiling(tile) == other.ceiling(next)
+                    && hasSameObject(tile, other, next);
+        }
+        return !same;
+    }
+
+    /** For equal lists of names. Only a volume, or an object past the end of the list, needs looking up. */
+    private boolean hasSameObject(int tile, Surfaces other, int next) {
+        char index = ground.objects()[tile];
+        return index == other.ground.objects()[next]
+                && ((reasons[tile] != Reason.OBSTACLE.code() && index != NavChunk.MAX_NAMES)
+                        || object(tile).equals(other.object(next)));
+    }
+
+    private boolean isSameAs(Surfaces other) {
+        return Arrays.equals(stances, other.stances)
+                && Arrays.equals(reasons, other.reasons)
+                && Arrays.equals(footings, other.footings)
+                && ground.isSameAs(other.ground)
+                && causes.isSameAs(other.causes);
+    }
 
     int count() {
         return reasons.length;

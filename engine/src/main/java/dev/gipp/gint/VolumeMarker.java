@@ -18,7 +18,7 @@ final class VolumeMarker {
     private VolumeMarker() {}
 
     /** Changes the tiles, which must be fresh, and returns them with their new costs and causes. */
-    static Surfaces marked(Surfaces fresh, Grid grid, int chunk, List<Volume> volumes, Limits limits) {
+    static Surfaces marked(Surfaces fresh, Grid grid, int chunk, List<Volume> volumes, Leeway leeway) {
         Surfaces tiles = fresh;
         for (Volume volume : volumes) {
             Bounds box = volume.bounds();
@@ -29,12 +29,12 @@ final class VolumeMarker {
             tiles = withCosts(tiles);
             Causes.Builder blocked = new Causes.Builder();
             Path2D footprint = volume.footprint(grid);
-            double bottom = box.min().y() - grid.origin().y() - limits.step();
+            double bottom = box.min().y() - grid.origin().y();
             double top = box.max().y() - grid.origin().y() + Fragment.TOLERANCE;
             for (int z = columns.minZ(); z < columns.endZ(); z++) {
                 for (int x = columns.minX(); x < columns.endX(); x++) {
                     if (covers(volume, footprint, x, z)) {
-                        markColumn(tiles, x, z, volume, bottom, top, blocked);
+                        markColumn(tiles, x, z, volume, bottom, top, leeway, blocked);
                     }
                 }
             }
@@ -67,9 +67,18 @@ final class VolumeMarker {
     }
 
     private static void markColumn(
-            Surfaces tiles, int x, int z, Volume volume, double bottom, double top, Causes.Builder blocked) {
+            Surfaces tiles,
+            int x,
+            int z,
+            Volume volume,
+            double bottom,
+            double top,
+            Leeway leeway,
+            Causes.Builder blocked) {
         for (int tile = tiles.first(x, z); tile < tiles.end(x, z); tile++) {
-            if (tiles.isStandable(tile) && tiles.height(tile) >= bottom && tiles.height(tile) <= top) {
+            if (tiles.isStandable(tile)
+                    && tiles.height(tile) <= top
+                    && leeway.isWithinStep((float) (bottom - tiles.height(tile)))) {
                 tiles.ground().costs()[tile] = (float) volume.cost();
                 if (volume.cost() == 0) {
                     tiles.reasons()[tile] = Reason.OBSTACLE.code();

@@ -54,6 +54,13 @@ public final class Causes {
         }
     }
 
+    public boolean isSameAs(Causes other) {
+        return Arrays.equals(tiles, other.tiles)
+                && Arrays.equals(measures, other.measures)
+                && Arrays.equals(objects, other.objects)
+                && (earlier == null ? other.earlier == null : other.earlier != null && earlier.isSameAs(other.earlier));
+    }
+
     float measure(int tile) {
         for (Causes layer = this; layer != null; layer = layer.earlier) {
             int found = Arrays.binarySearch(layer.tiles, tile);

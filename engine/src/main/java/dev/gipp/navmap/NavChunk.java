@@ -42,7 +42,16 @@ public final class NavChunk {
      */
     @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared.
     public record Ground(
-            int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<String> names) {}
+            int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<String> names) {
+        public boolean isSameAs(Ground other) {
+            return Arrays.equals(first, other.first)
+                    && Arrays.equals(heights, other.heights)
+                    && Arrays.equals(normals, other.normals)
+                    && Arrays.equals(costs, other.costs)
+                    && Arrays.equals(objects, other.objects)
+                    && names.equals(other.names);
+        }
+    }
 
     private final Ground ground;
     private final int[] first;

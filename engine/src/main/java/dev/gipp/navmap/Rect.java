@@ -2,6 +2,8 @@ package dev.gipp.navmap;
 
 /** A rectangle of columns; the ends are exclusive. */
 public record Rect(int minX, int minZ, int endX, int endZ) {
+    public static final Rect NONE = new Rect(0, 0, 0, 0);
+
     public int width() {
         return endX - minX;
     }

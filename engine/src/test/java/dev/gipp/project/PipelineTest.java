@@ -37,6 +37,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.opengl.GL43C;
 
 class PipelineTest {
@@ -162,6 +163,37 @@ class PipelineTest {
                         .isEqualTo(Bakes.bytes(fresh.update(document).map()));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void draggingStepOrHeightKeepsSomeChunksAndGivesTheMapOfAFreshBake(int seed) {
+        Random random = new Random(seed);
+        Document level = Bakes.document(RandomLevels.level(random, SIDE, 10 * seed))
+                .withRules(rules -> rules.withVolumes(
+                        List.of(Volume.box("Zone", new Bounds(new Vec3(1, 0.3, 1), new Vec3(3, 1, 3)), 0))));
+        Agent agent = Agent.DEFAULT;
+        int kept = 0;
+        try (Pipeline dragged = new Pipeline(Backend.CPU)) {
+            NavMap before = dragged.map(level);
+            for (int edit = 0; edit < 40; edit++) {
+                double change = random.nextGaussian() * (edit % 5 == 0 ? 0.6 : 0.08);
+                Agent next = edit % 2 == 0
+                        ? new Agent(agent.radius(), agent.height(), Math.abs(agent.step() + change))
+                        : new Agent(agent.radius(), 0.02 + Math.abs(agent.height() + change), agent.step());
+                Document document = level.withRules(rules -> rules.withAgent(next));
+                NavMap after = dragged.map(document);
+                try (Pipeline fresh = new Pipeline(Backend.CPU)) {
+                    assertThat(Bakes.bytes(after)).as("for %s", next).isEqualTo(Bakes.bytes(fresh.map(document)));
+                }
+                for (int chunk = 0; chunk < after.grid().chunkCount(); chunk++) {
+                    kept += after.chunk(chunk).equals(before.chunk(chunk)) ? 1 : 0;
+                }
+                agent = next;
+                before = after;
+            }
+        }
+        assertThat(kept).isPositive();
     }
 
     @ParameterizedTest
