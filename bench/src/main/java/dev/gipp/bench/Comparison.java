@@ -12,7 +12,7 @@ import dev.gipp.timing.Edit;
 import dev.gipp.timing.EditTimer;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,30 +32,41 @@ public final class Comparison {
             "dive_deathmatch/level.glb",
             "godot_zdm2/zdm2.glb");
     private static final List<String> GRIDS = List.of("Berlin_0_512", "Paris_0_1024", "32room_000", "maze512-32-0");
+    /** A shared machine's speed swings from minute to minute, so each side gets the best of its medians. */
+    private static final int HEATS = 3;
+
     private static final List<Edit> OF_LEVELS =
             List.of(Edit.BAKE, Edit.THRESHOLD, Edit.RADIUS, Edit.HEIGHT, Edit.STEP, Edit.MOVE, Edit.MESH);
     private static final List<Edit> OF_GRIDS = List.of(Edit.HALOS, Edit.OPM);
 
     /** Milliseconds on one level. */
-    private record Race(double peer, double ours, double oneThread) {}
+    private record Race(double peer, double ours, double oneThread) {
+        Race best(Race other) {
+            return new Race(
+                    Math.min(peer, other.peer), Math.min(ours, other.ours), Math.min(oneThread, other.oneThread));
+        }
+    }
 
-    private final Map<String, List<Race>> races = new LinkedHashMap<>();
+    /** For each row of the table, and each file. */
+    private final Map<String, Map<Path, Race>> races = new LinkedHashMap<>();
 
     private Comparison() {}
 
     public static void main(String[] args) throws IOException {
         Comparison comparison = new Comparison();
         try (RecastPeer recast = new RecastPeer()) {
-            for (String level : LEVELS) {
-                comparison.raceRecast(recast, Path.of(args[0], "levels", level));
+            for (int heat = 0; heat < HEATS; heat++) {
+                for (String level : LEVELS) {
+                    comparison.raceRecast(recast, Path.of(args[0], "levels", level));
+                }
+                for (String grid : GRIDS) {
+                    comparison.raceDijkstra(Path.of(args[0], "grids", grid + ".map"));
+                }
             }
-        }
-        for (String grid : GRIDS) {
-            comparison.raceDijkstra(Path.of(args[0], "grids", grid + ".map"));
         }
         System.out.println("Levels: " + LEVELS.stream().map(SharedLevels::name).toList() + "; grids: " + GRIDS);
         System.out.println("| Edit | Ours, ms | Peer, ms | Times as fast | On one thread |");
-        comparison.races.forEach(Comparison::print);
+        comparison.races.forEach((row, each) -> print(row, each.values()));
         for (boolean walled : new boolean[] {true, false}) {
             RouteRace.Result routes = RouteRace.run(Halls.generate(walled, new Random(1)), OurTimes.STOPWATCH);
             System.out.println("Long routes, " + (walled ? "dungeon" : "forest") + " of "
@@ -77,8 +88,8 @@ public final class Comparison {
         Map<Edit, Double> ours = OurTimes.of(file, OF_LEVELS, false);
         Map<Edit, Double> alone = OurTimes.of(file, OF_LEVELS, true);
         OF_LEVELS.forEach(
-                edit -> add(edit.title(), edit == Edit.MESH ? peer.mesh() : peer.walkable(), edit, ours, alone));
-        add("The same move, against Recast's touched tiles", peer.touchedTiles(), Edit.MOVE, ours, alone);
+                edit -> add(edit.title(), file, edit == Edit.MESH ? peer.mesh() : peer.walkable(), edit, ours, alone));
+        add("The same move, against Recast's touched tiles", file, peer.touchedTiles(), Edit.MOVE, ours, alone);
     }
 
     private void raceDijkstra(Path file) throws IOException {
@@ -94,15 +105,18 @@ public final class Comparison {
         }
         Map<Edit, Double> ours = OurTimes.of(file, OF_GRIDS, false);
         Map<Edit, Double> alone = OurTimes.of(file, OF_GRIDS, true);
-        OF_GRIDS.forEach(edit -> add(edit.title(), peer, edit, ours, alone));
+        OF_GRIDS.forEach(edit -> add(edit.title(), file, peer, edit, ours, alone));
     }
 
-    private void add(String row, double peer, Edit edit, Map<Edit, Double> ours, Map<Edit, Double> alone) {
-        races.computeIfAbsent(row, unused -> new ArrayList<>())
-                .add(new Race(peer, requireNonNull(ours.get(edit)), requireNonNull(alone.get(edit))));
+    private void add(String row, Path file, double peer, Edit edit, Map<Edit, Double> ours, Map<Edit, Double> alone) {
+        races.computeIfAbsent(row, unused -> new LinkedHashMap<>())
+                .merge(
+                        file,
+                        new Race(peer, requireNonNull(ours.get(edit)), requireNonNull(alone.get(edit))),
+                        Race::best);
     }
 
-    private static void print(String row, List<Race> each) {
+    private static void print(String row, Collection<Race> each) {
         Function<ToDoubleFunction<Race>, String> listed = time -> each.stream()
                 .map(race -> Numbers.fixed(time.applyAsDouble(race), time.applyAsDouble(race) < 10 ? 1 : 0))
                 .collect(Collectors.joining(", "));

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Times our side of the comparison in a Java process of its own, so that it can be held to one thread. */
 public final class OurTimes {
-    static final Stopwatch STOPWATCH = new Stopwatch(1.5, 1);
+    static final Stopwatch STOPWATCH = new Stopwatch(1, 1);
 
     private OurTimes() {}
 
