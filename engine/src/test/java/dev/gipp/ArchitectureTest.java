@@ -12,7 +12,7 @@ class ArchitectureTest {
     /** The way the data goes. A package may use those before it only. */
     private static final List<String> STAGES = List.of(
             "core", "gl", "level", "navmap", "gint", "field", "crowd", "mesh", "route", "export", "render", "project",
-            "check", "timing");
+            "check", "timing", "api");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

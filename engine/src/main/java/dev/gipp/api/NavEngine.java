@@ -1,0 +1,172 @@
+package dev.gipp.api;
+
+import dev.gipp.check.Checker;
+import dev.gipp.check.Problem;
+import dev.gipp.navmap.Probe;
+import dev.gipp.project.Backend;
+import dev.gipp.project.Document;
+import dev.gipp.project.ExportTarget;
+import dev.gipp.project.Exporter;
+import dev.gipp.project.Pipeline;
+import dev.gipp.project.Query;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Bakes projects, answers questions about them, and exports them. Each method bakes what it needs. The engine remembers
+ * its last results, so after a small change to a project it redoes only what that outdates.
+ *
+ * <p>Use an engine on the thread that made it; it spreads its own work over all cores. Bad input throws a
+ * {@link GippException}, and the engine stays usable.
+ */
+public final class NavEngine implements AutoCloseable {
+    private final Pipeline pipeline;
+    private final Thread owner = Thread.currentThread();
+    private boolean closed;
+
+    private NavEngine(Backend backend) {
+        pipeline = new Pipeline(backend);
+    }
+
+    /** {@return an engine that leaves OpenGL and GLFW alone, so that it can live inside a game} */
+    public static NavEngine onCpu() {
+        return new NavEngine(Backend.CPU);
+    }
+
+    /** {@return an engine that makes an OpenGL context of its own on a hardware driver, and otherwise uses the CPU} */
+    public static NavEngine preferringGpu() {
+        return new NavEngine(Backend.AUTO);
+    }
+
+    /**
+     * Bakes now, so that later calls need not.
+     *
+     * @param project what to bake
+     * @return its warnings, such as of a doubtful scale or a goal off the map
+     */
+    public List<String> bake(NavProject project) {
+        return answer(() -> pipeline.update(documentOf(project)).warnings());
+    }
+
+    /**
+     * {@return the walkable ground of all floors, in square metres}
+     *
+     * @param project what to measure
+     */
+    public double walkableArea(NavProject project) {
+        return answer(() -> pipeline.map(documentOf(project)).walkableArea());
+    }
+
+    /**
+     * {@return the verdict on the surface nearest to a point, in the point's own column}
+     *
+     * @param project where to look
+     * @param at the point
+     */
+    public Verdict probe(NavProject project, Point at) {
+        Probe probe = answer(() -> Probe.at(pipeline.map(documentOf(project)), at.vector()));
+        return new Verdict(probe.isWalkable(), probe.reason().key(), probe.object(), probe.message());
+    }
+
+    /**
+     * {@return the way to the nearest of the project's goals} With HALOS or OPM, further starts reuse the field.
+     *
+     * @param project the level and its goals
+     * @param from the start; it snaps to walkable ground within 1 m
+     */
+    public Route route(NavProject project, Point from) {
+        return new Route(answer(() -> pipeline.update(documentOf(project).withAgents(List.of(from.vector())))
+                .paths()
+                .get(0)));
+    }
+
+    /**
+     * {@return the way between two points, whatever goals the project has}
+     *
+     * @param project the level
+     * @param from the start; it snaps to walkable ground within 1 m
+     * @param to the goal, which snaps too
+     */
+    public Route route(NavProject project, Point from, Point to) {
+        List<Query> query = List.of(new Query(from.vector(), to.vector()));
+        return new Route(answer(
+                () -> pipeline.answer(documentOf(project), query, warning -> {}).get(0)));
+    }
+
+    /**
+     * {@return the problems of the project's active profile, errors first}
+     *
+     * @param project what to check
+     */
+    public List<Finding> check(NavProject project) {
+        return answer(() -> {
+            try (Checker checker = new Checker()) {
+                return checker.check(project.workspace(), pipeline).stream()
+                        .map(problem -> new Finding(
+                                problem.severity() == Problem.Severity.ERROR,
+                                problem.message(),
+                                Point.of(problem.at())))
+                        .toList();
+            }
+        });
+    }
+
+    /**
+     * Writes one file for the active profile. If that fails, the old file stays whole.
+     *
+     * @param project what to export
+     * @param file its extension names the format: .navmap, .png, .json, .glb, .obj, .bin (Detour) or .tres (Godot 4)
+     * @return the warnings of the bake and of the format
+     */
+    public List<String> export(NavProject project, Path file) {
+        return answer(() -> write(project, List.of(ExportTarget.of(file))));
+    }
+
+    /**
+     * Writes the exports that a .gipp project lists, for each of its profiles, as {@code gipp bake} does.
+     *
+     * @param project what to export
+     * @return the warnings of the bakes and of the formats
+     */
+    public List<String> exportAll(NavProject project) {
+        return answer(() -> write(project, project.workspace().project().exportsForEachProfile()));
+    }
+
+    /** Frees the OpenGL context, if there is one. */
+    @Override
+    public void close() {
+        requireOwner();
+        if (!closed) {
+            closed = true;
+            pipeline.close();
+        }
+    }
+
+    private List<String> write(NavProject project, List<ExportTarget> targets) {
+        List<String> warnings = new ArrayList<>();
+        new Exporter(pipeline, file -> {}, warnings::add).write(project.workspace(), targets);
+        return List.copyOf(warnings);
+    }
+
+    private static Document documentOf(NavProject project) {
+        return project.workspace().document().withAgents(List.of());
+    }
+
+    private <T> T answer(Supplier<T> work) {
+        requireOwner();
+        if (closed) {
+            throw new IllegalStateException("This engine is closed.");
+        }
+        return GippException.translating(work);
+    }
+
+    /** On another thread OpenGL would crash the process, and the caches would race. */
+    private void requireOwner() {
+        if (!Thread.currentThread().equals(owner)) {
+            throw new IllegalStateException(
+                    "An engine works only on the thread that made it, " + owner.getName() + ".");
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.gipp.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ApiTest {
+    private static final Path CASTLE = Path.of("../samples/castle.glb");
+
+    @TempDir
+    Path folder;
+
+    /** A wall with its one gap at the far end, from which the shortest ways follow by Pythagoras. */
+    private NavProject walled() throws IOException {
+        return NavProject.open(Files.writeString(
+                folder.resolve("a.map"), "type octile\nheight 4\nwidth 3\nmap\n.@.\n.@.\n.@.\n...\n"));
+    }
+
+    private static Point cell(int x, int z) {
+        return new Point(x + 0.5, 0, z + 0.5);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everySolverGoesRoundTheWallOrOverALink(RouteSolver solver) throws IOException {
+        NavProject project = walled().withSolver(solver).withGoals(List.of(cell(2, 0)));
+        try (NavEngine engine = NavEngine.onCpu()) {
+            Route route = engine.route(project, cell(0, 0));
+            assertThat(route.length()).isCloseTo(1 + 2 * Math.hypot(0.5, 2.5), within(0.05));
+            assertThat(route.points()).startsWith(cell(0, 0)).endsWith(cell(2, 0));
+            assertThat(engine.route(project, cell(0, 0), cell(0, 3)).cost()).isCloseTo(3, within(0.01));
+            NavProject linked = project.withLink(cell(0, 0), cell(2, 0), true);
+            assertThat(engine.route(linked, cell(0, 0)).length()).isCloseTo(2, within(0.01));
+            assertThat(engine.route(linked, cell(2, 0), cell(0, 0)).length()).isGreaterThan(6);
+            Route none = engine.route(project, cell(9, 9));
+            assertThat(List.of(none.found(), none.points(), none.length()))
+                    .containsExactly(false, List.of(), Double.POSITIVE_INFINITY);
+            assertThat(none.reason()).contains("start");
+        }
+    }
+
+    @Test
+    void settingsChangeTheCopyAndNotTheOriginal() {
+        NavProject castle = NavProject.open(CASTLE).withCell(0.25);
+        Point mound = new Point(23, 1.5, 21);
+        try (NavEngine engine = NavEngine.preferringGpu()) {
+            assertThat(engine.probe(castle.withSlope(60), mound).walkable()).isTrue();
+            assertThat(engine.probe(castle.withSlope(60).withCost("Mound*", 0), mound)
+                            .reason())
+                    .isEqualTo("obstacle");
+            assertThat(engine.probe(castle.withIgnored("Mound*"), mound).object())
+                    .doesNotContain("Mound");
+            assertThat(engine.probe(castle, mound))
+                    .isEqualTo(new Verdict(
+                            false, "too-steep", "Mound.Steep", "Slope of 52.0° (Mound.Steep); the limit is 45.0°."));
+            assertThat(engine.walkableArea(castle.withAgent(1, 1.8, 0.4))).isLessThan(engine.walkableArea(castle));
+        }
+    }
+
+    @Test
+    void scaleAndUpAxisApply() throws IOException {
+        Path upright =
+                Files.writeString(folder.resolve("a.obj"), "v 0 0 0\nv 400 0 0\nv 400 300 0\nv 0 300 0\nf 1 2 3 4\n");
+        try (NavEngine engine = NavEngine.onCpu()) {
+            assertThat(engine.walkableArea(NavProject.open(upright, 0.01, true).withAgent(0, 1, 0)))
+                    .isCloseTo(12, within(0.01));
+        }
+    }
+
+    @Test
+    void savedProjectAndExportedMapOpenAgain() throws IOException {
+        NavProject project = walled().withGoals(List.of(cell(2, 0), cell(50, 50)));
+        project.save(folder.resolve("a.gipp"));
+        try (NavEngine engine = NavEngine.onCpu()) {
+            NavProject again = NavProject.open(folder.resolve("a.gipp"));
+            assertThat(engine.check(again))
+                    .filteredOn(Finding::error)
+                    .extracting(Finding::at)
+                    .containsExactly(cell(50, 50));
+            assertThat(engine.bake(again)).anyMatch(warning -> warning.contains("50.5,0,50.5"));
+            engine.export(again, folder.resolve("a.navmap"));
+            NavProject baked = NavProject.open(folder.resolve("a.navmap"));
+            assertThat(engine.walkableArea(baked)).isEqualTo(9);
+            assertThatThrownBy(() -> baked.withSlope(10))
+                    .isInstanceOf(GippException.class)
+                    .hasMessageContaining("baked already");
+        }
+    }
+
+    @Test
+    void projectExportsItsOwnTargetsForEachProfile() throws IOException {
+        walled();
+        NavProject project = NavProject.open(Files.writeString(folder.resolve("a.gipp"), """
+                {"version": 1, "level": "a.map", "grid": {"cell": 0.1}, "exports": [{"file": "nav.navmap"}],
+                 "profiles": [{"name": "Rat", "radius": 0}, {"name": "Ogre", "radius": 0.3}]}"""));
+        try (NavEngine engine = NavEngine.onCpu()) {
+            engine.exportAll(project);
+            assertThat(engine.walkableArea(NavProject.open(folder.resolve("nav-ogre.navmap"))))
+                    .isEqualTo(engine.walkableArea(project.withProfile("ogre")))
+                    .isLessThan(engine.walkableArea(NavProject.open(folder.resolve("nav.navmap"))));
+        }
+    }
+
+    @Test
+    void badInputAndMisuseAreNamed() throws IOException {
+        NavProject project = walled();
+        NavEngine engine = NavEngine.onCpu();
+        Map<String, Runnable> refused = Map.of(
+                "no such file", () -> NavProject.open(folder.resolve("gone.glb")),
+                "Only a model", () -> NavProject.open(folder.resolve("a.gipp"), 2, false),
+                "radius", () -> project.withAgent(-1, 1, 1),
+                "no agent profile", () -> project.withProfile("Ogre"),
+                "must end in .gipp", () -> project.save(folder.resolve("a.txt")),
+                "names no format", () -> engine.export(project, folder.resolve("a.txt")));
+        refused.forEach((words, call) ->
+                assertThatThrownBy(call::run).isInstanceOf(GippException.class).hasMessageContaining(words));
+        assertThatThrownBy(() -> new Point(0, Double.NaN, 0)).hasMessageContaining("finite");
+        assertThatThrownBy(
+                        CompletableFuture.supplyAsync(() -> engine.bake(project), task -> new Thread(task).start())
+                                ::join)
+                .hasMessageContaining("thread that made it");
+        assertThat(engine.walkableArea(project)).isEqualTo(9);
+        engine.close();
+        assertThatThrownBy(() -> engine.bake(project)).hasMessageContaining("closed");
+    }
+}
