@@ -5,7 +5,8 @@ import java.util.function.Supplier;
 /** Refuses work that cannot fit in the heap before it starts. */
 public final class Memory {
     /** How to get a larger heap, as the end of a sentence. */
-    public static final String HEAP_ADVICE = "give Java more memory, for example with GIPP_JAVA_OPTIONS=-Xmx16g.";
+    public static final String HEAP_ADVICE =
+            "give Java more memory, for example with the environment variable JAVA_TOOL_OPTIONS=-Xmx16g.";
 
     private Memory() {}
 

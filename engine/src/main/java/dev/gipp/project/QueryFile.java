@@ -37,7 +37,11 @@ public final class QueryFile {
 
     public static List<Query> read(Path file) {
         return InputFiles.parse(
-                file, bytes -> new QueryFile(InputFiles.extension(file).equals("scen")).parse(Text.decode(bytes)));
+                file, bytes -> read(bytes, InputFiles.extension(file).equals("scen")));
+    }
+
+    static List<Query> read(byte[] bytes, boolean scenario) {
+        return new QueryFile(scenario).parse(Text.decode(bytes));
     }
 
     private List<Query> parse(String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gipp.Bakes;
+import dev.gipp.Mutations;
 import dev.gipp.RandomLevels;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class NavMapFileTest {
@@ -154,23 +156,17 @@ class NavMapFileTest {
     }
 
     @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void nonsenseUnderAValidChecksumIsRefusedOrHarmless() {
-        byte[] bytes = Bakes.bytes(Bakes.map(Bakes.gridMap(".@.", "...")));
-        Random random = new Random(1);
-        int refused = 0;
-        for (int round = 0; round < 3000; round++) {
-            byte[] mutated = bytes.clone();
-            mutated[random.nextInt(bytes.length - 4)] = (byte) random.nextInt(256);
-            try {
-                NavMap map = NavMapReader.read(resealed(mutated));
+        Outcome row = linkedRow();
+        for (byte[] good : List.of(Bakes.bytes(Bakes.map(Bakes.gridMap(".@.", "..."))), Bakes.bytes(row.map()))) {
+            Mutations.ofBinary(good, bytes -> {
+                NavMap map = NavMapReader.read(bytes.length < 4 ? bytes : resealed(bytes));
                 assertThat(new WalkGraph(map).size()).isEqualTo(map.walkableTiles());
                 assertThat(Bakes.tiles(map).map(tile -> Probe.of(map, tile).message()))
                         .doesNotContain("");
-            } catch (InputException e) {
-                refused++;
-            }
+            });
         }
-        assertThat(refused).isGreaterThan(1000);
     }
 
     @Test

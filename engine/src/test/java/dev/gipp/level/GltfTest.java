@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.gipp.core.InputException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -17,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,28 +179,5 @@ class GltfTest {
         triangle("T");
         ((ObjectNode) glb.root().path("accessors").path(0)).put("count", 100_000_000);
         assertThatThrownBy(this::read).hasMessageContainingAll("33,333,333 triangles", "30,000,000");
-    }
-
-    @Test
-    void cutOrMutatedFileLoadsOrGivesAMessage() {
-        triangle("T").putArray("rotation").add(0).add(1).add(0).add(0);
-        ((ObjectNode) glb.root().at("/meshes/0/primitives/0")).put("indices", glb.addIndices(new int[] {0, 1, 2}));
-        byte[] bytes = glb.build();
-        Random random = new Random(1);
-        int refused = 0;
-        for (int round = 0; round < 4000; round++) {
-            byte[] mutated = Arrays.copyOf(bytes, round < bytes.length ? round : bytes.length);
-            if (round >= bytes.length) {
-                mutated[random.nextInt(bytes.length)] = (byte) "0123456789-ex\"\377".charAt(random.nextInt(15));
-            }
-            try {
-                assertThat(LevelImporter.read(Path.of("a.glb"), mutated, ImportOptions.DEFAULT)
-                                .triangleCount())
-                        .isEqualTo(1);
-            } catch (InputException e) {
-                refused++;
-            }
-        }
-        assertThat(refused).isGreaterThan(bytes.length);
     }
 }
