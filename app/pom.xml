@@ -68,6 +68,7 @@
         <includes>
           <include>css/**</include>
           <include>fxml/**</include>
+          <include>icons/*.png</include>
         </includes>
       </resource>
       <resource>

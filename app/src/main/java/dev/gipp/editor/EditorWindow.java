@@ -25,6 +25,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 
@@ -68,6 +69,7 @@ public final class EditorWindow {
                 new ProblemList(editor),
                 new AgentTable(editor),
                 new TimingList(editor, views.scene().milliseconds()));
+        stage.getIcons().add(new Image("/icons/gipp.png"));
         stage.setScene(new Scene(root));
         stage.getScene().getStylesheets().add(Layouts.STYLE_SHEET);
         stage.titleProperty()

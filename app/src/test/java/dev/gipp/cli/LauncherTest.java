@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gipp.core.Lists;
 import dev.gipp.export.NavMapReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -75,6 +77,39 @@ class LauncherTest {
         assertThat(cpu.at("/warnings/0").asText()).contains("OpenGL failed");
         assertThat(gipp(NO_OPENGL, "bake", Run.CASTLE, "--backend", "gl"))
                 .matches(run -> run.exit() == 2 && run.err().contains("--backend cpu"));
+    }
+
+    @Test
+    void tooLittleMemoryForeseenOrNotGivesOneLineAndLeavesTheOldFile() throws IOException {
+        Path old = Files.writeString(folder.resolve("a.bin"), "old");
+        // Each boost takes a field of its own, which the estimate before the bake knows nothing of.
+        String[] bake = Stream.concat(
+                        Stream.of("bake", Run.CASTLE, "--out", "a.bin", "--goal", "0,0,20", "--solver", "opm"),
+                        IntStream.range(2, 200).mapToObj(factor -> "--boost=0,0,15:" + factor))
+                .toArray(String[]::new);
+        gipp(Map.of(), "--version");
+        gipp(Map.of("GIPP_JAVA_OPTIONS", "-Xmx24m"), bake).isRefusal("MB are available", "Use --cell", "-Xmx");
+        gipp(Map.of("GIPP_JAVA_OPTIONS", "-Xmx80m"), bake).isRefusal("not enough memory", "-Xmx");
+        assertThat(old).hasContent("old");
+    }
+
+    @Test
+    void readOnlyFolderIsNamedAndWhatIsInItStays() throws IOException {
+        Path locked = Files.createDirectory(folder.resolve("locked"));
+        Path old = Files.writeString(locked.resolve("a.gipp"), "old");
+        assertThat(gipp(Map.of(), "--version").exit()).isZero();
+        assertThat(locked.toFile().setWritable(false, false)).isTrue();
+        // Root writes anywhere, unless it gives that right up.
+        List<String> asUser = Files.isWritable(locked)
+                ? List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-all")
+                : List.of();
+        for (String name : List.of("a.gipp", "new/a.navmap")) {
+            List<String> command = List.of(
+                    Run.ROOT.resolve("gipp").toString(), "bake", Run.CASTLE, "--cell", "1", "--out", "locked/" + name);
+            Run.of(folder, Map.of(), Lists.concat(asUser, command)).isRefusal("locked/" + name, "permission denied");
+        }
+        assertThat(old).hasContent("old");
+        assertThat(locked.toFile().list()).containsExactly("a.gipp");
     }
 
     @Test

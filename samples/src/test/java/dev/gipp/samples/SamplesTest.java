@@ -2,6 +2,7 @@ package dev.gipp.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gipp.check.Checker;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.PathResult;
 import dev.gipp.level.ImportOptions;
@@ -14,6 +15,7 @@ import dev.gipp.project.Document;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Source;
+import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -58,6 +60,15 @@ class SamplesTest {
         assertThat(outcome.lines().get(0)).hasSize(2);
         assertThat(List.of(new Vec3(0, 4.5, 11.5), new Vec3(0, 4.5, -6)))
                 .allMatch(above -> Probe.at(outcome.map(), above).isWalkable());
+    }
+
+    @Test
+    void sampleProjectHasNoProblems() {
+        try (Pipeline pipeline = new Pipeline(Backend.CPU);
+                Checker checker = new Checker()) {
+            assertThat(checker.check(Workspace.open(Path.of("castle.gipp")), pipeline))
+                    .isEmpty();
+        }
     }
 
     @Test
