@@ -15,6 +15,8 @@ import dev.gipp.level.ImportOptions;
 import dev.gipp.level.LevelObject;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Solver;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -32,6 +34,7 @@ final class Converters {
         register(commands, Double.class, Converters::number);
         register(commands, double.class, Converters::number);
         register(commands, Integer.class, Converters::wholeNumber);
+        register(commands, Path.class, Converters::path);
         register(commands, Vec3.class, Converters::point);
         register(
                 commands,
@@ -70,6 +73,17 @@ final class Converters {
 
     private static <E extends Enum<E>> void registerChoice(CommandLine commands, Class<E> type) {
         register(commands, type, text -> Text.choice(type, text));
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    Text.quoted(text)
+                            + " is no file name on this system. If it is in another script, set LANG to a UTF-8 locale.",
+                    e);
+        }
     }
 
     private static double number(String text) {

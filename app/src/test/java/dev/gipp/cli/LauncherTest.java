@@ -82,10 +82,10 @@ class LauncherTest {
     @Test
     void tooLittleMemoryForeseenOrNotGivesOneLineAndLeavesTheOldFile() throws IOException {
         Path old = Files.writeString(folder.resolve("a.bin"), "old");
-        // Each boost takes a field of its own, which the estimate before the bake knows nothing of.
+        // The map and the boosts' fields each pass their own estimate, but do not fit together.
         String[] bake = Stream.concat(
                         Stream.of("bake", Run.CASTLE, "--out", "a.bin", "--goal", "0,0,20", "--solver", "opm"),
-                        IntStream.range(2, 200).mapToObj(factor -> "--boost=0,0,15:" + factor))
+                        IntStream.range(2, 62).mapToObj(factor -> "--boost=0,0,15:" + factor))
                 .toArray(String[]::new);
         gipp(Map.of(), "--version");
         gipp(Map.of("GIPP_JAVA_OPTIONS", "-Xmx24m"), bake).isRefusal("MB are available", "Use --cell", "-Xmx");

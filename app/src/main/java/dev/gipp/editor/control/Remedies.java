@@ -31,6 +31,7 @@ public final class Remedies {
             {"--keep-reachable point", "Playable Ground marker"},
             {"--keep-reachable", "Tools > Playable Ground"},
             {"(Add|Use) --solver", "Choose the solver"},
+            {"--boost", "boost"},
             {"--avoid", "a Place to Avoid"},
             {"gipp info --list shows", "The outliner shows"},
             {"name it with --level FILE", "use File > Replace Level"},

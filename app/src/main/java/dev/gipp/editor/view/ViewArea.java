@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,6 +22,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** The controller of views.fxml: the map, the 3D view or both, with the legend, the scale bar, the section and the notices. */
 public final class ViewArea {
@@ -35,6 +37,11 @@ public final class ViewArea {
         SCENE,
         BOTH
     }
+
+    /** A machine without OpenGL stays so, and the notice of it would cover the map for good. */
+    private final PauseTransition fallbackNotice = new PauseTransition(Duration.seconds(10));
+
+    private boolean fallbackTold;
 
     private final Editor editor;
     private final MapPane map;
@@ -141,6 +148,10 @@ public final class ViewArea {
                 editor.frames().frame(),
                 editor.model().notice(),
                 editor.follower().trouble());
+        fallbackNotice.setOnFinished(event -> {
+            fallbackTold = true;
+            showNotices();
+        });
         Editor.on(this::fitSection, editor.model().imported());
         Editor.on(() -> section.setValue(section.getMax()), editor.model().opened());
         Editor.on(this::cut, section.valueProperty(), section.maxProperty());
@@ -166,15 +177,19 @@ public final class ViewArea {
 
     /** What needs an answer now. All else is in the Problems list. */
     private void showNotices() {
-        Stream<String> fallbacks = Stream.ofNullable(editor.frame())
+        List<String> fallbacks = Stream.ofNullable(editor.frame())
                 .flatMap(frame -> frame.outcome().warnings().stream())
-                .filter(warning -> warning.startsWith("OpenGL"));
+                .filter(warning -> warning.startsWith("OpenGL") && !fallbackTold)
+                .toList();
+        if (!fallbacks.isEmpty()) {
+            fallbackNotice.play();
+        }
         String text = Stream.concat(
                         Stream.of(
                                 editor.model().notice().get(),
                                 editor.frames().failure().getValue(),
                                 editor.follower().trouble().getValue()),
-                        fallbacks)
+                        fallbacks.stream())
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
         notices.setText(Remedies.inEditorTerms(text));
