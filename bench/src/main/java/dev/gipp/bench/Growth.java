@@ -3,6 +3,8 @@ package dev.gipp.bench;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
+import dev.gipp.gint.CostRule;
+import dev.gipp.gint.Glob;
 import dev.gipp.gint.Resolution;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.NavMap;
@@ -24,8 +26,8 @@ public final class Growth {
     private static final int BLOCKS = 14;
     private static final Stopwatch STOPWATCH = new Stopwatch(2, 2);
 
-    /** Milliseconds, and the megabytes that the level and its pipeline hold. A new step redoes every tile, so no threshold costs more. */
-    private record Cost(long triangles, int tiles, double bake, double step, double megabytes) {}
+    /** Milliseconds, and the megabytes that the level and its pipeline hold. A new cost rule redoes every tile, so no threshold costs more. */
+    private record Cost(long triangles, int tiles, double bake, double slope, double everyTile, double megabytes) {}
 
     private Growth() {}
 
@@ -34,7 +36,7 @@ public final class Growth {
             bakeLarge();
             return;
         }
-        System.out.println("| Triangles | Tiles | Bake, ms |  Step, ms | Held, MB |");
+        System.out.println("| Triangles | Tiles | Bake, ms | Slope limit, ms | Every tile again, ms | Held, MB |");
         Stream.of(2, 7, 21).forEach(pieces -> print(costOf(() -> Towns.city(Towns.SIDE, BLOCKS, pieces), 0.2)));
         Stream.of(0.316, 0.1).forEach(cell -> print(costOf(() -> Towns.city(Towns.SIDE, BLOCKS, 2), cell)));
         System.out.println("One floor and one field: " + Numbers.fixed(bytesPerTile(), 1) + " bytes a tile");
@@ -55,7 +57,9 @@ public final class Growth {
                     level.triangleCount(),
                     pipeline.map(document).tileCount(),
                     timer.time(Edit.BAKE).orElseThrow(),
-                    timer.time(Edit.STEP).orElseThrow(),
+                    timer.time(Edit.THRESHOLD).orElseThrow(),
+                    STOPWATCH.median(round -> () -> pipeline.map(document.withRules(
+                            rules -> rules.withCosts(List.of(new CostRule(new Glob("No object"), 2 + (round % 2))))))),
                     megabytes);
         }
     }
@@ -67,7 +71,8 @@ public final class Growth {
                         Numbers.grouped(cost.triangles),
                         Numbers.grouped(cost.tiles),
                         Numbers.fixed(cost.bake, 0),
-                        Numbers.fixed(cost.step, 0),
+                        Numbers.fixed(cost.slope, 1),
+                        Numbers.fixed(cost.everyTile, 0),
                         Numbers.fixed(cost.megabytes, 0))
                 + " |");
     }

@@ -2,6 +2,7 @@ package dev.gipp.bench;
 
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 
 /** Summaries of repeated timings. */
 final class Statistics {
@@ -13,7 +14,15 @@ final class Statistics {
 
     /** The heap that is in use after a full collection. */
     static long liveBytes() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        long least = Long.MAX_VALUE;
+        // Java skips a collection while native code holds an array, as JavaFX's renderer does.
+        for (int attempt = 0; attempt < 5; attempt++) {
+            ManagementFactory.getMemoryMXBean().gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            LockSupport.parkNanos(100_000_000);
+        }
+        return least;
     }
 }
