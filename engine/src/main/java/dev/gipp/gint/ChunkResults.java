@@ -17,7 +17,10 @@ final class ChunkResults<T> {
         T of(int chunk, Leeway leeway);
     }
 
-    /** The columns of a chunk in which two results differ; none if either may stand for the other. */
+    /**
+     * The columns of a chunk in which two results differ; none if either may stand for the other. A part of the chunk
+     * must hold a column that the edit really altered, because only its overlap with the edit is passed on.
+     */
     interface Difference<T> {
         Rect between(T old, T fresh, Rect chunk);
     }

@@ -79,12 +79,12 @@ record Surfaces(NavChunk.Ground ground, byte[] reasons, Causes causes, float[] s
         return !same;
     }
 
-    /** For equal lists of names. Only a volume, or an object past the end of the list, needs looking up. */
+    /** For equal lists of names, in which a name may stand twice. An equal index mostly spares looking it up. */
     private boolean hasSameObject(int tile, Surfaces other, int next) {
         char index = ground.objects()[tile];
-        return index == other.ground.objects()[next]
-                && ((reasons[tile] != Reason.OBSTACLE.code() && index != NavChunk.MAX_NAMES)
-                        || object(tile).equals(other.object(next)));
+        boolean isListed = reasons[tile] != Reason.OBSTACLE.code() && index != NavChunk.MAX_NAMES;
+        return (isListed && index == other.ground.objects()[next])
+                || object(tile).equals(other.object(next));
     }
 
     private boolean isSameAs(Surfaces other) {
