@@ -2,6 +2,7 @@ package dev.gipp.export;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.core.Cancellation;
 import dev.gipp.core.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -48,6 +49,8 @@ public final class AtomicFile {
             }
             replace(target, folder.resolve(".gipp-" + UUID.randomUUID() + ".tmp"), content);
         } catch (IOException e) {
+            // An interrupt closes the channel, which is no fault of the file.
+            Cancellation.check();
             throw new InputException(
                     file + ": The file cannot be written (" + causeOf(e) + "). Choose another place.", e);
         }

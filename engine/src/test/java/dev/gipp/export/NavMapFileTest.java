@@ -32,6 +32,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -127,6 +128,19 @@ class NavMapFileTest {
                 .isEqualTo(List.of(
                         map.grid(), map.agent(), map.thresholds(), map.floors().count()));
         assertThat(Bakes.bytes(read)).isEqualTo(Bakes.bytes(map));
+    }
+
+    @Test
+    void anInterruptCancelsWritingAndIsNoFaultOfTheFile() {
+        NavMap map = Bakes.map(Bakes.gridMap(".."));
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> NavMapWriter.write(map, null, folder.resolve("a.navmap")))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test
