@@ -57,7 +57,6 @@ final class IslandCheck {
     }
 
     List<Problem> problems() {
-
         BitSet served = connections.leadingTo(goals);
         List<Integer> stranded = agents.keySet().stream()
                 .filter(island ->
@@ -72,7 +71,7 @@ final class IslandCheck {
                 .forEach(wanted::set);
         Map<Integer, Crossing> crossings = CrossingSearch.find(connections, main, wanted);
         List<Problem> problems = new ArrayList<>();
-        stranded.forEach(island -> problems.add(stranded(island, main.get(island), crossings.get(island))));
+        stranded.forEach(island -> problems.add(stranded(island, wanted.get(island), crossings.get(island))));
         large.stream().limit(MOST_LISTED).forEach(island -> problems.add(island(island, crossings.get(island))));
         if (large.size() > MOST_LISTED) {
             problems.add(new Problem(
@@ -116,18 +115,18 @@ final class IslandCheck {
                 project -> project.withSettings(project.settings().withKeepReachable(seeds)));
     }
 
-    private Problem stranded(int island, boolean linked, @Nullable Crossing crossing) {
+    private Problem stranded(int island, boolean searched, @Nullable Crossing crossing) {
         List<Vec3> here = requireNonNull(agents.get(island));
         String who = "Agent " + (document.agents().indexOf(here.get(0)) + 1)
                 + (here.size() == 1 ? " reaches" : " and " + Numbers.grouped(here.size() - 1) + " more reach")
                 + " no goal";
-        if (goals.isEmpty() || linked || crossing == null) {
-            String why = goals.isEmpty()
-                    ? ": there is none on the map. Place a goal on walkable ground."
-                    : linked
-                            ? ": the one-way links between them lead the other way. Make one two-way, or add a way back."
-                            : ", and no ground that leads to one is near. Move the agent, or add a link.";
-            return new Problem(Problem.Severity.ERROR, Problem.Kind.NO_WAY, who + why, here.get(0), null);
+        if (goals.isEmpty() || main.get(island) || crossing == null) {
+            return new Problem(
+                    Problem.Severity.ERROR,
+                    Problem.Kind.NO_WAY,
+                    who + whyWithoutRemedy(island, searched),
+                    here.get(0),
+                    null);
         }
         Remedy remedy = remedies.apply(crossing);
         return new Problem(
@@ -140,6 +139,18 @@ final class IslandCheck {
                                 : " The ground beyond is an island too."),
                 here.get(0),
                 remedy.fix());
+    }
+
+    private String whyWithoutRemedy(int island, boolean searched) {
+        if (goals.isEmpty()) {
+            return ": there is none on the map. Place a goal on walkable ground.";
+        }
+        if (main.get(island)) {
+            return ": the one-way links between them lead the other way. Make one two-way, or add a way back.";
+        }
+        return searched
+                ? ", and no ground that leads to one is near. Move the agent, or add a link."
+                : ". Only the first " + MOST_LISTED + " islands with agents are examined. Join those, and check again.";
     }
 
     private Problem island(int island, @Nullable Crossing crossing) {

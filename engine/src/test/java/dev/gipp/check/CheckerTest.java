@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,20 @@ class CheckerTest {
 
     private static boolean arrives(Workspace workspace) {
         return Bakes.on(Backend.CPU).update(workspace.document()).paths().get(0) instanceof PathResult.Found;
+    }
+
+    @Test
+    void strandedAgentsBeyondThoseExaminedAreNotToldThatNoGroundIsNear() {
+        Workspace row = workspace(
+                IntStream.range(0, 15).mapToObj(i -> floor(4 * i, 4 * i + 3, 0)).toArray(LevelObject[]::new));
+        List<Vec3> agents = IntStream.range(1, 15)
+                .mapToObj(i -> new Vec3(4 * i + 1.5, 0, 5))
+                .toList();
+        assertThat(check(row.with(
+                        row.project().withScenario(row.project().scenario().withAgents(agents)))))
+                .filteredOn(problem -> problem.kind() == Problem.Kind.NO_WAY)
+                .hasSize(14)
+                .noneMatch(problem -> problem.message().contains("is near"));
     }
 
     static Stream<Arguments> barriers() {
