@@ -17,7 +17,7 @@ record DetourTile(Position position, List<MeshCell> cells, List<DetourLink> link
 
     /** A place in the lattice of tiles. */
     record Position(int x, int z) {
-        static final int SAME_TILE = 0xFF;
+        private static final int SAME_TILE = 0xFF;
 
         /** Detour's numbers for the neighbours, by rows of Z. */
         private static final int[] SIDES = {5, 6, 7, 4, SAME_TILE, 0, 3, 2, 1};

@@ -90,10 +90,6 @@ public final class MapPicture {
         outlines = new Lazy<>(() -> visibleParts(colouring.outlines()));
     }
 
-    public MapPicture(NavMap map, @Nullable Field field, MapView view, int floor, int maxSide) {
-        this(ViewData.of(map).withField(field), view, floor, maxSide);
-    }
-
     /** Paints a heat map. */
     public MapPicture(Traffic traffic, @Nullable Field field, int floor, int maxSide) {
         this(ViewData.of(traffic.graph().map()).withField(field).withTraffic(traffic), MapView.TRAFFIC, floor, maxSide);

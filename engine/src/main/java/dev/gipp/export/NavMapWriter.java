@@ -46,10 +46,6 @@ public final class NavMapWriter {
         this.out = new CheckedOutputStream(out, new CRC32());
     }
 
-    public static void write(NavMap map, Path file) {
-        write(map, null, file);
-    }
-
     /** Adds the distances and directions of a field that was solved on this map, if there is one. */
     public static void write(NavMap map, @Nullable Field field, Path file) {
         Flow flow = field == null ? null : Flow.of(map, field);

@@ -22,7 +22,7 @@ public final class PngWriter {
      *     the image has one pixel for each of the picture's
      */
     public static void write(MapPicture picture, List<List<Vec3>> paths, Path file, boolean legend) {
-        save(legend ? Figure.draw(picture, picture.outlines(), paths) : BareImage.draw(picture, paths), file);
+        save(legend ? Figure.draw(picture, paths) : BareImage.draw(picture, paths), file);
     }
 
     static void save(BufferedImage image, Path file) {

@@ -23,7 +23,7 @@ public final class Slice {
      *
      * @param field if given, a view of all floors looks through roofs to the ground that the field reaches
      */
-    public Slice(NavMap map, int floor, @Nullable Field field) {
+    Slice(NavMap map, int floor, @Nullable Field field) {
         this.map = map;
         this.floor = floor;
         this.field = field;
@@ -39,7 +39,7 @@ public final class Slice {
     }
 
     /** The rank of the tile that is seen in a column, or -1 if there is none. */
-    public int rank(int x, int z) {
+    int rank(int x, int z) {
         int ranks = map.ranks(x, z);
         if (ranks <= 1) {
             return ranks - 1;

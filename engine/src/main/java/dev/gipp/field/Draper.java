@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Lays a route onto the ground. */
-public final class Draper {
+final class Draper {
     /** How far, in metres, the ground may be above or below the line before a point is added. */
     private static final double HEIGHT_TOLERANCE = 0.25;
 
@@ -26,7 +26,7 @@ public final class Draper {
         this.graph = graph;
     }
 
-    public static PathResult.Found drape(WalkGraph graph, Route route) {
+    static PathResult.Found drape(WalkGraph graph, Route route) {
         Draper draper = new Draper(graph);
         List<Route.Waypoint> waypoints = route.waypoints();
         List<Integer> links = new ArrayList<>();

@@ -8,7 +8,7 @@ public final class LineWalker {
     private static final double SLACK = 1e-7;
 
     /** Hears of each tile that the line passes through, and of the part of the line, from 0 to 1, that lies in it. */
-    public interface Visitor {
+    interface Visitor {
         void visit(int node, double enters, double leaves);
     }
 
@@ -38,7 +38,7 @@ public final class LineWalker {
         return walk(graph, from, to, (node, enters, leaves) -> {});
     }
 
-    public static int walk(WalkGraph graph, Place from, GridPoint to, Visitor visitor) {
+    static int walk(WalkGraph graph, Place from, GridPoint to, Visitor visitor) {
         GridPoint start = from.point();
         double dx = to.x() - start.x();
         double dz = to.z() - start.z();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Classifier {
     /** The widest agent, as its radius in cells; the work for each chunk grows with the square of it. */
-    public static final int MAX_RADIUS_CELLS = 256;
+    private static final int MAX_RADIUS_CELLS = 256;
 
     /** A link depends on the two tiles on either side of it. */
     private static final int LINK_REACH = 2;

@@ -25,7 +25,7 @@ public final class Columns {
         this.chunks = chunks;
     }
 
-    public Grid grid() {
+    Grid grid() {
         return grid;
     }
 
@@ -44,12 +44,12 @@ public final class Columns {
                 : changedSince(earlier).stream().mapToObj(grid::chunk).toList();
     }
 
-    /** The chunks that were rasterised anew since the other columns; all of them if the grids differ. */
-    public BitSet changedSince(@Nullable Columns earlier) {
+    /** The chunks that were rasterised anew since other columns of the same grid. */
+    public BitSet changedSince(Columns earlier) {
         BitSet changed = new BitSet();
-        boolean comparable = earlier != null && earlier.grid.equals(grid);
+
         for (int i = 0; i < chunks.length; i++) {
-            changed.set(i, earlier == null || !comparable || chunks[i] != earlier.chunks[i]);
+            changed.set(i, chunks[i] != earlier.chunks[i]);
         }
         return changed;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a grid over a region, within the limits. */
 public final class GridChoice {
-    public static final double DEFAULT_CELL = 0.1;
+    private static final double DEFAULT_CELL = 0.1;
 
     /** An automatic cell grows until the grid has no more columns than this. */
     private static final long COMFORTABLE_COLUMNS = 4096L * 4096;

@@ -26,7 +26,7 @@ public final class GlContext implements AutoCloseable {
 
     private final long window;
     private final GLCapabilities capabilities;
-    private final String renderer;
+    private final boolean software;
     private final long maxBufferBytes;
 
     private GlContext(long window) {
@@ -38,7 +38,8 @@ public final class GlContext implements AutoCloseable {
                 GL.create(functions);
             }
             capabilities = GL.createCapabilities();
-            renderer = String.valueOf(glGetString(GL_RENDERER));
+            software =
+                    SOFTWARE.matcher(String.valueOf(glGetString(GL_RENDERER))).find();
             maxBufferBytes = Math.min(Integer.MAX_VALUE, glGetInteger64(GL_MAX_SHADER_STORAGE_BLOCK_SIZE));
         } finally {
             glfwMakeContextCurrent(MemoryUtil.NULL);
@@ -114,14 +115,9 @@ public final class GlContext implements AutoCloseable {
         }
     }
 
-    /** The driver's name for the device. */
-    public String renderer() {
-        return renderer;
-    }
-
     /** Whether the driver draws with the CPU, in which case our own CPU back end is faster. */
     public boolean isSoftware() {
-        return SOFTWARE.matcher(renderer).find();
+        return software;
     }
 
     /** The size of the largest storage buffer that a shader can address. */

@@ -8,7 +8,7 @@ public final class GlException extends RuntimeException {
         super(message);
     }
 
-    public GlException(String message, Throwable cause) {
+    GlException(String message, Throwable cause) {
         super(message, cause);
     }
 }

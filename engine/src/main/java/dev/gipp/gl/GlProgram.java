@@ -15,7 +15,7 @@ import org.lwjgl.opengl.GL43C;
 /** A linked shader program. It lives as long as its context. */
 public final class GlProgram {
     /** The {@code local_size_x} of every compute shader. */
-    public static final int GROUP_SIZE = 64;
+    private static final int GROUP_SIZE = 64;
 
     /** Work groups in one row of a dispatch; OpenGL promises no more than 65,535. */
     private static final int GROUPS_PER_ROW = 32_768;

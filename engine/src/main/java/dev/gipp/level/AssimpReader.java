@@ -29,7 +29,7 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Turns a model into objects through Assimp. It reads from memory, so Assimp opens no file that a model names. */
 final class AssimpReader {
-    static final int MAX_DEPTH = 500;
+    private static final int MAX_DEPTH = 500;
 
     private static final String PIVOT_HELPER = "_$AssimpFbx$_";
 

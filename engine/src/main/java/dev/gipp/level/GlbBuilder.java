@@ -21,7 +21,7 @@ public final class GlbBuilder {
         root.put("scene", 0).putArray("scenes").addObject().putArray("nodes");
     }
 
-    public ObjectNode root() {
+    ObjectNode root() {
         return root;
     }
 

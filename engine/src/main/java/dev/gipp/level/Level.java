@@ -18,7 +18,7 @@ import java.util.function.ToDoubleFunction;
  */
 public record Level(List<LevelObject> objects, double datum, Kind kind, List<LeftOut> leftOut, List<String> warnings) {
     /** The most triangles that a level may have, counting every instance. */
-    public static final long MAX_TRIANGLES = 30_000_000;
+    private static final long MAX_TRIANGLES = 30_000_000;
 
     /** Where a level came from, which decides its default settings. */
     public enum Kind {

@@ -16,7 +16,7 @@ public final class Transform {
         this.matrix = matrix;
     }
 
-    public static Transform of(Matrix4dc matrix) {
+    static Transform of(Matrix4dc matrix) {
         return new Transform(new Matrix4d(matrix));
     }
 

@@ -22,7 +22,7 @@ final class Ground {
     }
 
     /** The region's node in a column, or -1. */
-    int nodeAt(int x, int z) {
+    private int nodeAt(int x, int z) {
         return regions.nodeAt(region, x, z);
     }
 

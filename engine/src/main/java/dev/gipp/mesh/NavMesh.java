@@ -27,7 +27,6 @@ public final class NavMesh implements CellGraph {
     private final STRtree index = new STRtree();
     private final double cheapest;
     private final int maxCorners;
-    private int portalCount;
 
     NavMesh(Regions regions, List<MeshCell> cells, List<Vec3> vertices, int maxCorners) {
         this.maxCorners = maxCorners;
@@ -35,15 +34,14 @@ public final class NavMesh implements CellGraph {
         this.cells = List.copyOf(cells);
         this.vertices = List.copyOf(vertices);
         this.cheapest = cells.stream().mapToDouble(Cell::cost).reduce(1, Math::min);
-        this.portalCount =
-                cells.stream().mapToInt(cell -> cell.portals().size()).sum();
+        int nextPortal = cells.stream().mapToInt(cell -> cell.portals().size()).sum();
         cells.forEach(cell -> index.insert(Plane.around(cell.outline(), 0), cell));
         index.build();
         for (Jump jump : regions.graph().jumps()) {
             MeshCell from = locate(jump.from());
             MeshCell to = locate(jump.to());
             from.add(new Portal(
-                    portalCount++,
+                    nextPortal++,
                     from,
                     to,
                     from.nearest(jump.from().point()),
@@ -96,11 +94,6 @@ public final class NavMesh implements CellGraph {
                 .filter(Portal::isLink)
                 .sorted(Comparator.comparingInt(Portal::id))
                 .toList();
-    }
-
-    /** Portal ids run from 0 up to this. */
-    public int portalCount() {
-        return portalCount;
     }
 
     @Override

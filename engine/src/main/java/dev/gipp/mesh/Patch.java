@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param rim the indices of the corners and bends, clockwise as seen from above, from the first corner
  */
 public record Patch(List<Vec3> points, List<Integer> rim, List<Triangle> triangles) {
-    public static Patch of(MeshCell cell, Grid grid) {
+    private static Patch of(MeshCell cell, Grid grid) {
         List<HeightDetail.Vertex> rim = cell.rim();
         Map<HeightDetail.Vertex, Integer> numbers = new LinkedHashMap<>();
         rim.stream()

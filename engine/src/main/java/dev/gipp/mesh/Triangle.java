@@ -9,7 +9,7 @@ public record Triangle(int a, int b, int c) {
         return List.of(a, b, c);
     }
 
-    public Triangle renumbered(IntUnaryOperator numbers) {
+    Triangle renumbered(IntUnaryOperator numbers) {
         return new Triangle(numbers.applyAsInt(a), numbers.applyAsInt(b), numbers.applyAsInt(c));
     }
 }

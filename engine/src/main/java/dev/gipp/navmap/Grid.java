@@ -76,7 +76,7 @@ public record Grid(Vec3 origin, double cell, int width, int depth, double bottom
         return origin.z() + gridZ * cell;
     }
 
-    public int chunksAcross() {
+    private int chunksAcross() {
         return (width + CHUNK - 1) >> CHUNK_BITS;
     }
 

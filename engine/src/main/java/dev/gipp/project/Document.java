@@ -65,7 +65,7 @@ public record Document(
         return new Document(source, settings, targets, agents, other, stopsEarly, meshing);
     }
 
-    public Document withMeshing(Meshing other) {
+    Document withMeshing(Meshing other) {
         return new Document(source, settings, targets, agents, solver, stopsEarly, other);
     }
 

@@ -32,12 +32,12 @@ public enum ExportFormat {
         return title;
     }
 
-    public boolean isMesh() {
+    boolean isMesh() {
         return this == GLB || this == OBJ || this == DETOUR || this == GODOT;
     }
 
     /** Throws an {@link InputException} if the extension names none. */
-    public static ExportFormat of(Path file) {
+    static ExportFormat of(Path file) {
         return Stream.of(values())
                 .filter(format -> format.extension.equals(InputFiles.extension(file)))
                 .findAny()

@@ -45,7 +45,7 @@ public final class ObjectIndex {
     }
 
     /** The override that counts for each object that has one: of two, the later. */
-    public Map<Integer, ObjectOverride> resolve(List<ObjectOverride> overrides) {
+    Map<Integer, ObjectOverride> resolve(List<ObjectOverride> overrides) {
         Map<Integer, ObjectOverride> byPlace = new HashMap<>();
         overrides.forEach(override -> placesOf(override).forEach(place -> byPlace.put(place, override)));
         return byPlace;

@@ -46,7 +46,7 @@ public enum Solver {
     }
 
     /** The targets without those that this solver cannot serve. */
-    public Targets served(Targets targets) {
+    Targets served(Targets targets) {
         return new Targets(
                 targets.points(),
                 makesFields() ? targets.segments() : List.of(),

@@ -35,7 +35,7 @@ public record Lens(Vec3 eye, Vec3 right, Vec3 up, Vec3 forward, double near, int
                 depth);
     }
 
-    public Vec3 unproject(double x, double y, double depth) {
+    Vec3 unproject(double x, double y, double depth) {
         return eye.plus(ray(x, y).times(depth));
     }
 

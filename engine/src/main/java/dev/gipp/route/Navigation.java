@@ -37,7 +37,7 @@ public final class Navigation implements Router {
     }
 
     /** Shuts a walkable tile, as an obstacle does, or opens it again. */
-    public synchronized void setShut(int x, int z, int rank, boolean shut) {
+    synchronized void setShut(int x, int z, int rank, boolean shut) {
         mesh.setShut(x, z, rank, shut);
     }
 

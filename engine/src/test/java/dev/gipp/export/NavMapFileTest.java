@@ -117,7 +117,7 @@ class NavMapFileTest {
     @Test
     void mapComesBackWhole() {
         NavMap map = Bakes.map(LEVEL);
-        NavMapWriter.write(map, folder.resolve("new/folder/a.navmap"));
+        NavMapWriter.write(map, null, folder.resolve("new/folder/a.navmap"));
         NavMap read = NavMapReader.read(folder.resolve("new/folder/a.navmap"));
         assertThat(Bakes.tiles(read).toList()).isEqualTo(Bakes.tiles(map).toList());
         assertThat(List.of(

@@ -199,7 +199,7 @@ class PictureTest {
     @Test
     void pathIsHiddenWhereItPassesUnderTheBridge() {
         Outcome outcome = Bakes.on(Backend.CPU).update(BRIDGE);
-        MapPicture picture = new MapPicture(outcome.map(), null, MapView.WALKABLE, Slice.ALL_FLOORS, 1000);
+        MapPicture picture = new MapPicture(ViewData.of(outcome.map()), MapView.WALKABLE, Slice.ALL_FLOORS, 1000);
         assertThat(picture.strokes(outcome.lines().get(0)))
                 .extracting(MapPicture.Stroke::hidden)
                 .containsExactly(false, true, false);
@@ -539,8 +539,7 @@ class PictureTest {
             for (MapView view : MapView.values()) {
                 MapPicture picture = new MapPicture(data, view, Slice.ALL_FLOORS, 16);
                 assertThat(Math.max(picture.width(), picture.height())).isBetween(1, 16);
-                assertThat(Figure.draw(picture, picture.outlines(), List.of()).getWidth())
-                        .isGreaterThan(1000);
+                assertThat(Figure.draw(picture, List.of()).getWidth()).isGreaterThan(1000);
             }
         }
         assertThat(labelAt(picture(BRIDGE.withTargets(fleeing), MapView.GOAL), 2, 0, 3))

@@ -169,7 +169,7 @@ class SampleReadersTest {
 
     @Test
     void fileWithoutAFieldHasTilesButNoWays() throws Exception {
-        NavMapWriter.write(Bakes.map(Bakes.gridMap("..")), folder.resolve("plain.navmap"));
+        NavMapWriter.write(Bakes.map(Bakes.gridMap("..")), null, folder.resolve("plain.navmap"));
         for (SampleReader reader : readers) {
             assertThat(ask(reader, "plain.navmap", "find", List.of(new Vec3(1.5, 0, 0.5))))
                     .containsExactly("1 0 0 0 0 1 -1 0 0 0 -1");

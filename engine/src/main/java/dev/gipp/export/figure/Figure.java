@@ -53,10 +53,10 @@ public final class Figure {
         panel.draw(canvas, panelLeft, height);
     }
 
-    /** Outlines and paths are lists of world points. A path is dashed where it is out of sight. */
-    public static BufferedImage draw(MapPicture picture, List<List<Vec3>> outlines, List<List<Vec3>> paths) {
+    /** A path is a list of world points, and is dashed where it is out of sight. */
+    public static BufferedImage draw(MapPicture picture, List<List<Vec3>> paths) {
         Figure figure = new Figure(picture, !paths.isEmpty());
-        outlines.forEach(outline -> figure.solid(outline, 0.45, INK));
+        picture.outlines().forEach(outline -> figure.solid(outline, 0.45, INK));
         figure.drawArrows();
         figure.drawPaths(paths.stream().filter(path -> !path.isEmpty()).toList());
         return figure.canvas.image();

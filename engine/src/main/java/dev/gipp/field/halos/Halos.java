@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** A back end that computes HALOS fields. */
 public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHalos {
     /** The factor on the cost of ground that is to be avoided. */
-    public static final float AVOIDED_COST = 10;
+    private static final float AVOIDED_COST = 10;
 
     Halos() {}
 

@@ -131,7 +131,7 @@ final class Runs {
     }
 
     /** Where the run's portals towards a heading start, for {@link #portal}. A heading is -1 for north, 1 for south. */
-    int listStart(int run, int heading) {
+    private int listStart(int run, int heading) {
         return listStarts[2 * run + (heading > 0 ? 1 : 0)];
     }
 
