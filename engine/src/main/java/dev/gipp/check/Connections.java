@@ -9,16 +9,16 @@ import java.util.BitSet;
 final class Connections {
     private final WalkGraph graph;
     private final Islands islands;
-    private final int[] sizes;
+
     private final int[] firstNodes;
 
     Connections(WalkGraph graph) {
         this.graph = graph;
         islands = new Islands(graph);
-        sizes = new int[islands.count()];
+
         firstNodes = new int[islands.count()];
         for (int node = graph.size() - 1; node >= 0; node--) {
-            sizes[islands.of(node)]++;
+
             firstNodes[islands.of(node)] = node;
         }
     }
@@ -28,7 +28,7 @@ final class Connections {
     }
 
     int count() {
-        return sizes.length;
+        return islands.count();
     }
 
     int islandOf(int node) {
@@ -41,7 +41,9 @@ final class Connections {
 
     /** Square metres. */
     double area(int island) {
-        return sizes[island] * graph.map().grid().cell() * graph.map().grid().cell();
+        return islands.size(island)
+                * graph.map().grid().cell()
+                * graph.map().grid().cell();
     }
 
     /** These islands, and those from which links lead to them. */

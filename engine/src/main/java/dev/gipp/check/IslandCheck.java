@@ -156,9 +156,7 @@ final class IslandCheck {
     private Problem island(int island, @Nullable Crossing crossing) {
         int node = connections.anyNodeOf(island);
         String object = crossing == null
-                ? graph.map()
-                        .tile(graph.x(node), graph.z(node), graph.rank(node))
-                        .object()
+                ? graph.tile(node).object()
                 : crossing.tiles().get(crossing.tiles().size() - 1).object();
         String what = "An island of " + Numbers.fixed(connections.area(island), connections.area(island) < 10 ? 1 : 0)
                 + " m² (" + Text.printable(object) + ") is ";

@@ -38,10 +38,9 @@ public final class Scatter {
     /** Tile centres, evenly likely, that can all be walked between. The graph must have a node. */
     public static List<Vec3> overLargestIsland(WalkGraph graph, int count, Random random) {
         Islands islands = new Islands(graph);
-        int[] sizes = new int[islands.count()];
-        IntStream.range(0, graph.size()).forEach(node -> sizes[islands.of(node)]++);
-        int largest = IntStream.range(0, sizes.length)
-                .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
+
+        int largest = IntStream.range(0, islands.count())
+                .reduce((a, b) -> islands.size(b) > islands.size(a) ? b : a)
                 .orElseThrow();
         return random.ints(0, graph.size())
                 .filter(node -> islands.of(node) == largest)

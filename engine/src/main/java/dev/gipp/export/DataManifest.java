@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Flow;
 import dev.gipp.navmap.Grid;
@@ -15,7 +16,6 @@ import dev.gipp.navmap.Tile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumSet;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON file of a set of data images: where they lie in the world, and what their samples mean. */
@@ -61,7 +61,7 @@ final class DataManifest {
     private void describeTypes() {
         ObjectNode codes = root.putObject(DataLayer.Types.KEY).put("none", 0);
         for (Reason reason : EnumSet.range(Reason.WALKABLE, Reason.UNREACHABLE)) {
-            codes.put(nameOf(reason), DataLayer.Types.valueOf(reason));
+            codes.put(Text.key(reason), DataLayer.Types.valueOf(reason));
         }
     }
 
@@ -72,7 +72,7 @@ final class DataManifest {
                 .put("unit", DataLayer.Directions.UNIT)
                 .putObject("moves");
         for (Flow.Move move : Flow.Move.values()) {
-            codes.put(nameOf(move), move.code());
+            codes.put(Text.key(move), move.code());
         }
     }
 
@@ -99,9 +99,5 @@ final class DataManifest {
 
     private static void putPoint(ObjectNode parent, String key, Vec3 point) {
         parent.putArray(key).add(point.x()).add(point.y()).add(point.z());
-    }
-
-    private static String nameOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -175,7 +175,7 @@ final class DetourEncoder {
         int firstSlot = 0;
         out.putInt(firstSlot);
         for (int[] list : List.of(vertices, neighbours)) {
-            Arrays.stream(Arrays.copyOf(list, DetourLayout.MAX_CORNERS)).forEach(value -> out.putShort((short) value));
+            Arrays.stream(Arrays.copyOf(list, DetourWriter.MAX_CORNERS)).forEach(value -> out.putShort((short) value));
         }
         out.putShort((short) flags).put((byte) vertices.length).put((byte) areaAndType);
     }

@@ -26,7 +26,6 @@ import java.util.Map;
  * @param patches one for each cell
  */
 record DetourLayout(NavMesh mesh, int side, List<Patch> patches, List<DetourTile> tiles) {
-    static final int MAX_CORNERS = 6;
 
     /** A polygon counts its detail triangles in a byte, and they number their vertices in one. */
     private static final int MAX_DETAIL = 255;
@@ -75,7 +74,7 @@ record DetourLayout(NavMesh mesh, int side, List<Patch> patches, List<DetourTile
     private static DetourLayout cut(NavMesh whole, int side) {
         Grid grid = whole.map().grid();
         Squares squares = new Squares(grid, side);
-        NavMesh mesh = side == Squares.sideAround(grid) ? whole : whole.cutAlong(squares, MAX_CORNERS);
+        NavMesh mesh = side == Squares.sideAround(grid) ? whole : whole.cutAlong(squares, DetourWriter.MAX_CORNERS);
         while (true) {
             DetourLayout layout = new DetourLayout(mesh, side, Patch.allOf(mesh), tilesOf(mesh, side));
             Map<MeshCell, Double> misfits = layout.misfits();
@@ -91,7 +90,7 @@ record DetourLayout(NavMesh mesh, int side, List<Patch> patches, List<DetourTile
                 throw new InputException("The ground at " + cell.centre().inWorld(grid, cell.heightAt(cell.centre()))
                         + " is too uneven for Detour to keep its heights and floors apart. Use a smaller --cell.");
             }
-            mesh = whole.cutAlong(squares, MAX_CORNERS);
+            mesh = whole.cutAlong(squares, DetourWriter.MAX_CORNERS);
         }
     }
 

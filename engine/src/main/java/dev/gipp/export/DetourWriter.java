@@ -14,6 +14,9 @@ import java.util.stream.Stream;
  * one of Detour's limits is cut smaller or refused.
  */
 public final class DetourWriter {
+    /** The most vertices of a polygon. */
+    public static final int MAX_CORNERS = 6;
+
     /** Tiles are made small enough for this many polygons, where links allow it. */
     private static final int POLYGONS_PER_TILE = 4096;
 
@@ -54,7 +57,7 @@ public final class DetourWriter {
     }
 
     private static void requireFit(NavMesh mesh, List<Double> costs) {
-        if (mesh.cells().stream().anyMatch(cell -> cell.outline().size() > DetourLayout.MAX_CORNERS)) {
+        if (mesh.cells().stream().anyMatch(cell -> cell.outline().size() > MAX_CORNERS)) {
             throw new InputException("Detour takes polygons of at most 6 vertices. Set --max-vertices to 6 or less.");
         }
         if (costs.size() > MAX_AREAS) {

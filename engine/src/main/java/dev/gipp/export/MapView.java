@@ -1,8 +1,8 @@
 package dev.gipp.export;
 
+import dev.gipp.core.Text;
 import dev.gipp.field.halos.HalosField;
 import dev.gipp.field.opm.OpmField;
-import java.util.Locale;
 
 /** What a picture of a map shows. The everyday views come first. */
 public enum MapView {
@@ -91,7 +91,7 @@ public enum MapView {
 
     /** The name on the command line and in files. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return Text.key(this);
     }
 
     public Group group() {

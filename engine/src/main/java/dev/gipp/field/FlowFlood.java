@@ -80,21 +80,21 @@ final class FlowFlood {
         queued.set(node);
         double distance = field.distance(node);
         if (Double.isFinite(distance)) {
-            flow.setDistance(tileOf(node), distance);
+            flow.setDistance(graph.tileId(node), distance);
             queue.add(distance, node);
         }
     }
 
     private void chooseMove(int node) {
         if (field.isGoal(node)) {
-            flow.setGoal(tileOf(node));
+            flow.setGoal(graph.tileId(node));
             return;
         }
         Heading heading = safePartOf(field.heading(node), node);
         if (heading.equals(Heading.NONE)) {
             chooseCheapestExit(node);
         } else {
-            flow.setWalk(tileOf(node), heading);
+            flow.setWalk(graph.tileId(node), heading);
         }
     }
 
@@ -120,7 +120,7 @@ final class FlowFlood {
             double rest = field.distance(crossing.to()) + crossing.metres();
             if (settled.get(crossing.to()) && rest < least) {
                 least = rest;
-                flow.setLink(tileOf(node), crossing.move(), crossing.link());
+                flow.setLink(graph.tileId(node), crossing.move(), crossing.link());
             }
         }
         for (int side = 0; side < Compass.SIDES; side++) {
@@ -130,7 +130,7 @@ final class FlowFlood {
                         field.distance(next) + graph.map().grid().cell() * (graph.cost(node) + graph.cost(next)) / 2;
                 if (rest < least) {
                     least = rest;
-                    flow.setWalk(tileOf(node), Heading.along(side));
+                    flow.setWalk(graph.tileId(node), Heading.along(side));
                 }
             }
         }
@@ -138,9 +138,5 @@ final class FlowFlood {
 
     private boolean isSafe(int node, int direction) {
         return graph.isOpen(node, direction) && settled.get(graph.neighbour(node, direction));
-    }
-
-    private int tileOf(int node) {
-        return graph.map().id(graph.x(node), graph.z(node), graph.rank(node));
     }
 }

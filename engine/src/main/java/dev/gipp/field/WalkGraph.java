@@ -187,6 +187,15 @@ public final class WalkGraph {
         return Byte.toUnsignedInt(ranks[node]);
     }
 
+    /** The {@link NavMap#id} of the node's tile. */
+    public int tileId(int node) {
+        return map.id(x(node), z(node), rank(node));
+    }
+
+    public Tile tile(int node) {
+        return map.tile(x(node), z(node), rank(node));
+    }
+
     /** The node's height in world metres. */
     public double height(int node) {
         return map.height(x(node), z(node), rank(node));

@@ -6,7 +6,6 @@ import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The tiles of one chunk, each judged on its own column alone. Those that pass are <i>standable</i>; whether they are also
@@ -34,13 +33,8 @@ record Surfaces(NavChunk.Ground ground, byte[] reasons, Causes causes, float[] s
     /** The lowest geometry over the tile, or infinity. */
     static final int CEILING = 3;
 
-    static final Surfaces EMPTY = new Surfaces(
-            new NavChunk.Ground(
-                    new int[Grid.CHUNK_COLUMNS + 1], new float[0], new short[0], new float[0], new char[0], List.of()),
-            new byte[0],
-            Causes.NONE,
-            new float[0],
-            new int[0]);
+    static final Surfaces EMPTY =
+            new Surfaces(NavChunk.Ground.EMPTY, new byte[0], Causes.NONE, new float[0], new int[0]);
 
     /** The columns whose tiles differ in what their neighbours read, or the whole chunk if only something else differs. */
     Rect differenceFrom(Surfaces other, Rect chunk) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.IntList;
-import dev.gipp.core.Memory;
 import dev.gipp.core.Text;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -133,7 +132,7 @@ final class AssimpReader {
         long faces = pieces.stream().mapToLong(AIMesh::mNumFaces).sum();
         Level.requireTriangleLimit(faces);
         long vertices = pieces.stream().mapToLong(AIMesh::mNumVertices).sum();
-        Memory.require(12 * vertices + 32 * faces, "The level's geometry", () -> "Export its collision meshes only");
+        Level.requireMemory(12 * vertices + 32 * faces);
         float[] positions = new float[Math.toIntExact(3 * vertices)];
         IntList corners = new IntList();
         IntList materialIndices = new IntList();

@@ -2,7 +2,6 @@ package dev.gipp.level;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gipp.core.IntList;
-import dev.gipp.core.Memory;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -85,7 +84,7 @@ final class GltfAccessors {
 
     private int allocatable(JsonNode index, int width) {
         int values = count(index) * width;
-        Memory.require(16L * values, "The level's geometry", () -> "Export its collision meshes only");
+        Level.requireMemory(16L * values);
         return values;
     }
 

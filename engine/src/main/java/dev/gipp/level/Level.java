@@ -2,6 +2,7 @@ package dev.gipp.level;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
+import dev.gipp.core.Memory;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import java.util.ArrayList;
@@ -62,6 +63,10 @@ public record Level(List<LevelObject> objects, double datum, Kind kind, List<Lef
                     + " triangles, over the limit of " + Numbers.grouped(MAX_TRIANGLES)
                     + ". Export its collision meshes only, or export it in parts.");
         }
+    }
+
+    static void requireMemory(long bytes) {
+        Memory.require(bytes, "The level's geometry", () -> "Export its collision meshes only");
     }
 
     private static long trianglesOf(List<LevelObject> objects) {

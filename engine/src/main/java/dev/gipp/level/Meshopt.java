@@ -3,7 +3,6 @@ package dev.gipp.level;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
-import dev.gipp.core.Memory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -33,7 +32,7 @@ final class Meshopt {
         int count = GltfFile.natural(description, "count", -1);
         int stride = GltfFile.natural(description, "byteStride", -1);
         require(stride <= MAX_STRIDE && (long) count * stride <= InputFiles.MAX_BYTES);
-        Memory.require((long) count * stride, "The level's geometry", () -> "Export its collision meshes only");
+        Level.requireMemory((long) count * stride);
         ByteBuffer source =
                 BufferUtils.createByteBuffer(compressed.limit()).put(compressed).flip();
         ByteBuffer target = BufferUtils.createByteBuffer(count * stride);

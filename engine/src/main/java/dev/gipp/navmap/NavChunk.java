@@ -22,12 +22,7 @@ public final class NavChunk {
     /** A chunk lists at most this many names; a tile with another has it among the {@link Causes}. */
     public static final int MAX_NAMES = Character.MAX_VALUE;
 
-    public static final NavChunk EMPTY = new NavChunk(
-            new Ground(
-                    new int[Grid.CHUNK_COLUMNS + 1], new float[0], new short[0], new float[0], new char[0], List.of()),
-            new byte[0],
-            Causes.NONE,
-            new byte[0]);
+    public static final NavChunk EMPTY = new NavChunk(Ground.EMPTY, new byte[0], Causes.NONE, new byte[0]);
 
     private static final int[] ONE_TILE_EACH =
             IntStream.rangeClosed(0, Grid.CHUNK_COLUMNS).toArray();
@@ -43,6 +38,9 @@ public final class NavChunk {
     @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared.
     public record Ground(
             int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<String> names) {
+        public static final Ground EMPTY = new Ground(
+                new int[Grid.CHUNK_COLUMNS + 1], new float[0], new short[0], new float[0], new char[0], List.of());
+
         public boolean isSameAs(Ground other) {
             return Arrays.equals(first, other.first)
                     && Arrays.equals(heights, other.heights)

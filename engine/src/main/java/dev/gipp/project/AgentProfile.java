@@ -32,11 +32,7 @@ public record AgentProfile(String name, Agent agent, double speed) {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", "-")
                 .replaceAll("^-|-$", "");
-        return tag.isEmpty()
-                ? "profile"
-                : new String(
-                        tag.codePoints().limit(LONGEST_FILE_TAG).toArray(),
-                        0,
-                        Math.min(LONGEST_FILE_TAG, tag.codePointCount(0, tag.length())));
+        int[] kept = tag.codePoints().limit(LONGEST_FILE_TAG).toArray();
+        return kept.length == 0 ? "profile" : new String(kept, 0, kept.length);
     }
 }

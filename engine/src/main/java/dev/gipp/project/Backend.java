@@ -1,6 +1,6 @@
 package dev.gipp.project;
 
-import java.util.Locale;
+import dev.gipp.core.Text;
 
 /** What rasterises and solves. */
 public enum Backend {
@@ -12,6 +12,6 @@ public enum Backend {
 
     /** The name on the command line and in JSON. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return Text.key(this);
     }
 }

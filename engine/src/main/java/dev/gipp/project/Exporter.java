@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes export targets, each for its own agent profile. */
 public final class Exporter {
-    private static final int DETOUR_CORNERS = 6;
 
     private final Pipeline pipeline;
     private final Consumer<Path> written;
@@ -137,7 +136,7 @@ public final class Exporter {
 
     private void writeDetour(Document document, Path file) {
         NavMesh mesh = pipeline.mesh(document.withMeshing(new Meshing(
-                Math.min(DETOUR_CORNERS, document.meshing().maxCorners()),
+                Math.min(DetourWriter.MAX_CORNERS, document.meshing().maxCorners()),
                 document.meshing().hierarchy())));
         DetourWriter.write(mesh, file);
         List<Double> costs = DetourWriter.areaCosts(mesh);

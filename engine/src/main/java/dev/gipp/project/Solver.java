@@ -1,10 +1,10 @@
 package dev.gipp.project;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Text;
 import dev.gipp.field.Targets;
 import dev.gipp.field.WalkGraph;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** What computes the ways to the goals. */
@@ -27,7 +27,7 @@ public enum Solver {
 
     /** The name on the command line and in JSON. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return Text.key(this);
     }
 
     /** Refuses targets that this solver cannot serve. */

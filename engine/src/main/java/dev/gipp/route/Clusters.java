@@ -37,17 +37,7 @@ final class Clusters {
         }
         sizes = new int[level.size()];
         indices = Arrays.stream(clusterOfCell).map(cluster -> sizes[cluster]++).toArray();
-        middles = cells.stream()
-                .map(cell -> new GridPoint(
-                        cell.outline().stream()
-                                .mapToDouble(GridPoint::x)
-                                .average()
-                                .orElseThrow(),
-                        cell.outline().stream()
-                                .mapToDouble(GridPoint::z)
-                                .average()
-                                .orElseThrow()))
-                .toList();
+        middles = cells.stream().map(MeshCell::centre).toList();
     }
 
     int count() {

@@ -67,9 +67,7 @@ public final class LazyRoutes implements FieldSolver {
         }
 
         private Spot spotOf(Place place) {
-            return new Spot(
-                    place.inWorld(graph),
-                    graph.map().tile(graph.x(place.node()), graph.z(place.node()), graph.rank(place.node())));
+            return new Spot(place.inWorld(graph), graph.tile(place.node()));
         }
 
         private Route routeOf(Corridor corridor, int goal) {

@@ -24,7 +24,7 @@ final class Clearances {
         for (int node = 0; node < cells.length; node++) {
             float metres = (float)
                     Math.max(map.agent().radius(), cells[node] * map.grid().cell());
-            metresOfTile[map.id(graph.x(node), graph.z(node), graph.rank(node))] = metres;
+            metresOfTile[graph.tileId(node)] = metres;
             most = Math.max(most, metres);
         }
         greatest = most;

@@ -21,7 +21,11 @@ final class CostColouring implements Colouring {
 
     CostColouring(NavMap map) {
         this.map = map;
-        this.costs = Costs.of(map);
+        List<Float> found = map.walkableCosts();
+        this.costs = new float[found.size()];
+        for (int i = 0; i < costs.length; i++) {
+            costs[i] = found.get(i);
+        }
         // By rank and not by value, so that costs of 2 and 3 still differ beside one of 100.
         int place = Arrays.binarySearch(costs, 1);
         int cheap = place >= 0 ? place : -place - 1;

@@ -27,23 +27,19 @@ final class IslandColouring implements Colouring {
         Ranking(WalkGraph graph) {
             Islands islands = new Islands(graph);
             islandCount = islands.count();
-            int[] sizes = new int[islandCount];
-            for (int node = 0; node < graph.size(); node++) {
-                sizes[islands.of(node)]++;
-            }
+
             List<Integer> largestFirst = IntStream.range(0, islandCount)
                     .boxed()
-                    .sorted(Comparator.comparingInt(island -> -sizes[island]))
+                    .sorted(Comparator.comparingInt(island -> -islands.size(island)))
                     .toList();
             byte[] categories = new byte[islandCount];
             for (int place = 0; place < islandCount; place++) {
                 int island = largestFirst.get(place);
                 categories[island] = (byte) Math.min(place, LAST);
-                tilesInCategory[categories[island]] += sizes[island];
+                tilesInCategory[categories[island]] += islands.size(island);
             }
             categoryOfTile = new byte[graph.map().tileCount()];
-            graph.forEachNode(node -> categoryOfTile[graph.map().id(graph.x(node), graph.z(node), graph.rank(node))] =
-                    categories[islands.of(node)]);
+            graph.forEachNode(node -> categoryOfTile[graph.tileId(node)] = categories[islands.of(node)]);
         }
     }
 

@@ -88,7 +88,7 @@ final class MeshColouring implements Colouring {
                 if (cell == null || !cell.nearest(place.point()).equals(place.point())) {
                     cell = mesh.locate(place);
                 }
-                polygons[graph.map().id(graph.x(node), graph.z(node), graph.rank(node))] = cell.index();
+                polygons[graph.tileId(node)] = cell.index();
             }
         });
         return polygons;

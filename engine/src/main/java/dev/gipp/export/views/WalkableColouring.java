@@ -40,13 +40,13 @@ final class WalkableColouring implements Colouring {
 
     @Override
     public Legend legend() {
-        float[] costs = Costs.of(map);
+        List<Float> costs = map.walkableCosts();
         List<Legend.Entry> entries = new ArrayList<>();
         entries.add(new Legend.Entry(LOW_TO_HIGH.at(0.5), "Walkable; lighter is higher"));
-        if (costs.length > 0 && costs[0] < 1) {
+        if (costs.stream().anyMatch(cost -> cost < 1)) {
             entries.add(new Legend.Entry(CHEAP, "Cheap: cost under 1"));
         }
-        if (costs.length > 0 && costs[costs.length - 1] > 1) {
+        if (costs.stream().anyMatch(cost -> cost > 1)) {
             entries.add(new Legend.Entry(DEAR, "Dear: cost over 1"));
         }
         entries.add(Palette.BLOCKED_ENTRY);
