@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 public final class Parallel {
     private Parallel() {}
 
-    /** Runs the task for each index from 0 up to the count, in no fixed order, and returns when all are done. */
+    /**
+     * Runs the task for each index from 0 up to the count, in no fixed order, and returns when all are done. If it throws,
+     * a task may still be running, so what the tasks write to must not be used again.
+     */
     public static void forEach(int count, IntConsumer task) {
         // Workers draw indices one by one, because the work behind them is very uneven.
         AtomicInteger next = new AtomicInteger();

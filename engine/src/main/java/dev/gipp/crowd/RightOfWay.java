@@ -54,7 +54,7 @@ final class RightOfWay {
         this.moved = new boolean[walkers.size()];
     }
 
-    /** Moves the walkers for a time in which none goes farther than half its radius.  */
+    /** Moves the walkers for a time in which none goes farther than half its radius. */
     void move(double seconds, Consumer<Walker> keepOffObstacles, Consumer<Walker> afterwards) {
         turns.start(walkers, FORESIGHT, storey);
         Arrays.fill(moved, false);

@@ -1,4 +1,4 @@
-/** A graph, agents and obstacles come in; their positions step by step, and a report, go out. */
+/** A graph, agents and obstacles come in; their positions step by step, and a heat map, go out. */
 @NullMarked
 package dev.gipp.crowd;
 

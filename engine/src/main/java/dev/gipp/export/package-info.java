@@ -1,4 +1,4 @@
-/** Maps and fields come in; files and pictures go out, with one class for each format. */
+/** Maps, fields and navmeshes come in; files and pictures go out, with one class for each format. */
 @NullMarked
 package dev.gipp.export;
 

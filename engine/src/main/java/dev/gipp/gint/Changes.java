@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 final class Changes {
     private Changes() {}
 
-    /** Whether two sets of rules differ only in volumes, thresholds or the agent's size. The rest reaches every tile. */
+    /**
+     * Whether two sets of rules differ only in volumes, thresholds or the agent's size. The rest reaches every tile, and so
+     * does a radius that grows from 0, for which there are no barriers yet.
+     */
     static boolean areLocal(Rules before, Rules after) {
         return (before.agent().radius() > 0 || after.agent().radius() == 0)
                 && before.floors() == after.floors()

@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class ColumnChunkBuilder {
     /** A fragment's words, then the offset of the one that came before it in its column. */
-    static final int STRIDE = Fragment.WORDS + 1;
+    private static final int STRIDE = Fragment.WORDS + 1;
 
     private static final int EARLIER = Fragment.WORDS;
     private static final int SHORT_COLUMN = 16;

@@ -25,6 +25,10 @@ final class GlRasteriser extends Rasteriser {
     private static final int REGION = 1024;
     private static final int FIRST_CAPACITY = 1 << 18;
     private static final int MAX_CAPACITY = 1 << 22;
+
+    /** What the shaders append: a fragment, then its column. */
+    private static final int RECORD_WORDS = Fragment.WORDS + 1;
+
     private static final int TRIANGLE_WORDS = 10;
     private static final int UPLOAD_TRIANGLES = 1 << 16;
 
@@ -48,7 +52,7 @@ final class GlRasteriser extends Rasteriser {
 
     GlRasteriser(GlContext context) {
         this.context = context;
-        fragments.resize((long) capacity * ColumnChunkBuilder.STRIDE);
+        fragments.resize((long) capacity * RECORD_WORDS);
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
         glFramebufferParameteri(GL_FRAMEBUFFER, GL_FRAMEBUFFER_DEFAULT_WIDTH, REGION);
         glFramebufferParameteri(GL_FRAMEBUFFER, GL_FRAMEBUFFER_DEFAULT_HEIGHT, REGION);
@@ -95,12 +99,12 @@ final class GlRasteriser extends Rasteriser {
     /** Draws the view; if its fragments overflow the buffer, again with a larger buffer or in halves. */
     private void render(RasterJob job, Rect view, @Nullable ColumnChunkBuilder[] builders) {
         long count = draw(job, view);
-        int most = (int) Math.min(MAX_CAPACITY, context.maxBufferBytes() / (Integer.BYTES * ColumnChunkBuilder.STRIDE));
+        int most = (int) Math.min(MAX_CAPACITY, context.maxBufferBytes() / (Integer.BYTES * RECORD_WORDS));
         if (count <= capacity) {
-            collect(job.grid(), fragments.read(0, (int) count * ColumnChunkBuilder.STRIDE), builders);
+            collect(job.grid(), fragments.read(0, (int) count * RECORD_WORDS), builders);
         } else if (count <= most) {
             capacity = (int) Math.min(most, 2 * count);
-            fragments.resize((long) capacity * ColumnChunkBuilder.STRIDE);
+            fragments.resize((long) capacity * RECORD_WORDS);
             render(job, view, builders);
         } else if (view.width() > view.depth()) {
             int middle = view.minX() + view.width() / 2;
@@ -199,7 +203,7 @@ final class GlRasteriser extends Rasteriser {
     }
 
     private static void collect(Grid grid, int[] words, @Nullable ColumnChunkBuilder[] builders) {
-        for (int at = 0; at < words.length; at += ColumnChunkBuilder.STRIDE) {
+        for (int at = 0; at < words.length; at += RECORD_WORDS) {
             int x = words[at + Fragment.WORDS] & 0xFFFF;
             int z = words[at + Fragment.WORDS] >>> 16;
             ColumnChunkBuilder builder = builders[grid.chunkOf(x, z)];

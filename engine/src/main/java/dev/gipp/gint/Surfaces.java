@@ -14,7 +14,7 @@ import java.util.Arrays;
  * @param stances {@link #STANCE} heights for each tile, side by side because a link needs them all
  * @param footings for each tile, the sub-cells with ground under them, and above those the sub-cells of its tread
  */
-@SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared.
+@SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared by equals.
 record Surfaces(NavChunk.Ground ground, byte[] reasons, Causes causes, float[] stances, int[] footings) {
     static final int STANCE = 4;
 

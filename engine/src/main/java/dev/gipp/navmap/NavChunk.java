@@ -35,7 +35,7 @@ public final class NavChunk {
      * @param costs none if all are 1
      * @param objects each tile's index into the names: the object that blocks it, or else that it lies on
      */
-    @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared by equals.
     public record Ground(
             int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<String> names) {
         public static final Ground EMPTY = new Ground(
