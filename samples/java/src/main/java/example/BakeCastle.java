@@ -13,7 +13,7 @@ public final class BakeCastle {
 
     public static void main(String[] args) {
         NavProject castle = NavProject.open(Path.of(args[0]))
-                .withAgent(0.3, 1.8, 0.4)
+                .withRadius(0.35)
                 .withGoals(List.of(new Point(-11, 4.5, -3.5)))
                 .withSolver(RouteSolver.OPM);
         try (NavEngine engine = NavEngine.onCpu()) {

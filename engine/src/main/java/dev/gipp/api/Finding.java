@@ -1,10 +1,46 @@
 package dev.gipp.api;
 
-/**
- * A problem that {@code gipp check} would list.
- *
- * @param error whether it should fail a build; if not, it is a warning
- * @param message the cause and the remedy
- * @param at where it is
- */
-public record Finding(boolean error, String message, Point at) {}
+import dev.gipp.check.Problem;
+import dev.gipp.core.Text;
+import java.util.Optional;
+
+/** A problem that {@code gipp check} would list. */
+public final class Finding {
+    private final Problem problem;
+    private final String profile;
+
+    Finding(Problem problem, String profile) {
+        this.problem = problem;
+        this.profile = profile;
+    }
+
+    /** {@return whether it should fail a build; if not, it is a warning} */
+    public boolean isError() {
+        return problem.severity() == Problem.Severity.ERROR;
+    }
+
+    /** {@return a key such as {@code no-way}, as {@code gipp check --json} gives it} Later releases may add others. */
+    public String kind() {
+        return Text.key(problem.kind());
+    }
+
+    /** {@return the name of the agent profile that has the problem} */
+    public String profile() {
+        return profile;
+    }
+
+    /** {@return the cause and the remedy} */
+    public String message() {
+        return problem.message();
+    }
+
+    /** {@return where it is; empty if it is about the whole level} */
+    public Optional<Point> at() {
+        return problem.kind().hasOwnPlace() ? Optional.of(Point.of(problem.at())) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return Text.key(problem.severity()) + " for " + profile + ": " + message();
+    }
+}

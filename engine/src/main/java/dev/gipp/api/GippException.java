@@ -4,7 +4,7 @@ import dev.gipp.core.InputException;
 import dev.gipp.gl.GlException;
 import java.util.function.Supplier;
 
-/** Bad input, or a file that cannot be written. The message names the cause, and is fit to show to a user. */
+/** Bad input, or a file that cannot be written. The message names the cause, as the command line's would. */
 public final class GippException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,33 +1,38 @@
 package dev.gipp.api;
 
 import dev.gipp.check.Checker;
-import dev.gipp.check.Problem;
+import dev.gipp.core.InputException;
+import dev.gipp.core.Lists;
 import dev.gipp.navmap.Probe;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
 import dev.gipp.project.ExportTarget;
 import dev.gipp.project.Exporter;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Project;
 import dev.gipp.project.Query;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bakes projects, answers questions about them, and exports them. Each method bakes what it needs. The engine remembers
  * its last results, so after a small change to a project it redoes only what that outdates.
  *
- * <p>Use an engine on the thread that made it; it spreads its own work over all cores. Bad input throws a
- * {@link GippException}, and the engine stays usable.
+ * <p>An engine takes one call at a time, and spreads its work over all cores. Bad input throws a {@link GippException},
+ * and an interrupt a {@link java.util.concurrent.CancellationException}; after either, the engine stays usable.
  */
 public final class NavEngine implements AutoCloseable {
     private final Pipeline pipeline;
-    private final Thread owner = Thread.currentThread();
+    private final @Nullable Thread owner;
     private boolean closed;
 
     private NavEngine(Backend backend) {
         pipeline = new Pipeline(backend);
+        owner = backend == Backend.CPU ? null : Thread.currentThread();
     }
 
     /** {@return an engine that leaves OpenGL and GLFW alone, so that it can live inside a game} */
@@ -35,19 +40,23 @@ public final class NavEngine implements AutoCloseable {
         return new NavEngine(Backend.CPU);
     }
 
-    /** {@return an engine that makes an OpenGL context of its own on a hardware driver, and otherwise uses the CPU} */
+    /** {@return an engine that makes an OpenGL context of its own on a hardware driver, and otherwise uses the CPU} It works only on the thread that made it. */
     public static NavEngine preferringGpu() {
         return new NavEngine(Backend.AUTO);
     }
 
     /**
-     * Bakes now, so that later calls need not.
+     * Bakes the map, and with HALOS or OPM solves the field of the goals.
      *
      * @param project what to bake
      * @return its warnings, such as of a doubtful scale or a goal off the map
      */
     public List<String> bake(NavProject project) {
-        return answer(() -> pipeline.update(documentOf(project)).warnings());
+        Project settings = project.workspace().project();
+        return answer(() -> Lists.concat(
+                pipeline.update(documentOf(project)).warnings(),
+                settings.solving().solver().aboutUnserved(settings.scenario().targets()).stream()
+                        .toList()));
     }
 
     /**
@@ -66,8 +75,7 @@ public final class NavEngine implements AutoCloseable {
      * @param at the point
      */
     public Verdict probe(NavProject project, Point at) {
-        Probe probe = answer(() -> Probe.at(pipeline.map(documentOf(project)), at.vector()));
-        return new Verdict(probe.isWalkable(), probe.reason().key(), probe.object(), probe.message());
+        return new Verdict(answer(() -> Probe.at(pipeline.map(documentOf(project)), at.vector())));
     }
 
     /**
@@ -83,7 +91,8 @@ public final class NavEngine implements AutoCloseable {
     }
 
     /**
-     * {@return the way between two points, whatever goals the project has}
+     * {@return the way between two points, whatever goals the project has} With HALOS or OPM each call solves a field, so
+     * for many routes choose another solver.
      *
      * @param project the level
      * @param from the start; it snaps to walkable ground within 1 m
@@ -96,18 +105,17 @@ public final class NavEngine implements AutoCloseable {
     }
 
     /**
-     * {@return the problems of the project's active profile, errors first}
+     * {@return the problems of each of the project's profiles, errors first}
      *
      * @param project what to check
      */
     public List<Finding> check(NavProject project) {
         return answer(() -> {
             try (Checker checker = new Checker()) {
-                return checker.check(project.workspace(), pipeline).stream()
-                        .map(problem -> new Finding(
-                                problem.severity() == Problem.Severity.ERROR,
-                                problem.message(),
-                                Point.of(problem.at())))
+                return project.profiles().stream()
+                        .flatMap(profile -> checker.check(project.workspace().forProfile(profile), pipeline).stream()
+                                .map(problem -> new Finding(problem, profile)))
+                        .sorted(Comparator.comparing(finding -> !finding.isError()))
                         .toList();
             }
         });
@@ -125,7 +133,7 @@ public final class NavEngine implements AutoCloseable {
     }
 
     /**
-     * Writes the exports that a .gipp project lists, for each of its profiles, as {@code gipp bake} does.
+     * Writes the exports that a .gipp project lists, for each of its profiles, as {@code gipp bake} does. It refuses a project that lists none.
      *
      * @param project what to export
      * @return the warnings of the bakes and of the formats
@@ -136,7 +144,7 @@ public final class NavEngine implements AutoCloseable {
 
     /** Frees the OpenGL context, if there is one. */
     @Override
-    public void close() {
+    public synchronized void close() {
         requireOwner();
         if (!closed) {
             closed = true;
@@ -145,6 +153,10 @@ public final class NavEngine implements AutoCloseable {
     }
 
     private List<String> write(NavProject project, List<ExportTarget> targets) {
+        if (targets.isEmpty()) {
+            throw new InputException(
+                    "The project lists no exports. Add them in the editor, or export one file by its name.");
+        }
         List<String> warnings = new ArrayList<>();
         new Exporter(pipeline, file -> {}, warnings::add).write(project.workspace(), targets);
         return List.copyOf(warnings);
@@ -154,7 +166,7 @@ public final class NavEngine implements AutoCloseable {
         return project.workspace().document().withAgents(List.of());
     }
 
-    private <T> T answer(Supplier<T> work) {
+    private synchronized <T> T answer(Supplier<T> work) {
         requireOwner();
         if (closed) {
             throw new IllegalStateException("This engine is closed.");
@@ -162,11 +174,11 @@ public final class NavEngine implements AutoCloseable {
         return GippException.translating(work);
     }
 
-    /** On another thread OpenGL would crash the process, and the caches would race. */
+    /** On another thread OpenGL would crash the process. */
     private void requireOwner() {
-        if (!Thread.currentThread().equals(owner)) {
+        if (owner != null && !Thread.currentThread().equals(owner)) {
             throw new IllegalStateException(
-                    "An engine works only on the thread that made it, " + owner.getName() + ".");
+                    "This engine works only on the thread that made it, " + owner.getName() + ".");
         }
     }
 }

@@ -1,7 +1,10 @@
 package dev.gipp.api;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.InputFiles;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Vec3;
+import dev.gipp.field.Targets;
 import dev.gipp.gint.CostRule;
 import dev.gipp.gint.Glob;
 import dev.gipp.gint.Resolution;
@@ -10,6 +13,7 @@ import dev.gipp.level.ImportOptions;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Thresholds;
+import dev.gipp.project.AgentProfile;
 import dev.gipp.project.BakeSettings;
 import dev.gipp.project.Project;
 import dev.gipp.project.ProjectFile;
@@ -25,9 +29,19 @@ import java.util.function.UnaryOperator;
  * the imported level. Values mean what the command line's options do, and a bad one throws a {@link GippException}.
  */
 public final class NavProject {
+    /** A correction that a model may need, after its own units and axes. Later releases may add others. */
+    public enum Correction {
+        /** Its Z axis points at the sky. */
+        Z_UP,
+        /** It is inside out. */
+        FLIP_FACES
+    }
+
+    private final Path origin;
     private final Workspace workspace;
 
-    private NavProject(Workspace workspace) {
+    private NavProject(Path origin, Workspace workspace) {
+        this.origin = origin;
         this.workspace = workspace;
     }
 
@@ -38,25 +52,33 @@ public final class NavProject {
      * @return the project
      */
     public static NavProject open(Path file) {
-        return new NavProject(GippException.translating(() -> Workspace.open(file)));
+        return new NavProject(file, GippException.translating(() -> Workspace.open(file)));
     }
 
     /**
-     * Reads a model whose units or axes need correcting.
+     * Reads a model whose units, axes or faces need correcting.
      *
      * @param model the file
      * @param scale the factor on every length
-     * @param zIsUp whether its Z axis points at the sky
+     * @param corrections any others
      * @return a project with the default settings
      */
-    public static NavProject open(Path model, double scale, boolean zIsUp) {
-        return new NavProject(GippException.translating(() -> {
+    public static NavProject open(Path model, double scale, Correction... corrections) {
+        List<Correction> wanted = List.of(corrections);
+        ImportOptions.UpAxis up = wanted.contains(Correction.Z_UP) ? ImportOptions.UpAxis.Z : ImportOptions.UpAxis.Y;
+        return new NavProject(model, GippException.translating(() -> {
             if (ProjectFile.isOne(model) || Source.isBaked(model)) {
-                throw new InputException(model + ": Only a model takes a scale and an up axis. Open it without them.");
+                throw new InputException(model + ": Only a model takes a scale and corrections. Open it without them.");
             }
-            return Workspace.start(
-                    model, new ImportOptions(scale, zIsUp ? ImportOptions.UpAxis.Z : ImportOptions.UpAxis.Y, false));
+            return Workspace.start(model, new ImportOptions(scale, up, wanted.contains(Correction.FLIP_FACES)));
         }));
+    }
+
+    /** {@return the names of the project's agent profiles} */
+    public List<String> profiles() {
+        return workspace.project().profiles().all().stream()
+                .map(AgentProfile::name)
+                .toList();
     }
 
     /**
@@ -69,14 +91,30 @@ public final class NavProject {
     }
 
     /**
-     * {@return a copy for an agent of another size}
+     * {@return a copy for an agent of another width}
      *
-     * @param radius how far its centre stays from walls and drops, in metres
-     * @param height the headroom that it needs, in metres
-     * @param step the tallest ledge that it walks up, in metres
+     * @param metres how far its centre stays from walls and drops
      */
-    public NavProject withAgent(double radius, double height, double step) {
-        return withRules(rules -> rules.withAgent(new Agent(radius, height, step)));
+    public NavProject withRadius(double metres) {
+        return withAgent(agent -> new Agent(metres, agent.height(), agent.step()));
+    }
+
+    /**
+     * {@return a copy for an agent of another height}
+     *
+     * @param metres the headroom that it needs
+     */
+    public NavProject withHeight(double metres) {
+        return withAgent(agent -> new Agent(agent.radius(), metres, agent.step()));
+    }
+
+    /**
+     * {@return a copy for an agent with another step}
+     *
+     * @param metres the tallest ledge that it walks up
+     */
+    public NavProject withStep(double metres) {
+        return withAgent(agent -> new Agent(agent.radius(), agent.height(), metres));
     }
 
     /**
@@ -118,26 +156,34 @@ public final class NavProject {
     }
 
     /**
-     * {@return a copy with one more jump, ladder or drop}
+     * {@return a copy with one more jump or ladder, which can be taken both ways}
      *
-     * @param from its start
-     * @param to its end
-     * @param oneWay whether it cannot be taken back
+     * @param from one end
+     * @param to the other
      */
-    public NavProject withLink(Point from, Point to, boolean oneWay) {
-        return edited(project -> project.withSettings(project.settings()
-                .withLinks(
-                        Lists.plus(project.settings().links(), new OffMeshLink(from.vector(), to.vector(), oneWay)))));
+    public NavProject withLink(Point from, Point to) {
+        return linked(from, to, false);
     }
 
     /**
-     * {@return a copy with these goal points in place of its own}
+     * {@return a copy with one more link that cannot be taken back, such as a drop}
+     *
+     * @param from its start
+     * @param to its end
+     */
+    public NavProject withOneWayLink(Point from, Point to) {
+        return linked(from, to, true);
+    }
+
+    /**
+     * {@return a copy with these goals in place of its own goals, exit lines and places to flee}
      *
      * @param goals an agent heads for the nearest
      */
     public NavProject withGoals(List<Point> goals) {
+        List<Vec3> points = goals.stream().map(Point::vector).toList();
         return edited(project -> project.withTargets(
-                targets -> targets.withPoints(goals.stream().map(Point::vector).toList())));
+                targets -> new Targets(points, List.of(), targets.boosts(), targets.avoided(), List.of())));
     }
 
     /**
@@ -150,19 +196,34 @@ public final class NavProject {
     }
 
     /**
-     * Saves the project for the editor and the command line. If that fails, the old file stays whole.
+     * Saves the project for the editor and the command line. If that fails, the old file stays whole. Another project
+     * than the one that was opened is kept as .gipp.bak.
      *
      * @param file a name that ends in .gipp
      */
     public void save(Path file) {
         GippException.translating(() -> {
-            ProjectFile.write(workspace.project(), file);
+            if (InputFiles.resolved(file).equals(InputFiles.resolved(origin))) {
+                ProjectFile.write(workspace.project(), file);
+            } else {
+                ProjectFile.replace(workspace.project(), file);
+            }
             return file;
         });
     }
 
     Workspace workspace() {
         return workspace;
+    }
+
+    private NavProject linked(Point from, Point to, boolean oneWay) {
+        return edited(project -> project.withSettings(project.settings()
+                .withLinks(
+                        Lists.plus(project.settings().links(), new OffMeshLink(from.vector(), to.vector(), oneWay)))));
+    }
+
+    private NavProject withAgent(UnaryOperator<Agent> change) {
+        return withRules(rules -> rules.withAgent(change.apply(rules.agent())));
     }
 
     private NavProject withRules(UnaryOperator<Rules> change) {
@@ -180,6 +241,6 @@ public final class NavProject {
     }
 
     private NavProject edited(UnaryOperator<Project> edit) {
-        return new NavProject(GippException.translating(() -> workspace.with(edit.apply(workspace.project()))));
+        return new NavProject(origin, GippException.translating(() -> workspace.with(edit.apply(workspace.project()))));
     }
 }

@@ -1,6 +1,8 @@
 package dev.gipp.api;
 
+import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
+import dev.gipp.level.LevelObject;
 
 /**
  * A place in the level, in metres.
@@ -11,16 +13,18 @@ import dev.gipp.core.Vec3;
  */
 public record Point(double x, double y, double z) {
     /**
-     * Refuses a coordinate that is NaN or infinite, with an {@link IllegalArgumentException}.
+     * Refuses a point that is NaN or over a million kilometres out, with a {@link GippException}.
      *
      * @param x to the right on the map
      * @param y upwards
      * @param z downwards on the map
      */
     public Point {
-        if (!(Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z))) {
-            throw new IllegalArgumentException("A point needs finite coordinates, but is " + x + "," + y + "," + z);
-        }
+        double distance = new Vec3(x, y, z).length();
+        GippException.translating(() -> {
+            InputException.requireRange("distance of a point from the origin", distance, 0, LevelObject.MAX_COORDINATE);
+            return distance;
+        });
     }
 
     static Point of(Vec3 point) {

@@ -13,7 +13,7 @@ public final class Route {
     }
 
     /** {@return whether there is a way} */
-    public boolean found() {
+    public boolean isFound() {
         return result instanceof PathResult.Found;
     }
 
@@ -22,6 +22,16 @@ public final class Route {
         return result instanceof PathResult.Found way
                 ? way.points().stream().map(Point::of).toList()
                 : List.of();
+    }
+
+    /** {@return the index of each point from which a link, rather than a walk, leads to the next} */
+    public List<Integer> links() {
+        return result instanceof PathResult.Found way ? way.links() : List.of();
+    }
+
+    /** {@return the goal that it ends at, from 0: the points, then the exit lines; -1 if it ends at none} */
+    public int goal() {
+        return result instanceof PathResult.Found way ? way.goal() : -1;
     }
 
     /** {@return its length in metres as seen from above; infinite if there is no way} */
@@ -35,12 +45,14 @@ public final class Route {
     }
 
     /** {@return a sentence that says why there is no way; empty if there is one} */
-    public String reason() {
+    public String message() {
         return result instanceof PathResult.Missing none ? none.reason() : "";
     }
 
     @Override
     public String toString() {
-        return found() ? Numbers.metres(length()) + " through " + Numbers.counted(points().size(), "point") : reason();
+        return isFound()
+                ? Numbers.metres(length()) + " through " + Numbers.counted(points().size(), "point")
+                : message();
     }
 }

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,13 +42,20 @@ class ApiTest {
             assertThat(route.length()).isCloseTo(1 + 2 * Math.hypot(0.5, 2.5), within(0.05));
             assertThat(route.points()).startsWith(cell(0, 0)).endsWith(cell(2, 0));
             assertThat(engine.route(project, cell(0, 0), cell(0, 3)).cost()).isCloseTo(3, within(0.01));
-            NavProject linked = project.withLink(cell(0, 0), cell(2, 0), true);
+            NavProject linked = project.withOneWayLink(cell(0, 0), cell(2, 0));
+            assertThat(engine.route(linked, cell(0, 0)).links()).hasSize(1);
+            assertThat(engine.route(project.withLink(cell(0, 0), cell(2, 0)), cell(2, 0), cell(0, 0))
+                            .length())
+                    .isCloseTo(2, within(0.01));
+            assertThat(engine.route(project.withGoals(List.of(cell(2, 0), cell(0, 2))), cell(0, 0))
+                            .goal())
+                    .isEqualTo(1);
             assertThat(engine.route(linked, cell(0, 0)).length()).isCloseTo(2, within(0.01));
             assertThat(engine.route(linked, cell(2, 0), cell(0, 0)).length()).isGreaterThan(6);
             Route none = engine.route(project, cell(9, 9));
-            assertThat(List.of(none.found(), none.points(), none.length()))
+            assertThat(List.of(none.isFound(), none.points(), none.length()))
                     .containsExactly(false, List.of(), Double.POSITIVE_INFINITY);
-            assertThat(none.reason()).contains("start");
+            assertThat(none.message()).contains("start");
         }
     }
 
@@ -55,16 +64,18 @@ class ApiTest {
         NavProject castle = NavProject.open(CASTLE).withCell(0.25);
         Point mound = new Point(23, 1.5, 21);
         try (NavEngine engine = NavEngine.preferringGpu()) {
-            assertThat(engine.probe(castle.withSlope(60), mound).walkable()).isTrue();
+            assertThat(engine.probe(castle.withSlope(60), mound).isWalkable()).isTrue();
             assertThat(engine.probe(castle.withSlope(60).withCost("Mound*", 0), mound)
                             .reason())
                     .isEqualTo("obstacle");
             assertThat(engine.probe(castle.withIgnored("Mound*"), mound).object())
                     .doesNotContain("Mound");
             assertThat(engine.probe(castle, mound))
-                    .isEqualTo(new Verdict(
-                            false, "too-steep", "Mound.Steep", "Slope of 52.0° (Mound.Steep); the limit is 45.0°."));
-            assertThat(engine.walkableArea(castle.withAgent(1, 1.8, 0.4))).isLessThan(engine.walkableArea(castle));
+                    .extracting(Verdict::isWalkable, Verdict::reason, Verdict::object, Verdict::message)
+                    .containsExactly(
+                            false, "too-steep", "Mound.Steep", "Slope of 52.0° (Mound.Steep); the limit is 45.0°.");
+            assertThat(List.of(castle.withRadius(1), castle.withHeight(5), castle.withStep(0.01)))
+                    .allMatch(other -> engine.walkableArea(other) < engine.walkableArea(castle));
         }
     }
 
@@ -73,8 +84,11 @@ class ApiTest {
         Path upright =
                 Files.writeString(folder.resolve("a.obj"), "v 0 0 0\nv 400 0 0\nv 400 300 0\nv 0 300 0\nf 1 2 3 4\n");
         try (NavEngine engine = NavEngine.onCpu()) {
-            assertThat(engine.walkableArea(NavProject.open(upright, 0.01, true).withAgent(0, 1, 0)))
+            assertThat(engine.walkableArea(NavProject.open(upright, 0.01, NavProject.Correction.Z_UP)
+                            .withRadius(0)))
                     .isCloseTo(12, within(0.01));
+            assertThat(engine.walkableArea(NavProject.open(upright, 0.01, NavProject.Correction.values())))
+                    .isZero();
         }
     }
 
@@ -85,9 +99,13 @@ class ApiTest {
         try (NavEngine engine = NavEngine.onCpu()) {
             NavProject again = NavProject.open(folder.resolve("a.gipp"));
             assertThat(engine.check(again))
-                    .filteredOn(Finding::error)
+                    .filteredOn(Finding::isError)
                     .extracting(Finding::at)
-                    .containsExactly(cell(50, 50));
+                    .containsExactly(Optional.of(cell(50, 50)));
+            again.withRadius(0.1).save(folder.resolve("a.gipp"));
+            assertThat(folder.resolve("a.gipp.bak")).doesNotExist();
+            project.save(folder.resolve("a.gipp"));
+            assertThat(folder.resolve("a.gipp.bak")).content().contains("\"radius\": 0.1");
             assertThat(engine.bake(again)).anyMatch(warning -> warning.contains("50.5,0,50.5"));
             engine.export(again, folder.resolve("a.navmap"));
             NavProject baked = NavProject.open(folder.resolve("a.navmap"));
@@ -103,9 +121,22 @@ class ApiTest {
         walled();
         NavProject project = NavProject.open(Files.writeString(folder.resolve("a.gipp"), """
                 {"version": 1, "level": "a.map", "grid": {"cell": 0.1}, "exports": [{"file": "nav.navmap"}],
+                 "agents": [[0.5, 0, 0.5]], "exits": [{"from": [0, 0, 1.5], "to": [1, 0, 1.5]}],
                  "profiles": [{"name": "Rat", "radius": 0}, {"name": "Ogre", "radius": 0.3}]}"""));
         try (NavEngine engine = NavEngine.onCpu()) {
             engine.exportAll(project);
+            assertThat(engine.route(project.withGoals(List.of(cell(2, 0))), cell(0, 0))
+                            .length())
+                    .as("to the goal, past the exit")
+                    .isCloseTo(1 + 2 * Math.hypot(0.5, 2.5), within(0.01));
+            assertThat(engine.bake(project.withSolver(RouteSolver.MESH)))
+                    .anyMatch(warning -> warning.contains("left out"));
+            assertThat(engine.check(project.withProfile("Ogre").withRadius(2).withProfile("Rat")))
+                    .filteredOn(Finding::isError)
+                    .isNotEmpty()
+                    .allMatch(finding -> finding.profile().equals("Ogre"))
+                    .anyMatch(finding -> finding.kind().equals("nothing-walkable")
+                            && finding.at().isEmpty());
             assertThat(engine.walkableArea(NavProject.open(folder.resolve("nav-ogre.navmap"))))
                     .isEqualTo(engine.walkableArea(project.withProfile("ogre")))
                     .isLessThan(engine.walkableArea(NavProject.open(folder.resolve("nav.navmap"))));
@@ -117,20 +148,32 @@ class ApiTest {
         NavProject project = walled();
         NavEngine engine = NavEngine.onCpu();
         Map<String, Runnable> refused = Map.of(
-                "no such file", () -> NavProject.open(folder.resolve("gone.glb")),
-                "Only a model", () -> NavProject.open(folder.resolve("a.gipp"), 2, false),
-                "radius", () -> project.withAgent(-1, 1, 1),
-                "no agent profile", () -> project.withProfile("Ogre"),
-                "must end in .gipp", () -> project.save(folder.resolve("a.txt")),
-                "names no format", () -> engine.export(project, folder.resolve("a.txt")));
+                "no such file",
+                () -> NavProject.open(folder.resolve("gone.glb")),
+                "Only a model",
+                () -> NavProject.open(folder.resolve("a.gipp"), 2),
+                "radius",
+                () -> project.withRadius(-1),
+                "from the origin",
+                () -> new Point(0, Double.NaN, 0),
+                "lists no exports",
+                () -> engine.exportAll(project),
+                "no agent profile",
+                () -> project.withProfile("Ogre"),
+                "must end in .gipp",
+                () -> project.save(folder.resolve("a.txt")),
+                "names no format",
+                () -> engine.export(project, folder.resolve("a.txt")));
         refused.forEach((words, call) ->
                 assertThatThrownBy(call::run).isInstanceOf(GippException.class).hasMessageContaining(words));
-        assertThatThrownBy(() -> new Point(0, Double.NaN, 0)).hasMessageContaining("finite");
-        assertThatThrownBy(
-                        CompletableFuture.supplyAsync(() -> engine.bake(project), task -> new Thread(task).start())
-                                ::join)
-                .hasMessageContaining("thread that made it");
-        assertThat(engine.walkableArea(project)).isEqualTo(9);
+        Executor elsewhere = task -> new Thread(task).start();
+        try (NavEngine bound = NavEngine.preferringGpu()) {
+            assertThatThrownBy(CompletableFuture.supplyAsync(() -> bound.bake(project), elsewhere)::join)
+                    .hasMessageContaining("thread that made it");
+        }
+        assertThat(CompletableFuture.supplyAsync(() -> engine.walkableArea(project), elsewhere)
+                        .join())
+                .isEqualTo(9);
         engine.close();
         assertThatThrownBy(() -> engine.bake(project)).hasMessageContaining("closed");
     }
