@@ -9,6 +9,7 @@ powershell -NoProfile -Command "Set-Location -LiteralPath $env:GIPP_ROOT; $built
 if not errorlevel 1 goto run
 
 :build
+where mvn >nul 2>nul || (echo gipp: building needs Maven 3.8 or newer; install it and run again. 1>&2 & exit /b 2)
 echo Building GIPP Studio... 1>&2
 pushd "%GIPP_ROOT%"
 for %%m in (engine app) do if exist %%m\target\launcher rmdir /s /q %%m\target\launcher

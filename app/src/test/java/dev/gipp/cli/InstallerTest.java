@@ -66,6 +66,12 @@ class InstallerTest {
     }
 
     @Test
+    void earlierImageIsNeverReplaced() throws IOException {
+        Run.of(folder, Map.of(), List.of(Run.ROOT.resolve("installer/build").toString(), "app-image", "."))
+                .isRefusal("there already");
+    }
+
+    @Test
     @Timeout(120)
     void editorOpensAProject() throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
