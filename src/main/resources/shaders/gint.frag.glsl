@@ -1,4 +1,4 @@
-// Clips a triangle to one column. ScanTriangle.drawCell is its twin on the CPU.
+// Clips a triangle to one column. ScanTriangle is its twin on the CPU.
 // In:  the triangle, and the pixel, which is the column.
 // Out: one appended record: the five words that Fragment.java describes, then z << 16 | x.
 

@@ -8,7 +8,6 @@ layout(std430, binding = 0) buffer Control {
     uint layer;
     uint borderSize;
     uint nextBorderSize;
-    uint nodeCount;
     uint overflowed;
     uint bound; // no ray goes past this distance
     uint nextBound;

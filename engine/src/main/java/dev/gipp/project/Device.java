@@ -41,6 +41,7 @@ final class Device implements AutoCloseable {
                 halos = Halos.on(opened);
             }
         } catch (GlException e) {
+            close();
             giveUp(e);
         }
     }

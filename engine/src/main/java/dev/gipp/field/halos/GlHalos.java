@@ -24,7 +24,7 @@ final class GlHalos extends Halos {
     // Words of the Control block in halos.glsl.
     private static final int NEXT_BORDER_SIZE = 5;
 
-    private static final int OVERFLOWED = 7;
+    private static final int OVERFLOWED = 6;
 
     private final GlContext context;
     private final GlProgram rays = new GlProgram("halos-rays", "comp");
@@ -90,7 +90,6 @@ final class GlHalos extends Halos {
             0,
             0,
             goals.length,
-            graph.size(),
             0,
             Weights.UNREACHED,
             Weights.UNREACHED,
