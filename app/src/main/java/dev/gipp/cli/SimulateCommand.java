@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Text;
 import dev.gipp.crowd.AgentState;
 import dev.gipp.crowd.Crowd;
 import dev.gipp.crowd.Traffic;
@@ -21,7 +22,6 @@ import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -158,7 +158,7 @@ final class SimulateCommand implements Runnable {
         }
         ArrayNode perAgent = report.json().putArray("perAgent");
         for (AgentState agent : agents) {
-            String status = agent.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
+            String status = Text.key(agent.status());
             if (perAgent.size() < AGENTS_LISTED) {
                 report.line("Agent " + perAgent.size() + ": " + status + " after " + Numbers.fixed(agent.time(), 1)
                         + " s and " + Numbers.fixed(agent.distance(), 1) + " m.");

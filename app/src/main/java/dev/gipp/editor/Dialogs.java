@@ -44,8 +44,7 @@ final class Dialogs implements Questions {
 
     @Override
     public void showError(String heading, String message) {
-        alert(Alert.AlertType.ERROR, heading, message, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE))
-                .show();
+        alert(Alert.AlertType.ERROR, heading, message, close()).show();
     }
 
     @Override
@@ -68,6 +67,10 @@ final class Dialogs implements Questions {
     /** JavaFX's own would be in the system's language, beside others in English. */
     private static ButtonType cancel() {
         return new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    static ButtonType close() {
+        return new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
     }
 
     @Override
@@ -118,11 +121,7 @@ final class Dialogs implements Questions {
     }
 
     void showControls() {
-        Alert alert = alert(
-                Alert.AlertType.NONE,
-                "Mouse and keys in the views",
-                "",
-                new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        Alert alert = alert(Alert.AlertType.NONE, "Mouse and keys in the views", "", close());
         alert.getDialogPane().setContent(Layouts.load("controls"));
         alert.show();
     }

@@ -10,6 +10,7 @@ import dev.gipp.editor.view.ViewArea;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
 
 /** The controller of edit-menu.fxml. */
 final class EditMenu {
@@ -98,38 +99,29 @@ final class EditMenu {
     void bakeWhatIsInView() {
         Imported level = editor.model().imported().getValue();
         if (level != null && !editor.model().isBaked()) {
-            Bounds all = level.bounds();
-            views.map()
-                    .inSight()
-                    .ifPresent(seen -> editor.model()
-                            .edit(
-                                    "Change Bounds",
-                                    project -> project.withSettings(project.settings()
-                                            .withBounds(new Bounds(
-                                                    all.nearest(seen.min()
-                                                                    .plus(new Vec3(
-                                                                            0,
-                                                                            all.min()
-                                                                                    .y(),
-                                                                            0)))
-                                                            .rounded(2)
-                                                            .minus(new Vec3(0, 1, 0)),
-                                                    all.nearest(seen.max()
-                                                                    .plus(new Vec3(
-                                                                            0,
-                                                                            all.max()
-                                                                                    .y(),
-                                                                            0)))
-                                                            .rounded(2)
-                                                            .plus(new Vec3(0, 1, 0)))))));
+            views.map().inSight().ifPresent(seen -> setBounds(partOf(level.bounds(), seen)));
         }
+    }
+
+    /** A metre taller at both ends, so that no floor lies on the very border. */
+    private static Bounds partOf(Bounds level, Bounds plan) {
+        Vec3 margin = new Vec3(0, 1, 0);
+        Vec3 low = new Vec3(plan.min().x(), level.min().y(), plan.min().z());
+        Vec3 high = new Vec3(plan.max().x(), level.max().y(), plan.max().z());
+        return new Bounds(
+                level.nearest(low).rounded(2).minus(margin),
+                level.nearest(high).rounded(2).plus(margin));
     }
 
     @FXML
     void bakeWholeLevel() {
+        setBounds(null);
+    }
+
+    private void setBounds(@Nullable Bounds bounds) {
         editor.model()
                 .edit(
                         "Change Bounds",
-                        project -> project.withSettings(project.settings().withBounds(null)));
+                        project -> project.withSettings(project.settings().withBounds(bounds)));
     }
 }

@@ -44,9 +44,7 @@ final class ExportDialog {
         Dialog<ButtonType> built = Dialogs.owned(new Dialog<>(), owner, "Export");
         built.setResizable(true);
         built.getDialogPane().setContent(Layouts.load("exports", new ExportList(editor)));
-        built.getDialogPane()
-                .getButtonTypes()
-                .addAll(List.of(export, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE)));
+        built.getDialogPane().getButtonTypes().addAll(List.of(export, Dialogs.close()));
         Button button = (Button) built.getDialogPane().lookupButton(export);
         button.setId("exportNow");
         button.disableProperty()
