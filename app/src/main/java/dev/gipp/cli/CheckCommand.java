@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
         name = "check",
         description = "Lists problems, each with a place and a remedy. Exits 1 if there is an error among them.")
 final class CheckCommand implements Callable<Integer> {
-    static final int FOUND_ERRORS = 1;
+    private static final int FOUND_ERRORS = 1;
 
     @Mixin
     private GoalOptions goals;

@@ -34,6 +34,7 @@ final class Converters {
         register(commands, Double.class, Converters::number);
         register(commands, double.class, Converters::number);
         register(commands, Integer.class, Converters::wholeNumber);
+        register(commands, int.class, Converters::wholeNumber);
         register(commands, Path.class, Converters::path);
         register(commands, Vec3.class, Converters::point);
         register(
@@ -50,7 +51,6 @@ final class Converters {
                 Targets.Hazard.class,
                 text -> new Targets.Hazard(point(beforeNumber(text, "RADIUS")), lastNumber(text)));
         register(commands, Waypoints.class, text -> new Waypoints(points(text)));
-        register(commands, int.class, Converters::wholeNumber);
         register(commands, Glob.class, Glob::new);
         register(commands, CostRule.class, text -> new CostRule(new Glob(beforeCost(text, "GLOB")), cost(text)));
         register(commands, Volume.class, Converters::volume);

@@ -14,8 +14,8 @@ import picocli.CommandLine;
 
 /** The entry point. It does not extend JavaFX's Application, so that it starts from the class path and with no display. */
 public final class Main {
-    static final int BAD_INPUT = 2;
-    static final int INTERNAL_ERROR = 70;
+    private static final int BAD_INPUT = 2;
+    private static final int INTERNAL_ERROR = 70;
 
     private Main() {}
 

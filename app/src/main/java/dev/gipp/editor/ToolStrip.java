@@ -61,8 +61,7 @@ final class ToolStrip {
             button.setTooltip(new Tooltip(
                     tool.title() + tool.key().map(key -> " (" + key + ")").orElse("") + "\n" + tool.hint()));
         }
-        // A button that kept the focus would take the space bar, which plays. The menus offer all of this to the
-        // keyboard.
+        // A button with the focus would take the space bar, which plays. The menus serve the keyboard.
         strip.getChildren().forEach(button -> button.setFocusTraversable(false));
         speeds.setConverter(Labels.of(speed -> Numbers.plain(speed) + "×"));
         speeds.getItems().setAll(SPEEDS);

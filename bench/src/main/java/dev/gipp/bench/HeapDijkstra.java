@@ -5,7 +5,7 @@ import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 
 /**
- * The peer for fields: 8-connected Dijkstra with no corner cutting, on a padded bitmap with a primitive binary heap.
+ * The peer for fields: 8-connected Dijkstra with no corner cutting, on a flat grid with a primitive binary heap.
  * Each tile's open moves are worked out beforehand, as they are for our own solvers.
  */
 final class HeapDijkstra {

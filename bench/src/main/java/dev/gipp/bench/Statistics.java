@@ -4,7 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
-/** Summaries of repeated timings. */
+/** The median of repeated timings, and the memory in use. */
 final class Statistics {
     private Statistics() {}
 

@@ -21,7 +21,7 @@ public class ValueField extends TextField {
                 pseudoClassStateChanged(REFUSED, false);
             }
         });
-        addEventFilter(KeyEvent.KEY_PRESSED, this::passOnUndo);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::key);
     }
 
     public void onText(Consumer<String> action) {
@@ -52,8 +52,8 @@ public class ValueField extends TextField {
         }
     }
 
-    /** With nothing typed, Undo and Redo are meant for the project. */
-    private void passOnUndo(KeyEvent event) {
+    /** With nothing typed, Undo and Redo are meant for the project. Esc drops what was typed. */
+    private void key(KeyEvent event) {
         if (event.isShortcutDown()
                 && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
                 && getText().equals(shown)) {

@@ -100,7 +100,7 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
                 .overrideOf(object.index(), project.settings().overrides());
     }
 
-    public Project withOverride(Item object, UnaryOperator<ObjectOverride> change) {
+    Project withOverride(Item object, UnaryOperator<ObjectOverride> change) {
         return project.withSettings(project.settings()
                 .withOverrides(requireNonNull(objects).edited(project.settings().overrides(), object.index(), change)));
     }
@@ -116,7 +116,7 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
     }
 
     /** Each of the map's items at its new points. */
-    public Project moved(Map<Item, List<Vec3>> places) {
+    Project moved(Map<Item, List<Vec3>> places) {
         Project edited = project;
         for (Map.Entry<Kind, List<Item>> group : byKind(places.keySet()).entrySet()) {
             if (group.getKey() != Kind.OBJECT) {

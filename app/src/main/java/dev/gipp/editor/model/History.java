@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 
 /** The projects before and after the present one. They share all that their edits left alone, so a step is cheap. */
 public final class History {
-    static final int MOST_STEPS = 500;
+    private static final int MOST_STEPS = 500;
 
     /** An edit's name, and the project on its other side. */
     private record Step(String label, Project project) {}
@@ -60,6 +60,10 @@ public final class History {
         travel(past, future);
     }
 
+    public void redo() {
+        travel(future, past);
+    }
+
     /** Undoes or else redoes until the project passes a test; does nothing if none would. */
     public void goTo(Predicate<Project> wanted) {
         while (!wanted.test(present) && past.stream().map(Step::project).anyMatch(wanted)) {
@@ -68,10 +72,6 @@ public final class History {
         while (!wanted.test(present) && future.stream().map(Step::project).anyMatch(wanted)) {
             redo();
         }
-    }
-
-    public void redo() {
-        travel(future, past);
     }
 
     private void travel(Deque<Step> from, Deque<Step> to) {

@@ -73,7 +73,7 @@ public final class EditorModel {
     }
 
     /** Empty while the level is being imported for the project's options. */
-    public Optional<Workspace> workspace() {
+    Optional<Workspace> workspace() {
         return Optional.ofNullable(imported.get())
                 .filter(level -> level.isFor(project()))
                 .map(level -> new Workspace(project(), level.source()));

@@ -107,7 +107,7 @@ public record Frame(
                 .withSettings(document.settings());
     }
 
-    /** Asks for what the picture works out late, so that the JavaFX thread finds it ready. */
+    /** The picture finds its outlines when first asked, which must not be on the JavaFX thread. */
     private static MapPicture paint(ViewData data, MapView view, int floor) {
         MapPicture picture = new MapPicture(data, view, floor, MAX_PICTURE_SIDE);
         picture.outlines();

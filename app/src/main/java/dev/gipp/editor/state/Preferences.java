@@ -40,7 +40,7 @@ public final class Preferences {
                 .resolve("gipp-studio");
     }
 
-    public Path folder() {
+    Path folder() {
         return folder;
     }
 

@@ -55,7 +55,7 @@ public enum Sample {
         return title;
     }
 
-    public String fileName() {
+    String fileName() {
         return Text.key(this) + ".glb";
     }
 

@@ -79,7 +79,7 @@ public final class Saver {
                 : beside.resolveSibling(name);
     }
 
-    /** Takes note of what was opened; the project is null if it differs from any file. */
+    /** Takes note of what was opened; {@code asSaved} is null for recovered work, which no file holds. */
     void opened(@Nullable Path from, @Nullable Project asSaved) {
         file.set(from);
         saved.set(asSaved);

@@ -28,7 +28,6 @@ public final class Simulation {
             double time,
             List<AgentState> agents,
             List<Vec3> obstacles,
-            boolean settled,
             @Nullable Traffic traffic) {}
 
     private final Frame frame;
@@ -53,7 +52,6 @@ public final class Simulation {
                                 .map(start -> new AgentState(AgentState.Status.WALKING, start, 0, 0, -1))
                                 .toList(),
                         List.of(),
-                        false,
                         null);
         List<AgentStart> starts = before.agents.stream()
                 .filter(agent -> agent.status() != AgentState.Status.ARRIVED)
@@ -104,11 +102,6 @@ public final class Simulation {
                                     old.distance() + now.distance(),
                                     now.goal()));
         }
-        return new Moment(
-                before.time + crowd.time(),
-                agents,
-                crowd.obstacles(),
-                crowd.isSettled(),
-                withTraffic ? crowd.traffic() : null);
+        return new Moment(before.time + crowd.time(), agents, crowd.obstacles(), withTraffic ? crowd.traffic() : null);
     }
 }

@@ -55,7 +55,7 @@ public record Viewing(
         return viewing;
     }
 
-    public void clearMarks() {
+    void clearMarks() {
         draft.set(null);
         measured.set(null);
         pin.set(null);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws what the designer has placed. Markers follow the project rather than the frame, so they keep up with the mouse. */
 record Markers(Pen pen, Project project, Simulation.@Nullable Moment moment) {
     // Okabe and Ito's colours, lightened to carry dark text.
-    static final Color GOAL = Color.web("#ff7a59");
+    private static final Color GOAL = Color.web("#ff7a59");
     private static final Color BOOST = Color.web("#f0e442");
     private static final Color LINK = Color.web("#7cc7f2");
     private static final Color OBSTACLE = Color.web("#f2b134");
