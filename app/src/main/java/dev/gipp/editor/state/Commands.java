@@ -159,10 +159,10 @@ public final class Commands {
                             .map(point -> point.rounded(3))
                             .toList();
                 },
-                points -> model.edit(
+                model.whileOpen((List<Vec3> points) -> model.edit(
                         "Scatter Agents",
                         project -> project.withScenario(project.scenario()
-                                .withAgents(Lists.concat(project.scenario().agents(), points)))),
+                                .withAgents(Lists.concat(project.scenario().agents(), points))))),
                 model.notice()::set);
     }
 

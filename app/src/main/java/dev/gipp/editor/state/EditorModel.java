@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -57,6 +58,16 @@ public final class EditorModel {
     /** Counts the projects that were opened. It changes before the new one shows. */
     public ObservableValue<Number> opened() {
         return opened;
+    }
+
+    /** For the result of long work, which is dropped if another project has been opened by then. */
+    <T> Consumer<T> whileOpen(Consumer<T> action) {
+        int then = opened.get();
+        return result -> {
+            if (opened.get() == then) {
+                action.accept(result);
+            }
+        };
     }
 
     public ObservableValue<Set<Item>> selection() {

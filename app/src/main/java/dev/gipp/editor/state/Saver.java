@@ -112,15 +112,16 @@ public final class Saver {
 
     private void write(Path target, Runnable then) {
         Project project = model.project();
+        Consumer<Path> adopt = model.whileOpen(written -> opened(written, project));
         disk.run(
                 () -> {
                     ProjectFile.write(project.withLevel(levelFor(project, target)), target);
                     return target;
                 },
                 written -> {
-                    opened(written, project);
+                    adopt.accept(written);
                     remember(written);
-                    activity.message().set("Saved " + name());
+                    activity.message().set("Saved " + Text.printable(String.valueOf(written.getFileName())));
                     then.run();
                 },
                 message -> questions.showError("The project cannot be saved", message));
@@ -146,7 +147,8 @@ public final class Saver {
     /** Goes on unless there are changes and the user wants to keep working on them. */
     public void unlessWorkIsLost(Runnable then) {
         switch (modified.get() ? questions.askAboutChanges(name()) : Questions.Unsaved.DISCARD) {
-            case SAVE -> save(then);
+            // The project stays editable while a slow disk writes it.
+            case SAVE -> save(() -> unlessWorkIsLost(then));
             case DISCARD -> then.run();
             case CANCEL -> {}
         }
