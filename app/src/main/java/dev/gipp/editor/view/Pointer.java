@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
+import dev.gipp.editor.model.Board;
 import dev.gipp.editor.model.Handle;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
@@ -39,6 +40,9 @@ final class Pointer {
     private final ObjectProperty<@Nullable Rectangle2D> box = new SimpleObjectProperty<>();
     private Point2D pressedAt = Point2D.ZERO;
     private @Nullable Move move;
+
+    /** As the drag last left it. A move starts from a whole project, so it would wipe out what has changed since. */
+    private @Nullable Board left;
 
     /** From the pointer to the held handle, so that this does not jump when it is grabbed off centre. */
     private Point2D grip = Point2D.ZERO;
@@ -99,6 +103,7 @@ final class Pointer {
                 choose(List.of(handle.item()), adds);
             }
             move = new Move(editor.board(), handle, model.selection().getValue());
+            left = editor.board();
             grip = view.toScreen(handle.at()).orElse(place).subtract(place);
             heldHidden = view.hides(handle.at());
             heldAt = handle.at();
@@ -117,10 +122,12 @@ final class Pointer {
         Move held = move;
         Frame frame = editor.frame();
         if (held != null && frame != null) {
-            if (held.items().contains(held.handle().item())) {
+            if (editor.board().equals(left)
+                    && held.items().contains(held.handle().item())) {
                 targetOf(held.handle(), view, place.add(grip), frame.map()).ifPresent(target -> {
                     heldAt = target;
                     model.edit("Move", unused -> held.to(target, frame.map()));
+                    left = editor.board();
                 });
             }
         } else if (viewing.tool().get() == Tool.SELECT) {
