@@ -96,7 +96,7 @@ public final class Frames {
 
     private void arrive(@Nullable Frame finished, String message) {
         Optional.ofNullable(task).ifPresent(Activity.Task::end);
-        task = worker.isBusy() ? activity.begin("Updating the map", this::cancel) : null;
+        task = worker.awaitsNewest() ? activity.begin("Updating the map", this::cancel) : null;
         failure.set(message);
         frame.set(finished);
     }

@@ -93,6 +93,11 @@ public final class Worker {
         List.copyOf(live).stream().filter(job -> job.replaceable).forEach(Job::cancel);
     }
 
+    /** Whether work that was given to {@link #runNewest} has yet to report. */
+    boolean awaitsNewest() {
+        return live.contains(newest);
+    }
+
     public void cancelAll() {
         List.copyOf(live).forEach(Job::cancel);
     }
@@ -105,7 +110,7 @@ public final class Worker {
         try {
             T result = work.get();
             return () -> onDone.accept(result);
-        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             String message = explain(e);
             return () -> onFailure.accept(message);
         }
