@@ -50,7 +50,7 @@ public final class ProblemList {
         problems.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 Optional.ofNullable(problems.getSelectionModel().getSelectedItem())
-                        .ifPresent(this::fix);
+                        .ifPresent(editor.problems()::fix);
             }
         });
         problemsTab
@@ -71,13 +71,6 @@ public final class ProblemList {
         }
     }
 
-    /** The remedy of an outdated problem may no longer be one. */
-    private void fix(Problem problem) {
-        if (problem.fix() != null && editor.problems().current().getValue()) {
-            editor.model().edit(problem.fix().label(), problem.fix().edit());
-        }
-    }
-
     private final class Cell extends ListCell<Problem> {
         private final FontIcon icon = new FontIcon();
         private final Label message = new Label("", icon);
@@ -93,7 +86,7 @@ public final class ProblemList {
             fix.setMnemonicParsing(false);
             fix.managedProperty().bind(fix.visibleProperty());
             fix.disableProperty().bind(editor.problems().current().map(current -> !current));
-            fix.setOnAction(unused -> fix(getItem()));
+            fix.setOnAction(unused -> editor.problems().fix(getItem()));
             // So that a long message wraps, rather than widening the list.
             row.prefWidthProperty().bind(problems.widthProperty().subtract(36));
             setPrefWidth(0);

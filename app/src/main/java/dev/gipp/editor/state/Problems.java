@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Problems {
     private static final Duration PAUSE = Duration.millis(300);
 
+    private final EditorModel model;
     private final Worker worker = Worker.single("check");
     private final Checker checker = new Checker();
     private final ObservableList<Problem> found = FXCollections.observableArrayList();
@@ -29,6 +30,7 @@ public final class Problems {
     private @Nullable Workspace checked;
 
     Problems(EditorModel model, Frames frames) {
+        this.model = model;
         model.opened().addListener((unused, before, after) -> found.clear());
         pause.setOnFinished(
                 unused -> Optional.ofNullable(frames.frame().getValue()).ifPresent(this::check));
@@ -54,6 +56,16 @@ public final class Problems {
     /** How many floors the map had at the last pause. */
     public ObservableValue<Number> floors() {
         return floors;
+    }
+
+    /** Applies a remedy, unless the project has changed since the check: it might then move another item, or add a second link. */
+    public void fix(Problem problem) {
+        if (problem.fix() != null
+                && current.get()
+                && checked != null
+                && checked.project().equals(model.project())) {
+            model.edit(problem.fix().label(), problem.fix().edit());
+        }
     }
 
     private void check(Frame frame) {
