@@ -26,9 +26,10 @@ public final class LevelFollower {
     private Activity.@Nullable Task task;
     private @Nullable Project importing;
 
-    /** How the files looked at the last poll, and when they were last tried. */
+    /** How the files looked at the last poll. */
     private @Nullable LevelStamp seen;
 
+    /** How they looked when an import began that has not succeeded. */
     private @Nullable LevelStamp tried;
 
     LevelFollower(EditorModel model, Activity activity, Questions questions) {
@@ -37,6 +38,7 @@ public final class LevelFollower {
         this.questions = questions;
         model.opened().addListener((unused, before, after) -> {
             stop();
+            tried = null;
             trouble.set("");
         });
         model.board().addListener((unused, before, after) -> followProject());
@@ -97,6 +99,7 @@ public final class LevelFollower {
                 level -> {
                     model.replace(level);
                     importing = null;
+                    tried = null;
                     trouble.set("");
                     activity.message().set("Imported " + project.level().getFileName());
                 },
@@ -116,9 +119,8 @@ public final class LevelFollower {
                         // An exporter writes for a while, so the files must have stayed the same since the last poll.
                         if (importing == null
                                 && shown.equals(model.imported().getValue())
-                                && !stamp.equals(shown.stamp())
                                 && stamp.equals(seen)
-                                && !stamp.equals(tried)) {
+                                && !stamp.equals(tried == null ? shown.stamp() : tried)) {
                             tried = stamp;
                             reload();
                         }
