@@ -40,6 +40,8 @@ abstract class EditorDriver extends ApplicationTest {
     /** What the next file dialog answers. */
     final AtomicReference<Path> picked = new AtomicReference<>();
 
+    Runnable whenPickingToSave = () -> {};
+
     EditorWindow window;
     Editor editor;
     Stage stage;
@@ -68,6 +70,7 @@ abstract class EditorDriver extends ApplicationTest {
 
                     @Override
                     public Optional<Path> pickToSave(String title, Path suggestion) {
+                        whenPickingToSave.run();
                         return Optional.of(folder.resolve(suggestion.getFileName()));
                     }
                 },
