@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -50,9 +51,9 @@ final class GippCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (file != null && !Files.exists(file)) {
-            throw new InputException(file + ": There is no such file or command. See gipp --help.");
-        }
+        aboutMissingFile().ifPresent(message -> {
+            throw new InputException(message + " See gipp --help.");
+        });
         if (hasDisplay() && EditorLauncher.launch(file)) {
             return 0;
         }
@@ -63,13 +64,19 @@ final class GippCommand implements Callable<Integer> {
         return bakeSample();
     }
 
+    Optional<String> aboutMissingFile() {
+        return Optional.ofNullable(file)
+                .filter(named -> !Files.exists(named))
+                .map(named -> named + ": There is no such file or command.");
+    }
+
     private static boolean hasDisplay() {
         return !System.getProperty("os.name").startsWith("Linux")
                 || !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
     }
 
     private int bakeSample() {
-        String level = Sample.CASTLE.unpack(Path.of("out")).level().toString();
+        String level = Sample.CASTLE.unpackBesideOthers(Path.of("out")).level().toString();
         String[] command = {"bake", level, "--out", "out/castle.navmap", "--out", "out/castle.png"};
         PrintWriter out = spec.commandLine().getOut();
         out.println("There is no display to open the editor on, so here is the sample level, baked with:");

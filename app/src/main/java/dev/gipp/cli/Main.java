@@ -4,10 +4,12 @@ import dev.gipp.core.InputException;
 import dev.gipp.core.Memory;
 import dev.gipp.core.Text;
 import dev.gipp.level.LevelImporter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -53,6 +55,10 @@ public final class Main {
 
     private static String usageMessage(CommandLine.ParameterException e) {
         String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+        // A mistyped command is taken for the editor's file, and the blame would fall on the word after it.
+        if (e.getCommandLine().getCommand() instanceof GippCommand top) {
+            message = top.aboutMissingFile().orElse(message);
+        }
         return message + (message.endsWith(".") ? "" : ".") + " See "
                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
     }
@@ -71,8 +77,10 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    /** Always UTF-8: Java 17 would otherwise follow the locale, and turn names in other scripts into question marks. */
+    /** UTF-8, except on a Windows console, which has a code page. Java 17 would follow the locale, and lose names in other scripts. */
     private static PrintWriter writerOn(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+        Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
+        Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset), true);
     }
 }

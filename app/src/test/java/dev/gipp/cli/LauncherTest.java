@@ -51,6 +51,9 @@ class LauncherTest {
         assertThat(gipp(Map.of()).out()).contains("no display", "gipp bake out/castle.glb");
         assertThat(NavMapReader.read(folder.resolve("out/castle.navmap")).walkableTiles())
                 .isPositive();
+        Path own = Files.writeString(folder.resolve("out/castle.glb"), "mine");
+        gipp(Map.of()).isRefusal("out/castle.glb is there already");
+        assertThat(own).hasContent("mine");
         assertThat(gipp(Map.of(), Run.CASTLE))
                 .matches(run -> run.exit() == 2 && run.err().contains("no display"));
     }
@@ -110,6 +113,11 @@ class LauncherTest {
         }
         assertThat(old).hasContent("old");
         assertThat(locked.toFile().list()).containsExactly("a.gipp");
+    }
+
+    @Test
+    void mistypedCommandIsBlamedRatherThanItsInput() {
+        Run.of("bkae CASTLE --json").isRefusal("bkae: There is no such file or command");
     }
 
     @Test

@@ -10,12 +10,14 @@ import dev.gipp.editor.state.Sample;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
 import dev.gipp.project.Project;
+import dev.gipp.project.ProjectFile;
 import dev.gipp.render.SceneRenderer;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -187,6 +189,22 @@ class FilesTest extends EditorDriver {
                 .setContent(Map.of(DataFormat.FILES, List.of(new File("../samples/maze.glb").getAbsoluteFile()))));
         drag(source).moveBy(-30, -30).moveTo(onMap(0, 0)).moveBy(5, 5).drop();
         awaitLevel(Path.of("maze.glb"));
+    }
+
+    @Test
+    void saveKeepsWhatAnotherProgramWroteMeanwhile() throws IOException {
+        Path saved = folder.resolve("castle.gipp");
+        for (int goal = 0; goal < 3; goal++) {
+            assertThat(folder.resolve("castle.gipp.bak")).doesNotExist();
+            if (goal == 2) {
+                Files.writeString(saved, "// A colleague's work", StandardOpenOption.APPEND);
+            }
+            placeGoal(3 * goal - 3, 3);
+            shortcut(KeyCode.SHORTCUT, KeyCode.S);
+            await(() -> stage.getTitle().startsWith("castle.gipp"));
+        }
+        assertThat(folder.resolve("castle.gipp.bak")).content().endsWith("A colleague's work");
+        assertThat(ProjectFile.read(saved).scenario()).isEqualTo(project().scenario());
     }
 
     @Test

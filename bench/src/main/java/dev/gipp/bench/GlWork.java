@@ -37,8 +37,8 @@ public final class GlWork {
                     new MeshBuilder("Plain").box(-0.5, 0, -0.5, 0.5, 1, 0.5).build(),
                     Transform.translation(timer.goals().get(0)));
             Document first = Document.of(new Source.Geometry(level.withObjects(Lists.plus(level.objects(), box))));
-            Document steeper = first.withRules(rules ->
-                    rules.withThresholds(new Thresholds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0.8)));
+            Document steeper = first.withRules(rules -> rules.withThresholds(
+                    new Thresholds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Thresholds.normalOfSlope(35))));
             Document moved = steeper.withSettings(steeper.settings()
                     .withOverrides(List.of(ObjectOverride.none(box.name(), 0).withMove(new Vec3(1, 0, 0)))));
             System.out.println("| Edit | Draws | Dispatches | Uploaded, kB | Read back, kB | ms |");

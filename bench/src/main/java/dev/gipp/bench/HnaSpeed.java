@@ -83,7 +83,7 @@ public final class HnaSpeed {
         return IntStream.range(0, QUERIES)
                 .mapToDouble(i -> router.corridor(spots.get(2 * i), spots.get(2 * i + 1))
                         .map(way -> way.path(router.map().grid(), 0).length())
-                        .orElse(0.0))
+                        .orElseThrow())
                 .sum();
     }
 
@@ -92,7 +92,7 @@ public final class HnaSpeed {
         IntConsumer query =
                 i -> corners[i] = router.corridor(spots.get(2 * (i % QUERIES)), spots.get(2 * (i % QUERIES) + 1))
                         .map(way -> way.corners().size())
-                        .orElse(0);
+                        .orElseThrow();
         long start = System.nanoTime();
         if (parallel) {
             Parallel.forEach(corners.length, query);

@@ -20,10 +20,10 @@ public record Imported(
         Source source,
         @Nullable ObjectIndex objects,
         Bounds bounds,
-        LevelStamp stamp) {
+        FileStamp stamp) {
     /** The stamp is taken first, so that a change during the import is noticed afterwards. */
     static Imported read(Path file, ImportOptions options) {
-        LevelStamp stamp = LevelStamp.of(LevelImporter.filesOf(file));
+        FileStamp stamp = FileStamp.of(LevelImporter.filesOf(file));
         Source source = Source.open(file, options);
         return source instanceof Source.Geometry geometry
                 ? new Imported(

@@ -27,10 +27,10 @@ public final class LevelFollower {
     private @Nullable Project importing;
 
     /** How the files looked at the last poll. */
-    private @Nullable LevelStamp seen;
+    private @Nullable FileStamp seen;
 
     /** How they looked when an import began that has not succeeded. */
-    private @Nullable LevelStamp tried;
+    private @Nullable FileStamp tried;
 
     LevelFollower(EditorModel model, Activity activity, Questions questions) {
         this.model = model;

@@ -61,10 +61,23 @@ public enum Sample {
 
     /** Writes the level into a folder, unless it is there already, and returns its project. */
     public Project unpack(Path folder) {
+        return unpack(folder, true);
+    }
+
+    /** The same for a folder of the user's, where another file of that name is refused. */
+    public Project unpackBesideOthers(Path folder) {
+        return unpack(folder, false);
+    }
+
+    private Project unpack(Path folder, boolean replaces) {
         Path file = folder.resolve(fileName());
         try (InputStream in = requireNonNull(Sample.class.getResourceAsStream("/samples/" + fileName()))) {
             byte[] bytes = in.readAllBytes();
             if (!Files.isRegularFile(file) || !Arrays.equals(bytes, Files.readAllBytes(file))) {
+                if (!replaces && Files.exists(file)) {
+                    throw new InputException(file
+                            + " is there already and is not the sample. Move it, or name a command; see gipp --help.");
+                }
                 AtomicFile.write(file, out -> out.write(bytes));
             }
         } catch (IOException e) {

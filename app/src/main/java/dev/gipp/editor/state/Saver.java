@@ -9,6 +9,7 @@ import dev.gipp.project.ProjectFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,6 +37,9 @@ public final class Saver {
     private final ObjectProperty<@Nullable Project> saved = new SimpleObjectProperty<>();
     private final BooleanBinding modified;
     private final PauseTransition copyDelay = new PauseTransition(COPY_DELAY);
+
+    /** The project's file as this editor last read or wrote it. */
+    private volatile @Nullable FileStamp seen;
 
     Saver(EditorModel model, Activity activity, Preferences preferences, Questions questions, FilePicker picker) {
         this.model = model;
@@ -66,8 +70,7 @@ public final class Saver {
 
     /** That of the project's file, or else of its level. */
     public String name() {
-        return Text.printable(String.valueOf(
-                Objects.requireNonNullElse(file.get(), model.project().level()).getFileName()));
+        return nameOf(Objects.requireNonNullElse(file.get(), model.project().level()));
     }
 
     /** A name for a new file that belongs with the project. A sample's own folder is not the user's, so it suggests their home. */
@@ -81,6 +84,7 @@ public final class Saver {
 
     /** Takes note of what was opened; {@code asSaved} is null for recovered work, which no file holds. */
     void opened(@Nullable Path from, @Nullable Project asSaved) {
+        seen = from == null || asSaved == null ? null : FileStamp.of(List.of(from));
         file.set(from);
         saved.set(asSaved);
     }
@@ -112,19 +116,38 @@ public final class Saver {
 
     private void write(Path target, Runnable then) {
         Project project = model.project();
-        Consumer<Path> adopt = model.whileOpen(written -> opened(written, project));
+        Consumer<Path> adopt = model.whileOpen(written -> {
+            file.set(written);
+            saved.set(project);
+        });
         disk.run(
-                () -> {
-                    ProjectFile.write(project.withLevel(levelFor(project, target)), target);
-                    return target;
-                },
-                written -> {
-                    adopt.accept(written);
-                    remember(written);
-                    activity.message().set("Saved " + Text.printable(String.valueOf(written.getFileName())));
+                () -> store(project.withLevel(levelFor(project, target)), target),
+                backup -> {
+                    adopt.accept(target);
+                    remember(target);
+                    activity.message()
+                            .set("Saved " + nameOf(target)
+                                    + backup.map(old -> "; the version that was there is now " + nameOf(old))
+                                            .orElse(""));
                     then.run();
                 },
                 message -> questions.showError("The project cannot be saved", message));
+    }
+
+    /** A file that this editor has not seen, as after a pull from version control, is kept as a backup, which is returned. */
+    private Optional<Path> store(Project project, Path target) {
+        Optional<Path> backup = Optional.empty();
+        if (FileStamp.of(List.of(target)).equals(seen)) {
+            ProjectFile.write(project, target);
+        } else {
+            backup = ProjectFile.replace(project, target);
+        }
+        seen = FileStamp.of(List.of(target));
+        return backup;
+    }
+
+    private static String nameOf(Path path) {
+        return Text.printable(String.valueOf(path.getFileName()));
     }
 
     /** A sample is copied beside its project, which could otherwise not be moved to another machine. */

@@ -138,7 +138,11 @@ public final class ScenePane extends ViewPane {
                 },
                 why -> {
                     shown.set(null);
-                    absence.set("The 3D view needs OpenGL 4.3, and " + why + ". Everything else works on the map.");
+                    // OpenGL's complaints are clauses; any other is a sentence.
+                    absence.set((why.endsWith(".")
+                                    ? "The 3D view cannot be drawn. " + why
+                                    : "The 3D view needs OpenGL 4.3, and " + why + ".")
+                            + " Everything else works on the map.");
                 });
     }
 

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The sizes and dates of a level's files, which tell when it was exported again. */
-record LevelStamp(List<Path> files, List<String> marks) {
-    static LevelStamp of(List<Path> files) {
-        return new LevelStamp(files, files.stream().map(LevelStamp::markOf).toList());
+/** The sizes and dates of some files, which tell when another program has written them. */
+record FileStamp(List<Path> files, List<String> marks) {
+    static FileStamp of(List<Path> files) {
+        return new FileStamp(files, files.stream().map(FileStamp::markOf).toList());
     }
 
-    LevelStamp now() {
+    FileStamp now() {
         return of(files);
     }
 
