@@ -88,6 +88,15 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- The mouse crosses the window in this many steps, rather than in one for each pixel. -->
+            <testfx.robot.move_max_count>12</testfx.robot.move_max_count>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

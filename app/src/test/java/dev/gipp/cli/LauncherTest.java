@@ -14,13 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs ./gipp itself, as a process with no display, from another folder. */
 @EnabledOnOs(OS.LINUX)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LauncherTest {
     private static final Map<String, String> NO_OPENGL = Map.of("__EGL_VENDOR_LIBRARY_FILENAMES", "/nonexistent");
 
@@ -35,10 +39,12 @@ class LauncherTest {
                         .toList());
     }
 
+    /** First, so that its build serves the other tests too. */
     @Test
+    @Order(1)
     void buildsOnlyWhenASourceIsNewerAndKeepsTheBuildOffStandardOutput() throws IOException {
-        assertThat(gipp(Map.of(), "--version").exit()).isZero();
-        Files.setLastModifiedTime(Run.ROOT.resolve("app/target/launcher/built"), FileTime.fromMillis(0));
+        Path build = Files.createDirectories(Run.ROOT.resolve("app/target/launcher"));
+        Files.setLastModifiedTime(Files.writeString(build.resolve("built"), ""), FileTime.fromMillis(0));
         Run cold = gipp(Map.of(), "info", Run.CASTLE, "--json");
         assertThat(cold.err()).contains("Building");
         Run warm = gipp(Map.of(), "info", Run.CASTLE, "--json");
