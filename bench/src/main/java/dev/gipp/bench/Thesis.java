@@ -59,7 +59,8 @@ public final class Thesis {
         Map<String, List<Double>> bakes = new LinkedHashMap<>();
         Map<String, List<Double>> fields = new LinkedHashMap<>();
         timeBakes(requireNonNull(scenes.get("City")), new ArrayList<>(), new ArrayList<>());
-        System.out.println("| Scene | Vertices | Bake and HALOS, ms, at " + RESOLUTIONS + " |");
+        System.out.println("| Scene | Vertices | Bake, ms, at " + heads(RESOLUTIONS) + " | HALOS, ms, at "
+                + heads(RESOLUTIONS) + " |");
         scenes.forEach((name, level) -> {
             timeBakes(
                     level,
@@ -71,7 +72,7 @@ public final class Thesis {
         LogPlot.write(
                 Path.of(args[0]), RESOLUTIONS, Map.of("GINT: triangles to map", bakes, "HALOS: one field", fields));
         System.out.println("| Scene | Map and field with " + OBSTACLES + " moving boxes, ms | Crowd step, ms, with "
-                + CROWDS + " agents |");
+                + heads(CROWDS) + " agents |");
         for (String name : List.of("Labyrinth", "City")) {
             for (int resolution : List.of(128, 512)) {
                 Document document = documentOf(requireNonNull(scenes.get(name)), resolution);
@@ -82,6 +83,10 @@ public final class Thesis {
                                         .toList()) + " |");
             }
         }
+    }
+
+    private static String heads(List<Integer> counts) {
+        return counts.stream().map(String::valueOf).collect(Collectors.joining(" | "));
     }
 
     private static String row(List<Double> times) {
