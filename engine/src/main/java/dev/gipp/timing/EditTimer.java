@@ -38,7 +38,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Times each kind of edit on one document. Every round changes the input, so no round finds its result cached. */
+/** Times each kind of edit on one document. No round finds its result cached. */
 public final class EditTimer implements AutoCloseable {
     private static final int PLACES = 16;
 
