@@ -55,7 +55,8 @@ void main() {
     xs = snapped(xs, normal.x);
     zs = snapped(zs, normal.z);
     precise float area = (zs.y - zs.x) * (xs.z - xs.x) - (xs.y - xs.x) * (zs.z - zs.x);
-    precise float storedNormal = floor(normal.y / size * 32767.0 + 0.5);
+    float upwards = (shapeTag & FACES_UP) != 0 ? abs(normal.y) : normal.y; // a double-sided sheet
+    precise float storedNormal = floor(upwards / size * 32767.0 + 0.5);
     bool covers = size > 0.0 && !(xs == xs.yzx && zs == zs.yzx);
 
     setup.xs = area < 0.0 ? xs.xzy : xs;

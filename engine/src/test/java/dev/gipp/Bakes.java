@@ -2,19 +2,29 @@ package dev.gipp;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.gipp.check.Checker;
+import dev.gipp.core.Vec3;
 import dev.gipp.export.NavMapWriter;
+import dev.gipp.field.PathResult;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
-import dev.gipp.level.LevelImporter;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.MeshBuilder;
+import dev.gipp.level.Scene;
 import dev.gipp.level.Transform;
+import dev.gipp.level.cleanup.Cleanup;
+import dev.gipp.level.importer.LevelImporter;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Tile;
 import dev.gipp.project.Backend;
+import dev.gipp.project.BakeSettings;
 import dev.gipp.project.Document;
+import dev.gipp.project.LevelSurvey;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Problem;
+import dev.gipp.project.Project;
 import dev.gipp.project.Source;
+import dev.gipp.project.Workspace;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,6 +34,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -94,5 +105,38 @@ public final class Bakes {
         return IntStream.range(0, map.grid().columns())
                 .boxed()
                 .flatMap(i -> map.column(i % map.grid().width(), i / map.grid().width()).stream());
+    }
+
+    public static LevelSurvey survey(Document document) {
+        return on(Backend.CPU).survey(document, (Source.Geometry) document.source());
+    }
+
+    /** The objects as the importer would leave them. */
+    public static Level cleaned(LevelObject... objects) {
+        return Cleanup.of(
+                new Scene(Stream.of(objects).map(Scene.Node::of).toList(), List.of(), List.of()),
+                ImportOptions.DEFAULT);
+    }
+
+    public static Workspace workspace(Level level) {
+        return new Workspace(
+                Project.of(Path.of("a.glb"), ImportOptions.DEFAULT, BakeSettings.DEFAULT), new Source.Geometry(level));
+    }
+
+    /** The length of the way between two points; none if there is no way. */
+    public static Optional<Double> length(Document document, Vec3 from, Vec3 to) {
+        return on(Backend.CPU)
+                                .update(document.withGoals(List.of(to)).withAgents(List.of(from)))
+                                .paths()
+                                .get(0)
+                        instanceof PathResult.Found found
+                ? Optional.of(found.length())
+                : Optional.empty();
+    }
+
+    public static List<Problem> problems(Workspace workspace) {
+        try (Checker checker = new Checker()) {
+            return checker.check(workspace, on(Backend.CPU));
+        }
     }
 }

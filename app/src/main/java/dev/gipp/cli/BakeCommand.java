@@ -1,5 +1,6 @@
 package dev.gipp.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
@@ -7,6 +8,7 @@ import dev.gipp.core.Text;
 import dev.gipp.export.MapView;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Playable;
 import dev.gipp.project.AgentProfile;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
@@ -95,7 +97,7 @@ final class BakeCommand implements Runnable {
             Outcome outcome = pipeline.update(document);
             picture.floorIn(outcome.map());
             report.line(options.input() + ": baked on " + (outcome.backend() == Backend.GL ? "OpenGL." : "the CPU."));
-            summarise(outcome.map(), report);
+            summarise(outcome.bake().playable(), report);
             report.json().put("backend", outcome.backend().key());
             if (meshes || targets.stream().anyMatch(ExportTarget::needsMesh)) {
                 int polygons = pipeline.mesh(document).cells().size();
@@ -103,13 +105,13 @@ final class BakeCommand implements Runnable {
                 report.line("Navmesh: " + Numbers.counted(polygons, "polygon") + ".");
             }
             Set<String> warnings = new LinkedHashSet<>(Lists.concat(outcome.warnings(), goals.unused(project)));
-            report.leftOut(document.source(), false);
+            report.importing(document, outcome.bake().survey(), false);
             report.json().putArray("files");
             new Exporter(pipeline, this::wrote, warnings::add).write(workspace, targets, goals::documentOf);
             for (Path file : outputs.stream().filter(ProjectFile::isOne).toList()) {
                 save(remembering(project), file, warnings::add);
             }
-            report.warnings(List.copyOf(warnings));
+            report.warnings(outcome.bake(), warnings);
         }
         report.print();
     }
@@ -190,7 +192,8 @@ final class BakeCommand implements Runnable {
                 fresh));
     }
 
-    static void summarise(NavMap map, Report report) {
+    static void summarise(Playable playable, Report report) {
+        NavMap map = playable.map();
         Grid grid = map.grid();
         report.json()
                 .put("width", grid.width())
@@ -202,6 +205,24 @@ final class BakeCommand implements Runnable {
         report.line(grid.width() + " x " + grid.depth() + " columns of " + Numbers.plain(grid.cell()) + " m, with "
                 + Numbers.counted(map.floors().count(), "floor") + ".");
         report.line("Walkable: " + Numbers.counted(map.walkableTiles(), "tile") + ", "
-                + Numbers.fixed(map.walkableArea(), 1) + " m².");
+                + Numbers.fixed(map.walkableArea(), 1) + " m², in "
+                + Numbers.counted(map.islands().count(), "island") + ".");
+        ObjectNode ground = report.json()
+                .putObject("playable")
+                .put("area", Report.number(playable.area()))
+                .putNull("at")
+                .put("from", Text.key(playable.basis()));
+        report.json()
+                .put("islands", map.islands().count())
+                .put("links", map.offMeshLinks().size());
+        playable.place().ifPresent(place -> {
+            ground.set("at", Report.point(place));
+            report.line("Playable: " + Numbers.fixed(playable.area(), 1) + " m² around " + Report.brief(place) + ", "
+                    + playable.basis().description() + ".");
+        });
+        if (playable.strandedCount() > 0) {
+            report.line("Stranded: " + Numbers.fixed(playable.strandedArea(), 1) + " m² in "
+                    + Numbers.counted(playable.strandedCount(), "island") + ", which --keep-reachable auto drops.");
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.gipp.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Progress;
 import dev.gipp.core.Text;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Workspace;
@@ -41,10 +42,11 @@ final class BenchCommand implements Runnable {
                     report.json().put("backend", timer.backend().key()).putObject("medianMs");
             report.line(options.input() + ": medians on " + (timer.backend() == Backend.GL ? "OpenGL." : "the CPU."));
             for (Edit edit : Edit.values()) {
-                timer.time(edit).ifPresent(milliseconds -> {
-                    medians.put(Text.key(edit), Numbers.rounded(milliseconds, 4));
-                    report.line(String.format(Locale.ROOT, "%-34s%10.2f ms", edit.title(), milliseconds));
-                });
+                Progress.during("Timing: " + edit.title(), () -> timer.time(edit))
+                        .ifPresent(milliseconds -> {
+                            medians.put(Text.key(edit), Numbers.rounded(milliseconds, 4));
+                            report.line(String.format(Locale.ROOT, "%-34s%10.2f ms", edit.title(), milliseconds));
+                        });
             }
         }
         report.print();

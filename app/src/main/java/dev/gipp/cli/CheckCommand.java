@@ -2,12 +2,13 @@ package dev.gipp.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.check.Checker;
-import dev.gipp.check.Problem;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
-import dev.gipp.core.Vec3;
 import dev.gipp.project.AgentProfile;
+import dev.gipp.project.Fix;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Problem;
 import dev.gipp.project.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,12 +18,17 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
         description = "Lists problems, each with a place and a remedy. Exits 1 if there is an error among them.")
 final class CheckCommand implements Callable<Integer> {
     private static final int FOUND_ERRORS = 1;
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private GoalOptions goals;
@@ -41,20 +47,24 @@ final class CheckCommand implements Callable<Integer> {
         try (Pipeline pipeline = LevelOptions.pipeline(workspace);
                 Checker checker = new Checker()) {
             for (AgentProfile profile : profiles) {
-                for (Problem problem : checker.check(workspace.forProfile(profile.name()), pipeline)) {
-                    findings.computeIfAbsent(
-                                    new Finding(problem.severity(), problem.kind(), problem.message(), problem.at()),
-                                    unused -> new ArrayList<>())
+                Workspace own = workspace.forProfile(profile.name());
+                List<Problem> problems = checker.check(own, pipeline);
+                FixOptions fixes = new FixOptions(
+                        spec,
+                        pipeline.bakeOf(pipeline.withoutStraySeeds(own.document()))
+                                .region());
+                for (Problem problem : problems) {
+                    findings.computeIfAbsent(new Finding(problem, fixes.of(problem.fix())), unused -> new ArrayList<>())
                             .add(profile.name());
                 }
             }
         }
         report.json().putArray("problems");
         findings.entrySet().stream()
-                .sorted(Comparator.comparing(entry -> entry.getKey().severity()))
+                .sorted(Comparator.comparing(entry -> entry.getKey().problem.severity()))
                 .forEach(entry -> describe(entry.getKey(), entry.getValue(), profiles.size()));
         long errors = findings.keySet().stream()
-                .filter(finding -> finding.severity() == Problem.Severity.ERROR)
+                .filter(finding -> finding.problem.severity() == Problem.Severity.ERROR)
                 .count();
         report.line(options.input() + ": " + Numbers.counted(errors, "error") + " and "
                 + Numbers.counted(findings.size() - errors, "warning") + ".");
@@ -62,20 +72,28 @@ final class CheckCommand implements Callable<Integer> {
         return errors > 0 ? FOUND_ERRORS : 0;
     }
 
-    /** A problem without its fix, so that one which several profiles have is listed once. */
-    private record Finding(Problem.Severity severity, Problem.Kind kind, String message, Vec3 at) {}
+    /** A problem with its fix as options. One that several profiles have is listed once. */
+    private record Finding(Problem problem, List<String> options) {}
 
     private void describe(Finding finding, List<String> profiles, int checkedProfiles) {
+        Problem problem = finding.problem;
+        // An agent's size belongs to one profile, so its option must name that.
+        boolean needsProfile = checkedProfiles > 1 && problem.fix() instanceof Fix.SetLimit;
+        List<String> fix =
+                needsProfile ? Lists.concat(List.of("--profile", profiles.get(0)), finding.options) : finding.options;
         String message =
                 (profiles.size() < checkedProfiles ? "With --profile " + String.join(" or ", profiles) + ": " : "")
-                        + finding.message();
+                        + FixOptions.sentence(problem, fix);
         ObjectNode entry = report.json()
                 .withArrayProperty("problems")
                 .addObject()
-                .put("severity", Text.key(finding.severity()))
+                .put("severity", Text.key(problem.severity()))
                 .put("message", message);
-        entry.set("at", Report.point(finding.at()));
-        profiles.forEach(entry.put("kind", Text.key(finding.kind())).putArray("profiles")::add);
-        report.line(Text.key(finding.severity()) + " at " + Report.brief(finding.at()) + ": " + message);
+        entry.set("at", Report.point(problem.at()));
+        profiles.forEach(entry.put("kind", Text.key(problem.kind())).putArray("profiles")::add);
+        if (!fix.isEmpty()) {
+            fix.forEach(entry.putArray("fix")::add);
+        }
+        report.line(Text.key(problem.severity()) + " at " + Report.brief(problem.at()) + ": " + message);
     }
 }

@@ -19,6 +19,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -27,6 +28,9 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
     /** Points that are separated by colons. */
     record Waypoints(List<Vec3> points) {}
+
+    /** A point to keep reachable, or none for "auto". */
+    record Seed(Optional<Vec3> point) {}
 
     private Converters() {}
 
@@ -51,6 +55,11 @@ final class Converters {
                 Targets.Hazard.class,
                 text -> new Targets.Hazard(point(beforeNumber(text, "RADIUS")), lastNumber(text)));
         register(commands, Waypoints.class, text -> new Waypoints(points(text)));
+        register(
+                commands,
+                Seed.class,
+                text -> new Seed(
+                        Text.trim(text).equalsIgnoreCase("auto") ? Optional.empty() : Optional.of(point(text))));
         register(commands, Glob.class, Glob::new);
         register(commands, CostRule.class, text -> new CostRule(new Glob(beforeCost(text, "GLOB")), cost(text)));
         register(commands, Volume.class, Converters::volume);

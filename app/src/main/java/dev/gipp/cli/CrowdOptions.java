@@ -2,6 +2,7 @@ package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Lazy;
+import dev.gipp.core.Vec3;
 import dev.gipp.crowd.AgentStart;
 import dev.gipp.crowd.Crowd;
 import dev.gipp.crowd.Obstacle;
@@ -15,10 +16,8 @@ import dev.gipp.project.Document;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Project;
 import dev.gipp.project.Query;
-import dev.gipp.project.QueryFile;
 import dev.gipp.project.Scenario;
 import dev.gipp.project.Solver;
-import dev.gipp.project.Workspace;
 import dev.gipp.route.LazyRoutes;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,6 +70,10 @@ final class CrowdOptions {
         return Optional.ofNullable(queryFile);
     }
 
+    List<Vec3> waypoints() {
+        return patrols.stream().flatMap(patrol -> patrol.points().stream()).toList();
+    }
+
     /** Refuses a run that has nobody in it, or nowhere to go. */
     void check(Project project) {
         Solver solver = project.solving().solver();
@@ -90,11 +93,9 @@ final class CrowdOptions {
     }
 
     /** The document's agents, then those of the queries, then the scattered ones. */
-    Crowd crowd(Pipeline pipeline, Workspace workspace, Consumer<String> warnings) {
-        Document document = workspace.document();
-        double pace =
-                LevelOptions.or(speed, workspace.project().profiles().active().speed());
-        List<Query> queries = queryFile().map(QueryFile::read).orElse(List.of());
+    Crowd crowd(Pipeline pipeline, Project project, Document document, List<Query> queries, Consumer<String> warnings) {
+        double pace = LevelOptions.or(speed, project.profiles().active().speed());
+
         WalkGraph graph = pipeline.graph(document);
         FieldSolver fields = pipeline.solver(document.solver());
         FieldSolver solver = document.solver() == Solver.LAZY ? new LazyRoutes(graph.map()) : fields;
@@ -118,8 +119,8 @@ final class CrowdOptions {
             Scatter.over(field.get(), agents, 2 * radius, random)
                     .forEach(start -> starts.add(new AgentStart(start, pace, radius, targets)));
         }
-        List<Obstacle> obstacles = new ArrayList<>(
-                patrols.isEmpty() ? workspace.project().scenario().obstacles() : List.of());
+        List<Obstacle> obstacles =
+                new ArrayList<>(patrols.isEmpty() ? project.scenario().obstacles() : List.of());
         patrols.forEach(patrol -> obstacles.add(new Obstacle(patrol.points(), obstacleRadius, obstacleSpeed)));
         if (wanderers > 0) {
             Scatter.over(field.get(), wanderers, 2 * obstacleRadius, random)

@@ -7,8 +7,10 @@ import dev.gipp.core.Vec3;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Playable;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
+import dev.gipp.project.LevelSurvey;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Source;
 import java.util.List;
@@ -32,32 +34,41 @@ final class InfoCommand implements Runnable {
     @Override
     public void run() {
         Document document = options.open(UnaryOperator.identity()).document();
-        if (document.source() instanceof Source.Geometry geometry) {
-            try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
-                describe(pipeline.level(geometry, document.settings()));
+        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+            LevelSurvey survey =
+                    document.source() instanceof Source.Geometry geometry ? pipeline.survey(document, geometry) : null;
+            if (survey == null) {
+                describe(((Source.Baked) document.source()).map());
+            } else {
+                describe(survey);
             }
-        } else {
-            describe(((Source.Baked) document.source()).map());
+            report.importing(document, survey, list);
         }
-        report.leftOut(document.source(), list);
         report.print();
     }
 
-    private void describe(Level level) {
+    private void describe(LevelSurvey survey) {
+        Level level = survey.level();
         report.json()
                 .put("triangles", level.triangleCount())
                 .put("objects", level.objects().size());
         report.line(options.input() + ": " + Numbers.counted(level.triangleCount(), "triangle") + " in "
                 + Numbers.counted(level.objects().size(), "object") + ".");
         describe(level.bounds());
-        report.warnings(level.warnings());
+        level.notes().starts().stream().map(Report::point).forEach(report.json().putArray("starts")::add);
+        level.notes().starts().stream()
+                .findFirst()
+                .ifPresent(start ->
+                        report.line(Numbers.counted(level.notes().starts().size(), "start marker") + ", the first at "
+                                + Report.brief(start) + "."));
+        report.warnings(survey.problems(), survey.region(), level.notes().warnings());
         if (list) {
             level.objects().forEach(this::describe);
         }
     }
 
     private void describe(LevelObject object) {
-        List<String> materials = object.mesh().materials().stream()
+        List<String> materials = object.mesh().materialNames().stream()
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
@@ -77,7 +88,7 @@ final class InfoCommand implements Runnable {
                 + Numbers.metres(map.agent().height()) + " and step "
                 + Numbers.metres(map.agent().step()) + ".");
         describe(map.bounds());
-        BakeCommand.summarise(map, report);
+        BakeCommand.summarise(Playable.of(map), report);
         report.warnings(List.of());
     }
 

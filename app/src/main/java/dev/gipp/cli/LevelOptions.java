@@ -22,6 +22,7 @@ import dev.gipp.project.Pipeline;
 import dev.gipp.project.Project;
 import dev.gipp.project.ProjectFile;
 import dev.gipp.project.Source;
+import dev.gipp.project.Stranded;
 import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ import picocli.CommandLine.Spec;
 final class LevelOptions {
     /** The options that mean something for a map that is baked already. */
     private static final Set<String> AFTER_BAKING =
-            Set.of("--link", "--one-way-link", "--keep-reachable", "--backend", "--level", "--profile");
+            Set.of("--link", "--one-way-link", "--keep-reachable", "--min-island", "--backend", "--level", "--profile");
 
     @Spec
     private CommandSpec own;
@@ -71,7 +72,7 @@ final class LevelOptions {
 
     @Option(
             names = "--up",
-            paramLabel = "y|z",
+            paramLabel = "y|z|-y|-z",
             description = "The model's up axis, after the file's own axes. Default: y.")
     private ImportOptions.@Nullable UpAxis up;
 
@@ -133,6 +134,12 @@ final class LevelOptions {
     private List<Glob> ignored = new ArrayList<>();
 
     @Option(
+            names = "--include",
+            paramLabel = "GLOB",
+            description = "Bake what would be left out, such as a sky or a hidden node. Repeatable.")
+    private List<Glob> included = new ArrayList<>();
+
+    @Option(
             names = "--volume",
             paramLabel = "P:P[:P...]=N",
             description = "The cost within a box (two points) or a polygon (more); 0 blocks. Repeatable.")
@@ -152,9 +159,15 @@ final class LevelOptions {
 
     @Option(
             names = "--keep-reachable",
-            paramLabel = "P",
-            description = "Drop what cannot be reached from P. Repeatable.")
-    private List<Vec3> keepReachable = new ArrayList<>();
+            paramLabel = "P|auto",
+            description = "Drop what cannot be reached from P, or with auto all but the playable ground. Repeatable.")
+    private List<Converters.Seed> keepReachable = new ArrayList<>();
+
+    @Option(
+            names = "--min-island",
+            paramLabel = "M2",
+            description = "Drop stranded islands of fewer square metres. Default: 0.")
+    private @Nullable Double minIsland;
 
     @Option(
             names = "--backend",
@@ -238,14 +251,20 @@ final class LevelOptions {
                         links.stream().map(link -> new OffMeshLink(link.from(), link.to(), false)),
                         oneWayLinks.stream().map(link -> new OffMeshLink(link.from(), link.to(), true)))
                 .toList();
+        List<Vec3> seeds =
+                keepReachable.stream().flatMap(seed -> seed.point().stream()).toList();
         return new BakeSettings(
                 fineness,
                 bounds != null ? bounds : base.bounds(),
                 added(base.ignored(), ignored),
                 rules,
                 added(base.links(), allLinks),
-                keepReachable.isEmpty() ? base.keepReachable() : keepReachable,
-                base.overrides().stream().map(this::unlessPriced).toList());
+                seeds.isEmpty() ? base.keepReachable() : seeds,
+                base.overrides().stream().map(this::unlessPriced).toList(),
+                added(base.included(), included),
+                new Stranded(
+                        base.stranded().dropsAll() || seeds.size() < keepReachable.size(),
+                        or(minIsland, base.stranded().minIsland())));
     }
 
     /** What a project has already moves to the end, where it counts most, and is not doubled. */

@@ -3,7 +3,7 @@ package dev.gipp.cli;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Memory;
 import dev.gipp.core.Text;
-import dev.gipp.level.LevelImporter;
+import dev.gipp.level.importer.LevelImporter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,7 +25,29 @@ public final class Main {
         if (Stream.of(args).anyMatch(argument -> argument.matches("(?is).*\\.(glb|gltf|fbx|obj|gipp)"))) {
             LevelImporter.prepare();
         }
-        System.exit(run(writerOn(FileDescriptor.out), writerOn(FileDescriptor.err), args));
+        PrintWriter out = writerOn(FileDescriptor.out);
+        PrintWriter err = writerOn(FileDescriptor.err);
+        System.exit(
+                ProgressLine.errorsGoToATerminal() && namesACommand(args)
+                        ? runWithProgress(out, err, args)
+                        : run(out, err, args));
+    }
+
+    /** The editor shows its own progress. */
+    private static boolean namesACommand(String... args) {
+        return args.length > 0
+                && Stream.of(GippCommand.class
+                                .getAnnotation(CommandLine.Command.class)
+                                .subcommands())
+                        .anyMatch(command -> command.getAnnotation(CommandLine.Command.class)
+                                .name()
+                                .equals(args[0]));
+    }
+
+    private static int runWithProgress(PrintWriter out, PrintWriter err, String... args) {
+        try (ProgressLine line = new ProgressLine(err)) {
+            return run(line.around(out), line.around(err), args);
+        }
     }
 
     /** Runs a command and returns its exit code. */

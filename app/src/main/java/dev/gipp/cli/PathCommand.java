@@ -48,7 +48,7 @@ final class PathCommand implements Runnable {
     public void run() {
         List<Query> queries = queryFile == null ? List.of() : QueryFile.read(queryFile);
         Workspace workspace = options.open(project -> requireStarts(goals.applyWithGoalsTo(project)));
-        Document document = goals.documentOf(workspace);
+        Document document = goals.documentOf(workspace).visiting(Query.endsOf(queries));
         try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
             Outcome outcome = pipeline.update(document);
             List<PathResult> paths = new ArrayList<>(outcome.paths());
@@ -58,7 +58,7 @@ final class PathCommand implements Runnable {
             ArrayNode list = report.json().putArray("paths");
             paths.forEach(path -> describe(path, list.addObject(), list.size()));
             report.json().put("solver", document.solver().key());
-            report.warnings(List.copyOf(warnings));
+            report.warnings(outcome.bake(), warnings);
         }
         report.print();
     }

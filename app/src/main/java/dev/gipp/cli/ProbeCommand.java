@@ -1,11 +1,13 @@
 package dev.gipp.cli;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.field.Targets;
 import dev.gipp.navmap.Probe;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
-import dev.gipp.project.Scenario;
 import dev.gipp.project.Workspace;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,20 +29,33 @@ final class ProbeCommand implements Runnable {
 
     @Override
     public void run() {
-        Workspace workspace = options.open(project -> project.withScenario(Scenario.EMPTY));
+        Workspace workspace = options.open(UnaryOperator.identity());
         try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
-            Outcome outcome = pipeline.update(workspace.document());
+            Outcome outcome = pipeline.update(workspace
+                    .document()
+                    .withTargets(Targets.NONE)
+                    .withAgents(List.of())
+                    .visiting(List.of(point)));
             Probe probe = Probe.at(outcome.map(), point);
+            boolean isPlayable = probe.isWalkable()
+                    && outcome.map()
+                            .surfaceAt(point)
+                            .filter(outcome.bake().playable()::has)
+                            .isPresent();
             report.json()
                     .put("walkable", probe.isWalkable())
                     .put("reason", probe.reason().key())
                     .put("object", probe.object())
+                    .put("material", probe.material())
+                    .put("playable", isPlayable)
                     .put("message", probe.message());
             report.line(
-                    probe.isWalkable()
-                            ? probe.message()
-                            : "Not walkable (" + probe.reason().key() + "). " + probe.message());
-            report.warnings(outcome.warnings());
+                    (probe.isWalkable() ? "" : "Not walkable (" + probe.reason().key() + "). ")
+                            + probe.messageWithMaterial()
+                            + (probe.isWalkable() && !isPlayable
+                                    ? " It is stranded: no way leads to it from the playable ground."
+                                    : ""));
+            report.warnings(outcome.bake(), outcome.warnings());
         }
         report.print();
     }

@@ -7,16 +7,26 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
-import dev.gipp.level.Level;
+import dev.gipp.project.Bake;
+import dev.gipp.project.Document;
+import dev.gipp.project.LevelSurvey;
+import dev.gipp.project.PatternMatch;
+import dev.gipp.project.Problem;
+import dev.gipp.project.Selection;
 import dev.gipp.project.Source;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -25,6 +35,7 @@ import picocli.CommandLine.Spec;
 final class Report {
     private static final int DECIMALS = 6;
     private static final int LISTED_AT_MOST = 10;
+    private static final int REPLACED_AT_MOST = 3;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -51,17 +62,58 @@ final class Report {
         }
     }
 
-    void leftOut(Source source, boolean inFull) {
-        List<Level.LeftOut> objects =
-                source instanceof Source.Geometry geometry ? geometry.level().leftOut() : List.of();
+    /** The warnings, after the bake's advice with its fixes as options. */
+    void warnings(Bake bake, Collection<String> warnings) {
+        warnings(bake.advice(), bake.region(), warnings);
+    }
+
+    void warnings(List<Problem> advice, Bounds region, Collection<String> warnings) {
+        FixOptions fixes = new FixOptions(command, region);
+        warnings(Lists.concat(advice.stream().map(fixes::sentence).toList(), List.copyOf(warnings)));
+    }
+
+    /** Tells what was left out and mended, and what each pattern matched. The survey is null for a baked map. */
+    void importing(Document document, @Nullable LevelSurvey survey, boolean inFull) {
+        List<Selection.LeftOut> objects = survey == null ? List.of() : survey.leftOut();
         ArrayNode list = json.putArray("leftOut");
         objects.forEach(
                 object -> list.addObject().put("object", object.object()).put("reason", object.reason()));
-        int shown = inFull ? objects.size() : Math.min(objects.size(), LISTED_AT_MOST);
-        objects.subList(0, shown).forEach(object -> line("Left out " + object.object() + ": " + object.reason() + "."));
-        if (shown < objects.size()) {
-            line("Left out " + (objects.size() - shown) + " more; gipp info --list shows them all.");
+        List<Selection.LeftOut> shown = inFull ? objects : briefly(objects);
+        shown.forEach(object -> line("Left out " + object.object() + ": " + object.reason() + "."));
+        if (shown.size() < objects.size()) {
+            line("Left out " + (objects.size() - shown.size()) + " more; gipp info --list shows them all.");
         }
+        if (!objects.isEmpty()) {
+            line("--include NAME bakes an object that is left out.");
+        }
+        json.putArray("mended");
+        json.putArray("patterns");
+        if (document.source() instanceof Source.Geometry geometry) {
+            for (String mend : geometry.level().notes().mends()) {
+                json.withArrayProperty("mended").add(mend);
+                line(mend);
+            }
+            PatternMatch.of(geometry.level(), document.settings()).forEach(this::describe);
+        }
+    }
+
+    /** A few meshes with colliders are enough to show that colliders are used. */
+    private static List<Selection.LeftOut> briefly(List<Selection.LeftOut> objects) {
+        return Stream.concat(
+                        objects.stream().filter(object -> !object.isReplaced()).limit(LISTED_AT_MOST),
+                        objects.stream().filter(Selection.LeftOut::isReplaced).limit(REPLACED_AT_MOST))
+                .toList();
+    }
+
+    private void describe(PatternMatch match) {
+        String option = "--" + Text.key(match.use());
+        ObjectNode entry = json.withArrayProperty("patterns")
+                .addObject()
+                .put("option", option)
+                .put("pattern", match.pattern().pattern());
+        match.objects().forEach(entry.putArray("objects")::add);
+        match.materials().forEach(entry.putArray("materials")::add);
+        line(option + " " + Text.quoted(match.pattern().pattern()) + " " + match.summary() + ".");
     }
 
     static BigDecimal number(double value) {

@@ -3,21 +3,28 @@ package dev.gipp.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Progress;
 import dev.gipp.core.Text;
 import dev.gipp.crowd.AgentState;
 import dev.gipp.crowd.Crowd;
 import dev.gipp.crowd.Traffic;
 import dev.gipp.export.AtomicFile;
 import dev.gipp.export.MapPicture;
+import dev.gipp.export.MapView;
 import dev.gipp.export.PngWriter;
 import dev.gipp.export.TraceWriter;
+import dev.gipp.export.ViewData;
 import dev.gipp.field.Targets;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Playable;
 import dev.gipp.project.Document;
 import dev.gipp.project.Originals;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Project;
+import dev.gipp.project.Query;
+import dev.gipp.project.QueryFile;
 import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -68,13 +75,14 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         Workspace workspace = options.open(project -> checked(goals.applyWithGoalsTo(project)));
-        Document document = workspace.document();
+        List<Query> queries = movers.queryFile().map(QueryFile::read).orElse(List.of());
+        Document document = workspace.document().visiting(Lists.concat(Query.endsOf(queries), movers.waypoints()));
         try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
             Set<String> warnings = new LinkedHashSet<>(
                     pipeline.update(document.withTargets(Targets.NONE).withAgents(List.of()))
                             .warnings());
             int shown = picture.floorIn(pipeline.graph(document).map());
-            Crowd crowd = movers.crowd(pipeline, workspace, warnings::add);
+            Crowd crowd = movers.crowd(pipeline, workspace.project(), document, queries, warnings::add);
             warnings.addAll(goals.unused(workspace.project()));
             document.solver().warning(crowd.graph()).ifPresent(warnings::add);
             warnings.addAll(crowd.warnings());
@@ -82,12 +90,23 @@ final class SimulateCommand implements Runnable {
             Traffic traffic = crowd.traffic();
             describe(crowd, document.targets());
             describe(traffic);
-            report.warnings(List.copyOf(warnings));
+            report.warnings(pipeline.bakeOf(document), warnings);
             if (heatMap != null) {
                 PngWriter.write(
                         new MapPicture(
-                                traffic,
-                                document.solver().makesFields() ? crowd.field().orElse(null) : null,
+                                ViewData.of(Playable.of(
+                                                traffic.graph().map(),
+                                                crowd.agents().stream()
+                                                        .map(AgentState::position)
+                                                        .toList(),
+                                                document.goals(),
+                                                List.of()))
+                                        .withField(
+                                                document.solver().makesFields()
+                                                        ? crowd.field().orElse(null)
+                                                        : null)
+                                        .withTraffic(traffic),
+                                MapView.TRAFFIC,
                                 shown,
                                 Grid.MAX_SIDE),
                         List.of(),
@@ -132,6 +151,7 @@ final class SimulateCommand implements Runnable {
     }
 
     private boolean goesOn(Crowd crowd) {
+        Progress.begin("Simulating, at second " + (long) crowd.time());
         return !crowd.isSettled()
                 && (maxTime == null ? crowd.secondsWithoutHeadway() < PATIENCE : crowd.time() < maxTime - 1e-9);
     }

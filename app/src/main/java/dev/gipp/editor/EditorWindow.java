@@ -7,6 +7,7 @@ import dev.gipp.editor.panel.GroundSection;
 import dev.gipp.editor.panel.ImportSection;
 import dev.gipp.editor.panel.MapSection;
 import dev.gipp.editor.panel.Outliner;
+import dev.gipp.editor.panel.PlayableSection;
 import dev.gipp.editor.panel.ProblemList;
 import dev.gipp.editor.panel.SelectionPanel;
 import dev.gipp.editor.panel.TimingList;
@@ -66,6 +67,7 @@ public final class EditorWindow {
                 new GroundSection(editor),
                 new MapSection(editor),
                 new ImportSection(editor),
+                new PlayableSection(editor),
                 new ProblemList(editor),
                 new AgentTable(editor),
                 new TimingList(editor, views.scene().milliseconds()));

@@ -1,4 +1,6 @@
 package dev.gipp.editor;
+import java.util.Objects;
+import javafx.scene.control.ScrollPane;
 
 import dev.gipp.core.Vec3;
 import dev.gipp.editor.state.Editor;
@@ -160,8 +162,19 @@ abstract class EditorDriver extends ApplicationTest {
         clickText(item);
     }
 
-    /** A slider's field, or a field itself. */
+    private void scrollTo(String control) {
+ Node node = lookup(control).query();
+ interact(() -> Stream.iterate(node, Objects::nonNull, Node::getParent).filter(ScrollPane.class::isInstance).map(ScrollPane.class::cast).findFirst().ifPresent(pane -> {
+   double hidden = pane.getContent().getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
+   double y = pane.getContent().sceneToLocal(node.localToScene(0, 0)).getY();
+   boolean isInView = pane.localToScene(pane.getLayoutBounds()).contains(node.localToScene(node.getLayoutBounds()));
+   if (!isInView) { pane.setVvalue(Math.min(1, y / hidden)); pane.layout(); }
+ }));
+}
+
+/** A slider's field, or a field itself. */
     void typeInto(String field, String text) {
+ scrollTo(field);
         clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0).type(KeyCode.ENTER);
     }
 

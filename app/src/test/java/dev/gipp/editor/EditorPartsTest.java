@@ -24,9 +24,9 @@ class EditorPartsTest {
     void remediesNameTheEditorsControls() {
         assertThat(
                         Remedies.inEditorTerms(
-                                "Try --scale 0.01. Try --up z. Use --cell 0.5, or bake a part, such as --bounds -1,0,2:3,4.5,6. The step (--step) is off. --step 0.55 would join it."))
+                                "Try --scale 0.01.  Use --cell 0.5, or bake a part, such as --bounds -1,0,2:3,4.5,6. The step (--step) is off. --step 0.55 would join it."))
                 .isEqualTo(
-                        "Try Scale 0.01. Try \"Z is up\" on. Use Cell size 0.5, or bake a part, such as what is in view (Edit menu). The step is off. A step of 0.55 m would join it.");
+                        "Try Scale 0.01.  Use Cell size 0.5, or bake a part, such as what is in view (Edit menu). The step is off. A step of 0.55 m would join it.");
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.gipp.bench;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
-import dev.gipp.field.Islands;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.NavMap;
@@ -100,7 +99,7 @@ public final class RecastAgreement {
 
     /** Points spread evenly by area. */
     private static List<Sample> sample(List<RecastPeer.Triangle> mesh, WalkGraph graph) {
-        Islands islands = new Islands(graph);
+
         double spacing = mesh.stream().mapToDouble(RecastPeer.Triangle::area).sum() / POINTS;
         Random random = new Random(1);
         List<Sample> samples = new ArrayList<>();
@@ -110,7 +109,7 @@ public final class RecastAgreement {
                 Vec3 point = triangle.randomPoint(random);
                 int ours = Spot.near(graph.map(), point)
                         .filter(spot -> spot.point().planDistance(point) <= PLAN_TOLERANCE)
-                        .map(spot -> islands.of(graph.node(spot.tile())))
+                        .map(spot -> graph.map().islands().of(spot.tile()))
                         .orElse(-1);
                 samples.add(new Sample(point, triangle.island(), ours, Probe.at(graph.map(), point)));
             }

@@ -1,10 +1,8 @@
 package dev.gipp.bench;
 
-import dev.gipp.gint.Glob;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
-import dev.gipp.level.LevelImporter;
-import dev.gipp.project.IgnoreFilter;
+import dev.gipp.level.importer.LevelImporter;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -38,7 +36,8 @@ final class SharedLevels {
         double scale = file.startsWith("fbx_bepu_playground") ? 20 : 1;
         Level level = LevelImporter.read(
                 data.resolve("levels").resolve(file), new ImportOptions(scale, ImportOptions.UpAxis.Y, false));
-        return new IgnoreFilter(file.startsWith("godot_truck_town") ? List.of(new Glob("OuterGround*")) : List.of())
-                .apply(level);
+        return level.withObjects(level.objects().stream()
+                .filter(object -> !object.name().startsWith("OuterGround"))
+                .toList());
     }
 }

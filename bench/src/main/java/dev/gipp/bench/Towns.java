@@ -4,6 +4,7 @@ import dev.gipp.core.IntList;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
+import dev.gipp.level.Material;
 import dev.gipp.level.Mesh;
 import dev.gipp.level.MeshBuilder;
 import dev.gipp.level.Transform;
@@ -65,7 +66,7 @@ final class Towns {
                 }
             }
         }
-        return new Mesh(positions, corners.toArray(), new int[corners.size() / 3], List.of("Stone"));
+        return new Mesh(positions, corners.toArray(), new int[corners.size() / 3], List.of(Material.named("Stone")));
     }
 
     /** A perfect maze of so many rooms across, in which each room opens to its east or its south. */

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
-import dev.gipp.level.LevelImporter;
+import dev.gipp.level.importer.LevelImporter;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;

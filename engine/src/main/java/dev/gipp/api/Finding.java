@@ -1,7 +1,8 @@
 package dev.gipp.api;
 
-import dev.gipp.check.Problem;
 import dev.gipp.core.Text;
+import dev.gipp.project.Fix;
+import dev.gipp.project.Problem;
 import java.util.Optional;
 
 /** A problem that {@code gipp check} would list. */
@@ -31,7 +32,16 @@ public final class Finding {
 
     /** {@return the cause and the remedy} */
     public String message() {
-        return problem.message();
+        return problem.inFull();
+    }
+
+    /** {@return what {@link NavProject#withFix} would do, in a few words; empty if there is no fix} */
+    public Optional<String> fix() {
+        return edit().map(Fix::label);
+    }
+
+    Optional<Fix> edit() {
+        return Optional.ofNullable(problem.fix());
     }
 
     /** {@return where it is; empty if it is about the whole level} */

@@ -8,13 +8,20 @@ import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
 import dev.gipp.project.ExportTarget;
 import dev.gipp.project.Exporter;
+import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Problem;
 import dev.gipp.project.Project;
 import dev.gipp.project.Query;
+import dev.gipp.project.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +61,7 @@ public final class NavEngine implements AutoCloseable {
     public List<String> bake(NavProject project) {
         Project settings = project.workspace().project();
         return answer(() -> Lists.concat(
-                pipeline.update(documentOf(project)).warnings(),
+                warningsOf(pipeline.update(documentOf(project))),
                 settings.solving().solver().aboutUnserved(settings.scenario().targets()).stream()
                         .toList()));
     }
@@ -69,13 +76,48 @@ public final class NavEngine implements AutoCloseable {
     }
 
     /**
+     * {@return the ground that players use, in square metres} That is what the project's own points reach; failing those,
+     * the level's start markers; failing those, the ground that looks most like a floor.
+     *
+     * @param project what to measure
+     */
+    public double playableArea(NavProject project) {
+        return answer(() -> pipeline.bakeOf(documentOf(project)).playable().area());
+    }
+
+    /**
+     * {@return a point on the playable ground; none if nothing is walkable}
+     *
+     * @param project where to look
+     */
+    public Optional<Point> playablePoint(NavProject project) {
+        return answer(
+                () -> pipeline.bakeOf(documentOf(project)).playable().place().map(Point::of));
+    }
+
+    /**
+     * {@return the objects that are left out of the bake unasked, such as a sky, each with the reason}
+     *
+     * @param project what to look at
+     */
+    public Map<String, String> leftOut(NavProject project) {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        if (project.workspace().source() instanceof Source.Geometry geometry) {
+            answer(() -> pipeline.survey(documentOf(project), geometry).leftOut())
+                    .forEach(object -> reasons.putIfAbsent(object.object(), object.reason()));
+        }
+        return Collections.unmodifiableMap(reasons);
+    }
+
+    /**
      * {@return the verdict on the surface nearest to a point, in the point's own column}
      *
      * @param project where to look
      * @param at the point
      */
     public Verdict probe(NavProject project, Point at) {
-        return new Verdict(answer(() -> Probe.at(pipeline.map(documentOf(project)), at.vector())));
+        return new Verdict(answer(() ->
+                Probe.at(pipeline.map(documentOf(project).visiting(List.of(at.vector()))), at.vector())));
     }
 
     /**
@@ -159,7 +201,14 @@ public final class NavEngine implements AutoCloseable {
         }
         List<String> warnings = new ArrayList<>();
         new Exporter(pipeline, file -> {}, warnings::add).write(project.workspace(), targets);
+        pipeline.bakeOf(documentOf(project)).advice().forEach(problem -> warnings.add(problem.inFull()));
         return List.copyOf(warnings);
+    }
+
+    private static List<String> warningsOf(Outcome outcome) {
+        return Lists.concat(
+                outcome.warnings(),
+                outcome.bake().advice().stream().map(Problem::inFull).toList());
     }
 
     private static Document documentOf(NavProject project) {

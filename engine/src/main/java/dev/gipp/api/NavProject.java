@@ -15,10 +15,12 @@ import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Thresholds;
 import dev.gipp.project.AgentProfile;
 import dev.gipp.project.BakeSettings;
+import dev.gipp.project.Fix;
 import dev.gipp.project.Project;
 import dev.gipp.project.ProjectFile;
 import dev.gipp.project.Solver;
 import dev.gipp.project.Source;
+import dev.gipp.project.Stranded;
 import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +36,11 @@ public final class NavProject {
         /** Its Z axis points at the sky. */
         Z_UP,
         /** It is inside out. */
-        FLIP_FACES
+        FLIP_FACES,
+        /** It is upside down. */
+        MINUS_Y_UP,
+        /** Its Z axis points at the ground. */
+        MINUS_Z_UP
     }
 
     private final Path origin;
@@ -65,13 +71,23 @@ public final class NavProject {
      */
     public static NavProject open(Path model, double scale, Correction... corrections) {
         List<Correction> wanted = List.of(corrections);
-        ImportOptions.UpAxis up = wanted.contains(Correction.Z_UP) ? ImportOptions.UpAxis.Z : ImportOptions.UpAxis.Y;
+        ImportOptions.UpAxis up = upAxisOf(wanted);
         return new NavProject(model, GippException.translating(() -> {
             if (ProjectFile.isOne(model) || Source.isBaked(model)) {
                 throw new InputException(model + ": Only a model takes a scale and corrections. Open it without them.");
             }
             return Workspace.start(model, new ImportOptions(scale, up, wanted.contains(Correction.FLIP_FACES)));
         }));
+    }
+
+    private static ImportOptions.UpAxis upAxisOf(List<Correction> corrections) {
+        if (corrections.contains(Correction.Z_UP)) {
+            return ImportOptions.UpAxis.Z;
+        }
+        if (corrections.contains(Correction.MINUS_Z_UP)) {
+            return ImportOptions.UpAxis.MINUS_Z;
+        }
+        return corrections.contains(Correction.MINUS_Y_UP) ? ImportOptions.UpAxis.MINUS_Y : ImportOptions.UpAxis.Y;
     }
 
     /** {@return the names of the project's agent profiles} */
@@ -153,6 +169,55 @@ public final class NavProject {
      */
     public NavProject withIgnored(String names) {
         return rebaked(settings -> settings.withIgnored(Lists.plus(settings.ignored(), new Glob(names))));
+    }
+
+    /**
+     * {@return a copy that bakes the matching objects although they would be left out, such as a sky or a hidden node}
+     *
+     * @param names a pattern such as {@code Sky*}, for objects, groups and materials
+     */
+    public NavProject withIncluded(String names) {
+        return rebaked(settings -> settings.withIncluded(Lists.plus(settings.included(), new Glob(names))));
+    }
+
+    /**
+     * {@return a copy that keeps the playable ground only, or all ground}
+     *
+     * @param only whether roofs and all other stranded ground are dropped
+     */
+    public NavProject withPlayableOnly(boolean only) {
+        return withStranded(stranded -> stranded.droppingAll(only));
+    }
+
+    /**
+     * {@return a copy without the small stranded islands}
+     *
+     * @param squareMetres the least area of one that stays
+     */
+    public NavProject withMinIsland(double squareMetres) {
+        return withStranded(stranded -> stranded.withMinIsland(squareMetres));
+    }
+
+    private NavProject withStranded(UnaryOperator<Stranded> change) {
+        return edited(project -> project.withSettings(
+                project.settings().withStranded(change.apply(project.settings().stranded()))));
+    }
+
+    /**
+     * {@return a copy with a problem's fix applied} A fix of the scale, the up axis or the facing reads the level again.
+     *
+     * @param finding one that {@link NavEngine#check} gave for this project, and that has a fix
+     */
+    public NavProject withFix(Finding finding) {
+        return new NavProject(origin, GippException.translating(() -> {
+            Fix fix = finding.edit()
+                    .orElseThrow(() -> new InputException("This problem has no fix. " + finding.message()));
+            Project fixed = fix.applyTo(workspace.forProfile(finding.profile()).project());
+            return (fixed.importOptions().equals(workspace.project().importOptions())
+                            ? workspace.with(fixed)
+                            : Workspace.open(fixed))
+                    .forProfile(workspace.project().profiles().active().name());
+        }));
     }
 
     /**

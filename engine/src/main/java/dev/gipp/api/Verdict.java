@@ -25,6 +25,11 @@ public final class Verdict {
         return probe.object();
     }
 
+    /** {@return that object's material there; empty if it is not known} */
+    public String material() {
+        return probe.material();
+    }
+
     /** {@return the cause, with the measured value against the limit} */
     public String message() {
         return probe.message();

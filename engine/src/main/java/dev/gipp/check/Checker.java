@@ -1,29 +1,42 @@
 package dev.gipp.check;
 
+import dev.gipp.check.guess.Suspects;
+import dev.gipp.core.Lists;
+import dev.gipp.core.Progress;
 import dev.gipp.field.WalkGraph;
+import dev.gipp.level.Level;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.project.Backend;
+import dev.gipp.project.Bake;
 import dev.gipp.project.BakeWarnings;
 import dev.gipp.project.Document;
+import dev.gipp.project.LevelSurvey;
 import dev.gipp.project.Pipeline;
+import dev.gipp.project.Problem;
+import dev.gipp.project.Source;
 import dev.gipp.project.Workspace;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
 /** Finds a project's problems for its active profile. For one thread at a time; an interrupt cancels it. */
 public final class Checker implements AutoCloseable {
     /** Its own, so that trials never outdate what the caller's pipeline has cached. */
-    private final Pipeline trials = new Pipeline(Backend.CPU);
+    private final Pipeline forTrials = new Pipeline(Backend.CPU);
 
     /** Bakes the project and checks it. */
     public List<Problem> check(Workspace workspace, Pipeline pipeline) {
-        return check(workspace, pipeline.graph(pipeline.withoutStraySeeds(workspace.document())));
+        Document baked = pipeline.withoutStraySeeds(workspace.document());
+        return check(workspace, pipeline.bakeOf(baked), pipeline.graph(baked));
     }
 
-    /** Checks a project against the graph of its own map. Errors come first. */
-    public List<Problem> check(Workspace workspace, WalkGraph graph) {
-        Document document = workspace.document();
+    /** Checks a project against its own bake, and the graph of that. Errors come first. */
+    public List<Problem> check(Workspace workspace, Bake bake, WalkGraph graph) {
+        return Progress.during("Checking", () -> problemsOf(workspace, bake, graph));
+    }
+
+    private List<Problem> problemsOf(Workspace workspace, Bake bake, WalkGraph graph) {
         NavMap map = graph.map();
         List<Problem> problems = new ArrayList<>();
         BakeWarnings.aboutEmptiness(map)
@@ -33,16 +46,41 @@ public final class Checker implements AutoCloseable {
                         message + " Check the scale, the up axis and the thresholds.",
                         map.bounds().centre().rounded(2),
                         null)));
-        problems.addAll(SettingsCheck.problems(workspace, map, trials));
+        problems.addAll(bake.advice());
+        problems.addAll(SettingsCheck.problems(workspace, map));
         problems.addAll(PlacementCheck.problems(workspace.project(), graph));
-        problems.addAll(new IslandCheck(document, graph, crossing -> TrialBakes.remedyFor(trials, document, crossing))
-                .problems());
+        problems.addAll(aboutTheGround(workspace, bake, graph));
         problems.sort(Comparator.comparing(Problem::severity));
         return List.copyOf(problems);
     }
 
+    private List<Problem> aboutTheGround(Workspace workspace, Bake bake, WalkGraph graph) {
+        Trials trials = new Trials(forTrials, workspace, bake);
+        LevelSurvey survey = bake.survey();
+        List<Problem> guesses = List.of();
+        BitSet explained = new BitSet();
+        if (survey != null && survey.doubt().isPresent()) {
+            // The islands of a level with the wrong scale or facing are not worth a word.
+            explained.set(0, graph.map().islands().count());
+        } else if (survey != null
+                && workspace.source() instanceof Source.Geometry geometry
+                && geometry.level().kind() == Level.Kind.MODEL) {
+            GuessCheck check = new GuessCheck(
+                    new Suspects(
+                            geometry.level(),
+                            survey.level(),
+                            workspace.project().settings(),
+                            graph.map()),
+                    trials,
+                    bake.playable());
+            guesses = check.problems();
+            explained = check.explainedIslands();
+        }
+        return Lists.concat(guesses, new IslandCheck(workspace.document(), bake, graph, trials, explained).problems());
+    }
+
     @Override
     public void close() {
-        trials.close();
+        forTrials.close();
     }
 }

@@ -32,6 +32,11 @@ record Crossing(NavMap map, List<Tile> tiles) {
         return map.centre(tiles.get(tiles.size() / 2)).rounded(2);
     }
 
+    /** Whether it leads over ground that the designer has blocked. */
+    boolean passesAnObstacle() {
+        return first(Reason.OBSTACLE).isPresent();
+    }
+
     Bounds bounds() {
         return Bounds.around(tiles.stream().map(map::centre).toList());
     }

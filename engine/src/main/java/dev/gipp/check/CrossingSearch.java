@@ -1,38 +1,54 @@
 package dev.gipp.check;
 
+import dev.gipp.core.Cancellation;
 import dev.gipp.core.IntList;
 import dev.gipp.core.MinHeap;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.navmap.Compass;
+import dev.gipp.navmap.Islands;
+import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Reachability;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Tile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Finds what cuts islands off: one Dijkstra search outwards from the main ground, over blocked tiles, ledges and gaps,
- * each priced by how hard it would be to mend. An island that it reaches counts as main ground from then on, so a room
- * behind two narrow doors is told about its own.
+ * each priced by how hard it would be to mend. An island that is worth joining counts as main ground from then on,
+ * so a room behind two narrow doors is told about its own.
  */
 final class CrossingSearch {
     /** Prices are in metres of easy ground. Beyond this, nothing counts as near. */
     private static final double FARTHEST = 60;
+
+    /** The search ends after so many tiles, which bounds its time on a vast terrain. It has the nearest crossings by then. */
+    private static final int MOST_VISITS = 2_000_000;
 
     private static final double PER_METRE_CLIMBED = 4;
     private static final double PER_METRE_JUMPED = 2;
     private static final double THROUGH_A_WALL = 12;
     private static final double LONGEST_JUMP = 5;
 
-    private final Connections connections;
+    /** Hears of the easiest crossing onto an island, and answers whether it would be worth opening. */
+    interface Judge {
+        boolean accepts(int island, Crossing crossing);
+    }
+
+    private final Judge judge;
+    private final boolean throughWalls;
     private final WalkGraph graph;
     private final NavMap map;
+    private final Islands islands;
     private final BitSet joined;
+
+    /** Islands that were not worth joining, and so lead nowhere. */
+    private final BitSet refused = new BitSet();
+
     private final BitSet wanted;
     private final float[] prices;
     private final MinHeap open = new MinHeap();
@@ -40,34 +56,34 @@ final class CrossingSearch {
     /** Four words for each tile that was offered: its column's X and Z, its rank, and the visit before it. */
     private final IntList visits = new IntList();
 
-    private final Map<Integer, Crossing> found = new HashMap<>();
-
-    private CrossingSearch(Connections connections, BitSet main, BitSet wanted) {
-        this.connections = connections;
-        this.graph = connections.graph();
+    private CrossingSearch(WalkGraph graph, BitSet main, BitSet wanted, boolean throughWalls, Judge judge) {
+        this.judge = judge;
+        this.throughWalls = throughWalls;
+        this.graph = graph;
         this.map = graph.map();
+        this.islands = map.islands();
         this.joined = (BitSet) main.clone();
         this.wanted = (BitSet) wanted.clone();
         this.prices = new float[map.tileCount()];
         Arrays.fill(prices, (float) FARTHEST);
     }
 
-    /** The crossing onto each wanted island that is near enough to have one. */
-    static Map<Integer, Crossing> find(Connections connections, BitSet main, BitSet wanted) {
+    /** Tells the judge of each wanted island that is near enough to have a crossing. */
+    static void run(WalkGraph graph, BitSet main, BitSet wanted, boolean throughWalls, Judge judge) {
         if (wanted.isEmpty()) {
-            return Map.of();
+            return;
         }
-        CrossingSearch search = new CrossingSearch(connections, main, wanted);
+        CrossingSearch search = new CrossingSearch(graph, main, wanted, throughWalls, judge);
         search.startFrom(main);
-        while (!search.open.isEmpty() && !search.wanted.isEmpty()) {
+        for (int visit = 0; visit < MOST_VISITS && !search.open.isEmpty() && !search.wanted.isEmpty(); visit++) {
+            Cancellation.check();
             search.visitNext();
         }
-        return search.found;
     }
 
-    private void startFrom(BitSet islands) {
+    private void startFrom(BitSet some) {
         for (int node = 0; node < graph.size(); node++) {
-            if ((graph.moves(node) & 0xF) != 0xF && islands.get(connections.islandOf(node))) {
+            if ((graph.moves(node) & 0xF) != 0xF && some.get(graph.island(node))) {
                 offer(graph.x(node), graph.z(node), graph.rank(node), 0, -1);
             }
         }
@@ -92,17 +108,19 @@ final class CrossingSearch {
     private void visitNext() {
         double price = open.leastKey();
         int visit = open.remove();
-        Tile tile = tileOf(visit);
-        if (price > prices[map.id(tile.x(), tile.z(), tile.rank())]) {
+        int x = visits.get(visit);
+        int z = visits.get(visit + 1);
+        int rank = visits.get(visit + 2);
+        int island = islands.of(x, z, rank);
+        if (price > prices[map.id(x, z, rank)] || (island >= 0 && refused.get(island))) {
             return;
         }
-        int island = tile.isWalkable() ? connections.islandOf(graph.node(tile)) : -1;
         if (island >= 0 && wanted.get(island)) {
             arrive(island, visit);
             return;
         }
         for (int side = 0; side < Compass.SIDES; side++) {
-            leave(tile, side, price, visit);
+            leave(x, z, rank, side, price, visit);
         }
     }
 
@@ -112,60 +130,77 @@ final class CrossingSearch {
             tiles.add(tileOf(visit));
         }
         Collections.reverse(tiles);
-        found.put(island, new Crossing(map, tiles));
-        BitSet group = new BitSet();
-        group.set(island);
-        group = connections.joinedTo(group);
-        group.stream().forEach(member -> found.putIfAbsent(member, new Crossing(map, tiles)));
+        BitSet own = new BitSet();
+        own.set(island);
+        BitSet group = new Reachability(map).joinedTo(own);
+        group.andNot(joined);
+        Crossing crossing = new Crossing(map, tiles);
+        boolean accepted = false;
+        for (int member : group.stream().filter(wanted::get).toArray()) {
+            accepted |= judge.accepts(member, crossing);
+        }
         wanted.andNot(group);
-        joined.or(group);
-        startFrom(group);
+        if (accepted) {
+            joined.or(group);
+            startFrom(group);
+        } else {
+            refused.or(group);
+        }
     }
 
     /** Steps into the next column, and jumps on over columns that have no ground within a step. */
-    private void leave(Tile from, int side, double price, int visit) {
+    private void leave(int fromX, int fromZ, int fromRank, int side, double price, int visit) {
         double cell = map.grid().cell();
+        double height = map.height(fromX, fromZ, fromRank);
+        double roof = fromRank == 0 ? Double.POSITIVE_INFINITY : map.height(fromX, fromZ, fromRank - 1);
         boolean inTheAir = true;
         for (int distance = 1; inTheAir && (distance - 1) * cell <= LONGEST_JUMP; distance++) {
-            int x = from.x() + distance * Compass.dx(side);
-            int z = from.z() + distance * Compass.dz(side);
-            for (int rank = 0; rank < map.ranks(x, z); rank++) {
-                double rise = map.height(x, z, rank) - from.height();
+            int x = fromX + distance * Compass.dx(side);
+            int z = fromZ + distance * Compass.dz(side);
+            double jump = distance == 1 ? 0 : 1 + PER_METRE_JUMPED * (distance - 1) * cell;
+            for (int rank = 0, ranks = map.ranks(x, z); rank < ranks; rank++) {
+                double rise = map.height(x, z, rank) - height;
                 inTheAir &= rise < -map.agent().climb() || rise > map.agent().height();
-                if ((distance == 1 || Math.abs(rise) <= LONGEST_JUMP) && !passesThroughAFloor(from, x, z, rank)) {
-                    Tile to = map.tile(x, z, rank);
-                    double climb = Math.max(0, Math.abs(rise) - map.agent().climb());
-                    double jump = distance == 1 ? 0 : 1 + PER_METRE_JUMPED * (distance - 1) * cell;
-                    if (!to.isWalkable() || !joined.get(connections.islandOf(graph.node(to)))) {
-                        offer(x, z, rank, price + priceOf(to) + jump + PER_METRE_CLIMBED * climb, visit);
-                    }
+                double before = price
+                        + jump
+                        + PER_METRE_CLIMBED
+                                * Math.max(0, Math.abs(rise) - map.agent().climb());
+                if (before < prices[map.id(x, z, rank)]
+                        && (distance == 1 || Math.abs(rise) <= LONGEST_JUMP)
+                        && !passesThroughAFloor(height, roof, x, z, rank)) {
+                    enter(x, z, rank, before, visit);
                 }
             }
         }
     }
 
-    /** Whether the lower of two tiles has another over it that the way to the higher would have to go through. */
-    private boolean passesThroughAFloor(Tile from, int x, int z, int rank) {
-        double height = map.height(x, z, rank);
-        return height > from.height()
-                ? from.rank() > 0
-                        && map.height(from.x(), from.z(), from.rank() - 1)
-                                < height + map.agent().climb()
-                : rank > 0
-                        && map.height(x, z, rank - 1)
-                                < from.height() + map.agent().climb();
+    private void enter(int x, int z, int rank, double price, int visit) {
+        int island = islands.of(x, z, rank);
+        NavChunk chunk = map.chunkAt(x, z);
+        double own = priceOf(chunk, chunk.first(x, z) + rank);
+        if (island >= 0 ? !joined.get(island) : throughWalls || own < THROUGH_A_WALL) {
+            offer(x, z, rank, price + own, visit);
+        }
     }
 
-    private double priceOf(Tile tile) {
+    /** Whether the lower of two tiles has another over it that the way to the higher would have to go through. */
+    private boolean passesThroughAFloor(double from, double roof, int x, int z, int rank) {
+        double height = map.height(x, z, rank);
+        return height > from
+                ? roof < height + map.agent().climb()
+                : rank > 0 && map.height(x, z, rank - 1) < from + map.agent().climb();
+    }
+
+    private double priceOf(NavChunk chunk, int tile) {
         double cell = map.grid().cell();
-        return switch (tile.reason()) {
+        return switch (chunk.reason(tile)) {
             case WALKABLE, UNREACHABLE -> cell;
             case NEAR_WALL, NEAR_DROP ->
-                tile.measure() == 0 && tile.reason() == Reason.NEAR_WALL
+                chunk.measure(tile) == 0 && chunk.reason(tile) == Reason.NEAR_WALL
                         ? THROUGH_A_WALL
                         : cell
                                 * (2
-                                        - tile.measure()
+                                        - chunk.measure(tile)
                                                 / Math.max(cell, map.agent().radius()));
             case TOO_STEEP, LOW_CEILING, TOO_LOW, TOO_HIGH -> 2 * cell;
             case OBSTACLE -> 10 * cell;

@@ -7,178 +7,209 @@ import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Plan;
 import dev.gipp.field.WalkGraph;
+import dev.gipp.navmap.Islands;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Playable;
+import dev.gipp.navmap.Reachability;
 import dev.gipp.navmap.Spot;
+import dev.gipp.project.Bake;
 import dev.gipp.project.Document;
+import dev.gipp.project.Fix;
+import dev.gipp.project.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reports the agents that reach no goal, and the large islands, each with what cuts it off. */
+/** Reports the agents that reach no goal, and the large islands, grouped by what cuts them off. */
 final class IslandCheck {
     /** An island is large from this many square metres, or from this share of all walkable ground. */
     private static final double LARGE_AREA = 20;
 
     private static final double LARGE_SHARE = 0.05;
-    private static final int MOST_LISTED = 12;
+    private static final int MOST_WITH_AGENTS = 12;
+    private static final int MOST_EXAMINED = 24;
 
     private final Document document;
-    private final Connections connections;
-    private final WalkGraph graph;
-    private final Function<Crossing, Remedy> remedies;
+    private final Playable playable;
+    private final Islands islands;
+    private final Reachability links;
 
     /** The islands that a goal is on. */
     private final BitSet goals = new BitSet();
 
-    /** Those, and all that links join to them. */
+    /** Those, or with no goal the largest playable one, and all that links join to them. */
     private final BitSet main;
 
     private final Map<Integer, List<Vec3>> agents = new LinkedHashMap<>();
 
-    IslandCheck(Document document, WalkGraph graph, Function<Crossing, Remedy> remedies) {
+    /** The islands whose agents reach no goal. */
+    private final List<Integer> withoutAWay;
+
+    /** The largest first. */
+    private final List<Integer> large;
+
+    private final IslandCauses causes;
+    private final FixGroups groups;
+
+    /** Another problem tells of the islands that are explained. */
+    IslandCheck(Document document, Bake bake, WalkGraph graph, Trials trials, BitSet explained) {
+        NavMap map = graph.map();
         this.document = document;
-        this.graph = graph;
-        this.remedies = remedies;
-        this.connections = new Connections(graph);
-        Plan.of(graph, document.targets()).goals().forEach(piece -> goals.set(connections.islandOf(piece.node())));
+        this.playable = bake.playable();
+        this.islands = map.islands();
+        this.links = new Reachability(map);
+        Plan.of(graph, document.targets()).goals().forEach(piece -> goals.set(graph.island(piece.node())));
         for (Vec3 agent : document.agents()) {
-            Spot.near(graph.map(), agent)
-                    .ifPresent(spot -> agents.computeIfAbsent(
-                                    connections.islandOf(graph.node(spot.tile())), unused -> new ArrayList<>())
+            Spot.near(map, agent)
+                    .ifPresent(spot -> agents.computeIfAbsent(islands.of(spot.tile()), unused -> new ArrayList<>())
                             .add(agent));
         }
-        main = connections.joinedTo(goals.isEmpty() ? mainWithoutGoals() : goals);
-    }
-
-    List<Problem> problems() {
-        BitSet served = connections.leadingTo(goals);
-        List<Integer> stranded = agents.keySet().stream()
+        main = links.joinedTo(goals.isEmpty() ? largestPlayable() : goals);
+        BitSet served = links.leadingTo(goals);
+        withoutAWay = agents.keySet().stream()
                 .filter(island ->
                         !served.get(island) && document.targets().fled().isEmpty())
                 .toList();
-        List<Integer> large = largeIslands()
-                .filter(island -> goals.isEmpty() || !stranded.contains(island))
+        double least = Math.min(LARGE_AREA, LARGE_SHARE * map.walkableArea());
+        large = IntStream.range(0, islands.count())
+                .filter(island -> !main.get(island)
+                        && !explained.get(island)
+                        && islands.area(island) >= least
+                        && (goals.isEmpty() || !withoutAWay.contains(island)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(island -> -islands.area(island)))
                 .toList();
         BitSet wanted = new BitSet();
-        Stream.concat(stranded.stream().limit(MOST_LISTED), large.stream().limit(MOST_LISTED))
+        Stream.concat(
+                        withoutAWay.stream().limit(MOST_WITH_AGENTS),
+                        large.stream().limit(MOST_EXAMINED))
                 .filter(island -> !main.get(island))
                 .forEach(wanted::set);
-        Map<Integer, Crossing> crossings = CrossingSearch.find(connections, main, wanted);
-        List<Problem> problems = new ArrayList<>();
-        stranded.forEach(island -> problems.add(stranded(island, wanted.get(island), crossings.get(island))));
-        large.stream().limit(MOST_LISTED).forEach(island -> problems.add(island(island, crossings.get(island))));
-        if (large.size() > MOST_LISTED) {
-            problems.add(new Problem(
-                    Problem.Severity.WARNING,
-                    Problem.Kind.ISLAND,
-                    "There are " + Numbers.counted(large.size() - MOST_LISTED, "more large island")
-                            + ". If they are roofs or scenery, drop them with --keep-reachable.",
-                    placeOf(large.get(MOST_LISTED)),
-                    keepOnlyMain()));
-        }
-        return problems;
+        RemedyFinder finder = new RemedyFinder(
+                trials, bake.survey() == null ? null : bake.survey().level());
+        causes = new IslandCauses(graph, finder, main, wanted, playable.islands());
+        groups = new FixGroups(map, main, trials, finder);
     }
 
-    private BitSet mainWithoutGoals() {
+    private BitSet largestPlayable() {
         BitSet largest = new BitSet();
-        (agents.isEmpty() ? IntStream.range(0, connections.count()).boxed() : agents.keySet().stream())
-                .max(Comparator.comparingDouble(connections::area))
+        playable.islands().stream()
+                .boxed()
+                .max(Comparator.comparingDouble(islands::area))
                 .ifPresent(largest::set);
         return largest;
     }
 
-    /** The largest first. */
-    private Stream<Integer> largeIslands() {
-        double least = Math.min(LARGE_AREA, LARGE_SHARE * graph.map().walkableArea());
-        return IntStream.range(0, connections.count())
-                .filter(island -> !main.get(island) && connections.area(island) >= least)
-                .boxed()
-                .sorted(Comparator.comparingDouble(island -> -connections.area(island)));
+    List<Problem> problems() {
+        List<Problem> problems =
+                new ArrayList<>(withoutAWay.stream().map(this::noWay).toList());
+        Map<Integer, Remedy> remedies = new LinkedHashMap<>();
+        large.forEach(island -> causes.remedyFor(island).ifPresent(remedy -> remedies.put(island, remedy)));
+        BitSet joinable = new BitSet();
+        for (FixGroups.Group group : groups.of(remedies)) {
+            problems.add(joinedBy(group));
+            group.islands().forEach(joinable::set);
+        }
+        List<Integer> rest =
+                large.stream().filter(island -> !joinable.get(island)).toList();
+        rest.stream()
+                .filter(playable::has)
+                .forEach(island -> problems.add(Problem.warning(
+                        Problem.Kind.ISLAND,
+                        "An island of " + sizeAndObject(island) + " is playable, but is " + causes.describe(island),
+                        placeOf(island),
+                        null)));
+        List<Integer> unused =
+                rest.stream().filter(island -> !playable.has(island)).toList();
+        if (!unused.isEmpty()) {
+            problems.add(toDrop(unused));
+        }
+        return problems;
+    }
+
+    private Problem joinedBy(FixGroups.Group group) {
+        Remedy remedy = group.example();
+        String one = sizeAndObject(group.exampleIsland()) + " is " + remedy.cause();
+        String setting = group.fix() instanceof Fix.SetLimit eased
+                ? "A " + eased.limit().title() + " of " + eased.limit().spelt(eased.value())
+                : group.fix() instanceof Fix.SetCell ? "A finer cell" : "One link";
+        return Problem.warning(
+                Problem.Kind.ISLAND,
+                group.islands().size() == 1
+                        ? "An island of " + one
+                        : setting + " joins " + count(group.islands()) + ". One of " + one,
+                remedy.crossing().middle(),
+                group.fix());
+    }
+
+    private Problem toDrop(List<Integer> unused) {
+        int largest = unused.get(0);
+        String one = sizeAndObject(largest) + " is " + causes.describe(largest);
+        String unexamined =
+                large.size() > MOST_EXAMINED ? " Only the " + MOST_EXAMINED + " largest islands were examined." : "";
+        return Problem.warning(
+                Problem.Kind.ISLAND,
+                unused.size() == 1
+                        ? "An island of " + one
+                        : count(unused) + ", are roofs, sealed rooms or scenery that no way leads to. One of " + one
+                                + unexamined,
+                placeOf(largest),
+                new Fix.DropStranded());
     }
 
     private Vec3 placeOf(int island) {
-        return graph.centre(connections.anyNodeOf(island)).rounded(2);
+        return islands.placeOn(island);
     }
 
-    private Problem.Fix keepOnlyMain() {
-        List<Vec3> seeds = main.stream()
-                .mapToObj(island -> graph.centre(connections.anyNodeOf(island)).rounded(3))
-                .toList();
-        return new Problem.Fix(
-                "Drop all islands",
-                project -> project.withSettings(project.settings().withKeepReachable(seeds)));
+    private String count(List<Integer> some) {
+        return Numbers.counted(some.size(), "island") + ", "
+                + Numbers.squareMetres(some.stream().mapToDouble(islands::area).sum());
     }
 
-    private Problem stranded(int island, boolean searched, @Nullable Crossing crossing) {
+    private String sizeAndObject(int island) {
+        return Numbers.squareMetres(islands.area(island)) + " ("
+                + Text.printable(
+                        playable.map().surfaceAt(placeOf(island)).orElseThrow().object()) + ")";
+    }
+
+    private Problem noWay(int island) {
         List<Vec3> here = requireNonNull(agents.get(island));
         String who = "Agent " + (document.agents().indexOf(here.get(0)) + 1)
                 + (here.size() == 1 ? " reaches" : " and " + Numbers.grouped(here.size() - 1) + " more reach")
                 + " no goal";
-        if (goals.isEmpty() || main.get(island) || crossing == null) {
-            return new Problem(
-                    Problem.Severity.ERROR,
-                    Problem.Kind.NO_WAY,
-                    who + whyWithoutRemedy(island, searched),
-                    here.get(0),
-                    null);
-        }
-        Remedy remedy = remedies.apply(crossing);
+        Optional<Remedy> remedy = causes.remedyFor(island).filter(unused -> !goals.isEmpty());
+        String why = remedy.map(found -> ". Its ground is " + found.cause()
+                        + (main.get(islands.of(found.crossing().tiles().get(0)))
+                                ? ""
+                                : " The ground beyond is an island too."))
+                .orElseGet(() -> whyWithoutRemedy(island));
         return new Problem(
                 Problem.Severity.ERROR,
                 Problem.Kind.NO_WAY,
-                who + ". Its ground is " + cutOffBy(crossing, remedy)
-                        + (main.get(connections.islandOf(
-                                        graph.node(crossing.tiles().get(0))))
-                                ? ""
-                                : " The ground beyond is an island too."),
+                who + why,
                 here.get(0),
-                remedy.fix());
+                remedy.map(Remedy::fix).orElse(null));
     }
 
-    private String whyWithoutRemedy(int island, boolean searched) {
+    private String whyWithoutRemedy(int island) {
         if (goals.isEmpty()) {
             return ": there is none on the map. Place a goal on walkable ground.";
         }
         if (main.get(island)) {
             return ": the one-way links between them lead the other way. Make one two-way, or add a way back.";
         }
-        return searched
-                ? ", and no ground that leads to one is near. Move the agent, or add a link."
-                : ". Only the first " + MOST_LISTED + " islands with agents are examined. Join those, and check again.";
-    }
-
-    private Problem island(int island, @Nullable Crossing crossing) {
-        int node = connections.anyNodeOf(island);
-        String object = crossing == null
-                ? graph.tile(node).object()
-                : crossing.tiles().get(crossing.tiles().size() - 1).object();
-        String what = "An island of " + Numbers.fixed(connections.area(island), connections.area(island) < 10 ? 1 : 0)
-                + " m² (" + Text.printable(object) + ") is ";
-        if (crossing == null) {
-            return new Problem(
-                    Problem.Severity.WARNING,
-                    Problem.Kind.ISLAND,
-                    what + "far from other ground. Add a link to it, or drop it with --keep-reachable.",
-                    placeOf(island),
-                    null);
+        if (causes.crossingTo(island).isPresent()) {
+            return ". Its ground is " + causes.describe(island) + " Open a way in the level, or move the agent.";
         }
-        Remedy remedy = remedies.apply(crossing);
-        return new Problem(
-                Problem.Severity.WARNING,
-                Problem.Kind.ISLAND,
-                what + cutOffBy(crossing, remedy),
-                crossing.middle(),
-                remedy.fix());
-    }
-
-    private static String cutOffBy(Crossing crossing, Remedy remedy) {
-
-        return "cut off by " + remedy.barrier() + " at " + crossing.middle() + ". " + remedy.sentence();
+        return withoutAWay.indexOf(island) < MOST_WITH_AGENTS
+                ? ", and no ground that leads to one is near. Move the agent, or add a link."
+                : ". Only the first " + MOST_WITH_AGENTS
+                        + " islands with agents are examined. Join those, and check again.";
     }
 }

@@ -1,7 +1,6 @@
 package dev.gipp.check;
 
 import dev.gipp.core.Cancellation;
-import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Plan;
 import dev.gipp.field.Targets;
@@ -10,11 +9,13 @@ import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Spot;
+import dev.gipp.project.Fix;
+import dev.gipp.project.PointKind;
+import dev.gipp.project.Problem;
 import dev.gipp.project.Project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** Reports what was placed too far from walkable ground, and offers to move it there. */
 final class PlacementCheck {
@@ -31,56 +32,20 @@ final class PlacementCheck {
     static List<Problem> problems(Project project, WalkGraph graph) {
         PlacementCheck check = new PlacementCheck(graph);
         Targets targets = project.scenario().targets();
-        for (Vec3 goal : targets.points()) {
-            check.place(
-                    Problem.Severity.ERROR,
-                    "The goal",
-                    goal,
-                    (edited, to) -> edited.withTargets(all -> all.withPoints(Lists.replacing(all.points(), goal, to))));
-        }
+        Problem.Severity error = Problem.Severity.ERROR;
+        targets.points().forEach(goal -> check.place(error, "The goal", goal, PointKind.GOAL));
         targets.segments().forEach(check::exit);
         for (OffMeshLink link : project.settings().links()) {
-            check.place(
-                    Problem.Severity.ERROR,
-                    "A link's start",
-                    link.from(),
-                    (edited, to) -> relinked(edited, link, new OffMeshLink(to, link.to(), link.oneWay())));
-            check.place(
-                    Problem.Severity.ERROR,
-                    "A link's end",
-                    link.to(),
-                    (edited, to) -> relinked(edited, link, new OffMeshLink(link.from(), to, link.oneWay())));
+            check.place(error, "A link's start", link.from(), PointKind.LINK_END);
+            check.place(error, "A link's end", link.to(), PointKind.LINK_END);
         }
-        for (Vec3 agent : project.scenario().agents()) {
-            check.place(
-                    Problem.Severity.ERROR,
-                    "The agent",
-                    agent,
-                    (edited, to) -> edited.withScenario(edited.scenario()
-                            .withAgents(Lists.replacing(edited.scenario().agents(), agent, to))));
-        }
-        for (Vec3 seed : project.settings().keepReachable()) {
-            check.place(
-                    Problem.Severity.ERROR,
-                    "The --keep-reachable point",
-                    seed,
-                    (edited, to) -> edited.withSettings(edited.settings()
-                            .withKeepReachable(Lists.replacing(edited.settings().keepReachable(), seed, to))));
-        }
-        for (Targets.Boost boost : targets.boosts()) {
-            check.place(
-                    Problem.Severity.WARNING,
-                    "The boost",
-                    boost.point(),
-                    (edited, to) -> edited.withTargets(all -> all.withBoosts(
-                            Lists.replacing(all.boosts(), boost, new Targets.Boost(to, boost.factor())))));
-        }
+        project.scenario().agents().forEach(agent -> check.place(error, "The agent", agent, PointKind.AGENT));
+        project.settings()
+                .keepReachable()
+                .forEach(seed -> check.place(error, "The --keep-reachable point", seed, PointKind.SEED));
+        targets.boosts()
+                .forEach(boost -> check.place(Problem.Severity.WARNING, "The boost", boost.point(), PointKind.BOOST));
         return check.problems;
-    }
-
-    private static Project relinked(Project project, OffMeshLink old, OffMeshLink moved) {
-        return project.withSettings(
-                project.settings().withLinks(Lists.replacing(project.settings().links(), old, moved)));
     }
 
     private void exit(Targets.Segment line) {
@@ -94,7 +59,7 @@ final class PlacementCheck {
         }
     }
 
-    private void place(Problem.Severity severity, String subject, Vec3 point, BiFunction<Project, Vec3, Project> move) {
+    private void place(Problem.Severity severity, String subject, Vec3 point, PointKind kind) {
         if (Spot.near(graph.map(), point).isPresent()) {
             return;
         }
@@ -115,8 +80,7 @@ final class PlacementCheck {
                 Spot.whyNone(graph.map(), subject, point) + " Move it onto walkable ground"
                         + nearest.map(ground -> "; the nearest is at " + ground).orElse("") + ".",
                 point,
-                nearest.map(ground -> new Problem.Fix("Move onto the map", project -> move.apply(project, ground)))
-                        .orElse(null)));
+                nearest.map(ground -> new Fix.Move(kind, point, ground)).orElse(null)));
     }
 
     private Optional<Vec3> nearestGround(Vec3 point) {

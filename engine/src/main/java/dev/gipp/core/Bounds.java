@@ -71,4 +71,29 @@ public record Bounds(Vec3 min, Vec3 max) {
     public String toString() {
         return min + ":" + max;
     }
+
+    /** The box with a margin on every side. */
+    public Bounds grown(double margin) {
+        Vec3 each = new Vec3(margin, margin, margin);
+        return new Bounds(min.minus(each), max.plus(each));
+    }
+
+    /** Whether the boxes share a point. */
+    public boolean touches(Bounds other) {
+        return other.nearest(nearest(other.min)).equals(nearest(other.min));
+    }
+
+    /** The part of this box that lies in another, or the other's nearest side if there is none. */
+    public Bounds within(Bounds other) {
+        return new Bounds(other.nearest(min), other.nearest(max));
+    }
+
+    /** Whether a point lies in the box as seen from above. */
+    public boolean coversInPlan(Vec3 point) {
+        return nearest(point).planDistance(point) == 0;
+    }
+
+    public double planArea() {
+        return size().x() * size().z();
+    }
 }

@@ -59,4 +59,9 @@ public final class Numbers {
     public static double clamp(double value, double min, double max) {
         return Math.max(min, Math.min(max, value));
     }
+
+    /** With a decimal only where it is small. */
+    public static String squareMetres(double area) {
+        return (area < 10 ? fixed(area, 1) : grouped(Math.round(area))) + " m²";
+    }
 }

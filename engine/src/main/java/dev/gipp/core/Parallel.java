@@ -20,17 +20,19 @@ public final class Parallel {
         AtomicInteger next = new AtomicInteger();
         Thread owner = Thread.currentThread();
         int workers = Math.min(count, Runtime.getRuntime().availableProcessors());
-        IntStream.range(0, workers).parallel().forEach(worker -> {
-            try {
-                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                    Cancellation.check(owner);
-                    task.accept(index);
-                }
-            } finally {
-                // After a failure, the other workers stop too.
-                next.set(count);
-            }
-        });
+        Progress.counting(
+                () -> Math.min(1, (double) next.get() / count),
+                () -> IntStream.range(0, workers).parallel().forEach(worker -> {
+                    try {
+                        for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                            Cancellation.check(owner);
+                            task.accept(index);
+                        }
+                    } finally {
+                        // After a failure, the other workers stop too.
+                        next.set(count);
+                    }
+                }));
     }
 
     public static void forEach(BitSet indices, IntConsumer task) {

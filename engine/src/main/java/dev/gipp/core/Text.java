@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 /** Turns the bytes of a text file into characters, however an editor or spreadsheet saved them. */
 public final class Text {
     private static final int LONGEST_QUOTE = 40;
+    private static final int LISTED_AT_MOST = 4;
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
     private Text() {}
@@ -41,7 +42,9 @@ public final class Text {
 
     /** A constant's name as the command line and JSON spell it. */
     public static String key(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return constant instanceof Keyed keyed
+                ? keyed.key()
+                : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The constant with this {@link #key}, in any case; or an {@link InputException} that lists the keys. */
@@ -80,5 +83,17 @@ public final class Text {
             result = decoder.decode(input, scratch.clear(), true);
         } while (result.isOverflow());
         return !result.isError();
+    }
+
+    /** Some names in quotation marks, as part of a sentence. Of a long list it gives the first few and the count. */
+    public static String listed(List<String> names) {
+        List<String> shown =
+                names.stream().limit(LISTED_AT_MOST).map(Text::quoted).toList();
+        List<String> parts = names.size() > shown.size()
+                ? Lists.plus(shown, Numbers.grouped(names.size() - shown.size()) + " more")
+                : shown;
+        return parts.size() == 1
+                ? parts.get(0)
+                : String.join(", ", parts.subList(0, parts.size() - 1)) + " and " + parts.get(parts.size() - 1);
     }
 }

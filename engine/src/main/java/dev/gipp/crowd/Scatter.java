@@ -4,8 +4,8 @@ import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
-import dev.gipp.field.Islands;
 import dev.gipp.field.WalkGraph;
+import dev.gipp.navmap.Islands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,13 +37,13 @@ public final class Scatter {
 
     /** Tile centres, evenly likely, that can all be walked between. The graph must have a node. */
     public static List<Vec3> overLargestIsland(WalkGraph graph, int count, Random random) {
-        Islands islands = new Islands(graph);
+        Islands islands = graph.map().islands();
 
         int largest = IntStream.range(0, islands.count())
-                .reduce((a, b) -> islands.size(b) > islands.size(a) ? b : a)
+                .reduce((a, b) -> islands.area(b) > islands.area(a) ? b : a)
                 .orElseThrow();
         return random.ints(0, graph.size())
-                .filter(node -> islands.of(node) == largest)
+                .filter(node -> graph.island(node) == largest)
                 .limit(count)
                 .mapToObj(graph::centre)
                 .toList();

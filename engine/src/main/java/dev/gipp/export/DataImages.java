@@ -6,6 +6,7 @@ import dev.gipp.field.Field;
 import dev.gipp.field.Flow;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Playable;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.nio.file.Files;
@@ -82,7 +83,7 @@ public final class DataImages {
 
     private static BufferedImage paint(NavMap map, int floor, DataLayer layer) {
         Grid grid = map.grid();
-        Slice slice = new Slice(map, floor, null);
+        Slice slice = new Slice(Playable.of(map), floor);
         BufferedImage image = new BufferedImage(grid.width(), grid.depth(), layer.imageType());
         WritableRaster raster = image.getRaster();
         int[] empty = layer.empty();

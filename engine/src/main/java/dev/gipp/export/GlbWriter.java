@@ -1,7 +1,7 @@
 package dev.gipp.export;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.level.GlbBuilder;
+import dev.gipp.level.gltf.GlbBuilder;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.mesh.Surface;
 import java.nio.FloatBuffer;

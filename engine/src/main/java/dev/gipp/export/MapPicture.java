@@ -4,10 +4,8 @@ import dev.gipp.core.InputException;
 import dev.gipp.core.Lazy;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
-import dev.gipp.crowd.Traffic;
 import dev.gipp.export.views.Colouring;
 import dev.gipp.export.views.Palette;
-import dev.gipp.field.Field;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
@@ -17,12 +15,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** A map as seen from above, with +X to the right and +Z down, shaded as relief. Columns with no surface are clear. */
 public final class MapPicture {
     /** How far a tile of another floor fades into the shadow colour. */
     private static final double DIMMING = 0.78;
+
+    /** How far the edge of a platform that is cut away darkens the ground under it. */
+    private static final double TRACE = 0.22;
+
+    /** About so many stripes of hatching cross the map. */
+    private static final int STRIPES = 250;
 
     /** A surface this many metres over a path hides it. */
     private static final double COVER = 1;
@@ -60,6 +63,10 @@ public final class MapPicture {
     private final Colouring colouring;
     private final Slice slice;
     private final int stride;
+
+    /** Columns in a stripe of the hatching that mutes stranded ground and leaves its colours readable; 0 for none. */
+    private final int stripe;
+
     private final int width;
     private final int height;
     private final int[] pixels;
@@ -76,9 +83,11 @@ public final class MapPicture {
         Grid grid = data.map().grid();
         this.data = data;
         colouring = Colouring.of(view, data);
-        // With a field, a picture of all floors looks through roofs to the ground that it reaches.
-        slice = new Slice(data.map(), floor, view.needsField() || view == MapView.TRAFFIC ? data.field() : null);
+        slice = new Slice(data.playable(), floor);
         stride = 1 + (Math.max(grid.width(), grid.depth()) - 1) / maxSide;
+        stripe = colouring.mutesStrandedGround() || data.playable().strandedCount() == 0
+                ? 0
+                : stride * Math.max(1, Math.max(grid.width(), grid.depth()) / stride / STRIPES);
         width = 1 + (grid.width() - 1) / stride;
         height = 1 + (grid.depth() - 1) / stride;
         pixels = new int[width * height];
@@ -86,13 +95,8 @@ public final class MapPicture {
 
         Parallel.forEach(height, row -> paintRow(row, heights));
         Relief.shade(pixels, heights, width, (float) (stride * grid.cell()));
-        legend = colouring.legend();
+        legend = stripe == 0 ? colouring.legend() : colouring.legend().noting("Stranded ground is hatched");
         outlines = new Lazy<>(() -> visibleParts(colouring.outlines()));
-    }
-
-    /** Paints a heat map. */
-    public MapPicture(Traffic traffic, @Nullable Field field, int floor, int maxSide) {
-        this(ViewData.of(traffic.graph().map()).withField(field).withTraffic(traffic), MapView.TRAFFIC, floor, maxSide);
     }
 
     private void paintRow(int row, float[] heights) {
@@ -102,16 +106,27 @@ public final class MapPicture {
             heights[pixel] = Float.NaN;
             if (rank >= 0) {
                 NavChunk chunk = slice.map().chunkAt(x, z);
-                int colour = colouring.colour(x, z, rank);
+                int colour = shownColour(x, z, rank);
+                if (rank > 0 && slice.isUnderAnEdge(x, z, rank)) {
+                    colour = Palette.mix(colour, Palette.SHADOW, TRACE);
+                }
                 heights[pixel] = chunk.height(chunk.first(x, z) + rank);
                 pixels[pixel] = slice.holds(x, z, rank) ? colour : Palette.mix(colour, Palette.SHADOW, DIMMING);
             }
         }
     }
 
-    /** The 0xRRGGBB of any tile of the map, whether it is seen or not, with no relief or dimming. */
+    /** The 0xRRGGBB of any tile of the map, whether it is seen or not, with no relief, dimming or hatching. */
     public int colour(int x, int z, int rank) {
         return colouring.colour(x, z, rank);
+    }
+
+    /** The same with hatching. */
+    public int shownColour(int x, int z, int rank) {
+        int colour = colouring.colour(x, z, rank);
+        return stripe > 0 && (x + z) / stripe % 3 != 0 && data.playable().isStranded(x, z, rank)
+                ? Palette.muted(colour)
+                : colour;
     }
 
     /** The deepest layer of the HALOS field, whatever the view and the layer limit; 0 without such a field. */

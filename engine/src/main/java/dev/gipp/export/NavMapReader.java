@@ -12,6 +12,7 @@ import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
@@ -67,11 +68,11 @@ public final class NavMapReader {
 
         void blame(int tile, float measure, String object) {
             if (measure != 0 || indices.size() == NavChunk.MAX_NAMES) {
-                causes.add(tile, measure, object);
+                causes.add(tile, measure, Label.of(object));
                 return;
             }
             if (indices.putIfAbsent(object, indices.size()) == null) {
-                ground.names().add(object);
+                ground.names().add(Label.of(object));
             }
             ground.objects()[tile] = (char) (int) requireNonNull(indices.get(object));
         }

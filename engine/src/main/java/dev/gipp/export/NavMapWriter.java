@@ -114,7 +114,7 @@ public final class NavMapWriter {
                         buffer.put((byte) (map.link(x, z, rank, side) + 1));
                     }
                     addCause(
-                            names.computeIfAbsent(chunk.object(tile), unused -> names.size()),
+                            names.computeIfAbsent(chunk.label(tile).object(), unused -> names.size()),
                             Float.floatToIntBits(chunk.measure(tile)));
                 }
             }

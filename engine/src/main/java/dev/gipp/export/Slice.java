@@ -1,32 +1,28 @@
 package dev.gipp.export;
 
-import dev.gipp.field.Field;
 import dev.gipp.navmap.Floors;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Playable;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Tile;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Which tile of each column is seen: that of one floor, or the highest of all. */
+/** Which tile of each column is seen: that of one floor, or what shows from above. */
 public final class Slice {
     /** In place of a floor: every floor, as seen from above. */
     public static final int ALL_FLOORS = -1;
 
     private final NavMap map;
     private final int floor;
-    private final @Nullable Field field;
+    private final @Nullable Cutaway cutaway;
 
-    /**
-     * Chooses a floor from 0 upwards, or {@link #ALL_FLOORS}.
-     *
-     * @param field if given, a view of all floors looks through roofs to the ground that the field reaches
-     */
-    Slice(NavMap map, int floor, @Nullable Field field) {
-        this.map = map;
+    /** Chooses a floor from 0 upwards, or {@link #ALL_FLOORS}. */
+    Slice(Playable playable, int floor) {
+        this.map = playable.map();
         this.floor = floor;
-        this.field = field;
+        this.cutaway = floor == ALL_FLOORS ? Cutaway.of(playable) : null;
     }
 
     public NavMap map() {
@@ -44,7 +40,18 @@ public final class Slice {
         if (ranks <= 1) {
             return ranks - 1;
         }
-        return floor == ALL_FLOORS ? fromAbove(x, z, ranks) : onFloor(x, z, ranks);
+        return cutaway != null ? cutaway.rank(x, z, ranks) : onFloor(x, z, ranks);
+    }
+
+    /** Whether the view from above looks through the edge of a roof or a platform to this tile. */
+    boolean isUnderAnEdge(int x, int z, int rank) {
+        NavChunk chunk = map.chunkAt(x, z);
+        for (int above = 0; cutaway != null && above < rank; above++) {
+            if (chunk.reason(chunk.first(x, z) + above) == Reason.NEAR_DROP) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a tile belongs to what was chosen, rather than showing through from another floor. */
@@ -58,27 +65,6 @@ public final class Slice {
         int z = map.grid().columnZ(worldZ);
         int rank = rank(x, z);
         return rank < 0 ? Optional.empty() : Optional.of(map.tile(x, z, rank));
-    }
-
-    private int fromAbove(int x, int z, int ranks) {
-        NavChunk chunk = map.chunkAt(x, z);
-        for (int rank = 0; field != null && rank < ranks; rank++) {
-            int node = field.graph().node(x, z, rank);
-            // Rims stay, so that a bridge keeps its edges and a roof its outline.
-            Reason reason = chunk.reason(chunk.first(x, z) + rank);
-            if (node >= 0
-                    ? Double.isFinite(field.distance(node))
-                    : reason == Reason.NEAR_DROP || reason == Reason.NEAR_WALL) {
-                return rank;
-            }
-        }
-        // As in a game, a ceiling cannot be seen from behind.
-        for (int rank = 0; rank < ranks; rank++) {
-            if (chunk.normal(chunk.first(x, z) + rank) >= 0) {
-                return rank;
-            }
-        }
-        return ranks - 1;
     }
 
     /** The floor's own tile, or else the highest one of a lower floor, or else the lowest of all. */

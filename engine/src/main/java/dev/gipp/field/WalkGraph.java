@@ -277,4 +277,9 @@ public final class WalkGraph {
         starts.set(size());
         return starts;
     }
+
+    /** The node's island in {@link NavMap#islands()}. */
+    public int island(int node) {
+        return map.islands().of(x(node), z(node), rank(node));
+    }
 }

@@ -10,7 +10,7 @@ import dev.gipp.navmap.Grid;
 import java.util.List;
 
 /** Estimates a bake's memory from its triangles, and refuses it before anything large is allocated. */
-final class BakeBudget {
+public final class BakeBudget {
     private static final int FRAGMENT_BYTES = Integer.BYTES * Fragment.WORDS;
 
     /** A tile through classification, floors and one field. */
@@ -34,16 +34,26 @@ final class BakeBudget {
                 triangles * TRIANGLE_BYTES,
                 "A level of " + Numbers.grouped(triangles) + " triangles",
                 () -> "Export its collision meshes only");
-        double bytes = (double) chunks * Grid.CHUNK_COLUMNS * COLUMN_BYTES
-                + objects.parallelStream()
-                        .mapToDouble(object -> bytesOf(object, grid))
-                        .sum();
+        double bytes = bytesOf(objects, grid, chunks);
         // Edges shrink only with the cell's side, so the advice leaves room.
         double coarser = grid.cell() * 1.25 * Math.sqrt(bytes / Memory.budget());
         Memory.require(
                 (long) bytes,
                 "Baking " + Numbers.grouped(grid.width()) + " x " + Numbers.grouped(grid.depth()) + " columns",
                 () -> "Use --cell " + Numbers.plain(GridChoice.roundCell(coarser)) + " or smaller --bounds");
+    }
+
+    /** What baking these objects into a whole grid takes. */
+    public static double bytesOf(List<LevelObject> objects, Grid grid) {
+        return bytesOf(objects, grid, grid.chunkCount());
+    }
+
+    private static double bytesOf(List<LevelObject> objects, Grid grid, int chunks) {
+        return (double) chunks * Grid.CHUNK_COLUMNS * COLUMN_BYTES
+                + objects.parallelStream()
+                        .filter(object -> !grid.under(object.bounds()).isEmpty())
+                        .mapToDouble(object -> bytesOf(object, grid))
+                        .sum();
     }
 
     private static double bytesOf(LevelObject object, Grid grid) {

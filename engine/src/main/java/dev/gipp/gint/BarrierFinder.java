@@ -2,6 +2,7 @@ package dev.gipp.gint;
 
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
 
@@ -103,7 +104,7 @@ final class BarrierFinder {
         }
         if (walls != 0) {
             // Where a floor ends at a wall, the gap behind the wall is no drop.
-            addWall(nextX, nextZ, walls | ~ground, wallTop, fragments.objectName(lowestWall));
+            addWall(nextX, nextZ, walls | ~ground, wallTop, fragments.label(lowestWall));
         } else if (ground == 0) {
             addDrop(nextX, nextZ, Fragment.FULL_MASK, own.entry(tile));
         } else {
@@ -123,20 +124,20 @@ final class BarrierFinder {
                 continue;
             }
             if (reason == Reason.TOO_STEEP) {
-                addWall(nextX, nextZ, MIDDLE, ANY, other.object(next));
+                addWall(nextX, nextZ, MIDDLE, ANY, other.label(next));
             } else if (reason != Reason.WALKABLE
                     || !leeway.isRoomy(
                             Math.min(own.ceiling(tile) - other.top(next), other.ceiling(next) - own.top(tile)))) {
-                add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.BLOCKED_TILE, -ANY, ANY, other.object(next));
+                add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.BLOCKED_TILE, -ANY, ANY, other.label(next));
             } else if (other.entry(next) > own.foot(tile)) {
                 // This tile is a sliver of a ledge, and the next one a wall to whoever stands below it.
-                addWall(nextX, nextZ, Fragment.FULL_MASK, other.entry(next), other.object(next));
+                addWall(nextX, nextZ, Fragment.FULL_MASK, other.entry(next), other.label(next));
             } else {
                 addDrop(nextX, nextZ, ~ground, own.entry(tile));
             }
             return;
         }
-        add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.ENDING_TILE, -ANY, ANY, own.object(tile));
+        add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.ENDING_TILE, -ANY, ANY, own.label(tile));
     }
 
     private Surfaces at(int columnX, int columnZ) {
@@ -147,7 +148,7 @@ final class BarrierFinder {
 
     private void addDrop(int columnX, int columnZ, int mask, float from) {
         if ((mask & Fragment.FULL_MASK) != 0) {
-            add(columnX, columnZ, mask, Barriers.Kind.DROP, landing(columnX, columnZ, from), ANY, own.object(tile));
+            add(columnX, columnZ, mask, Barriers.Kind.DROP, landing(columnX, columnZ, from), ANY, own.label(tile));
         }
     }
 
@@ -167,12 +168,11 @@ final class BarrierFinder {
         return Float.NEGATIVE_INFINITY;
     }
 
-    private void addWall(int columnX, int columnZ, int mask, float top, String object) {
-        add(columnX, columnZ, mask, Barriers.Kind.WALL, -ANY, top, object);
+    private void addWall(int columnX, int columnZ, int mask, float top, Label label) {
+        add(columnX, columnZ, mask, Barriers.Kind.WALL, -ANY, top, label);
     }
 
-    private void add(
-            int columnX, int columnZ, int mask, Barriers.Kind kind, float lowest, float highest, String object) {
+    private void add(int columnX, int columnZ, int mask, Barriers.Kind kind, float lowest, float highest, Label label) {
         found.add(
                 x,
                 z,
@@ -183,6 +183,6 @@ final class BarrierFinder {
                 kind,
                 lowest,
                 highest,
-                object);
+                label);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gipp.gint;
 
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.Reason;
 import java.util.Arrays;
 
@@ -44,7 +45,7 @@ final class Barriers {
     }
 
     private int[] words = new int[0];
-    private String[] objects = new String[0];
+    private Label[] labels = new Label[0];
     private int count;
 
     /**
@@ -63,10 +64,10 @@ final class Barriers {
             Kind kind,
             float lowest,
             float highest,
-            String object) {
-        if (count == objects.length) {
-            objects = Arrays.copyOf(objects, Math.max(64, 2 * count));
-            words = Arrays.copyOf(words, WORDS * objects.length);
+            Label label) {
+        if (count == labels.length) {
+            labels = Arrays.copyOf(labels, Math.max(64, 2 * count));
+            words = Arrays.copyOf(words, WORDS * labels.length);
         }
         int at = WORDS * count;
         words[at + TILE_COLUMN] = tileZ << 16 | tileX;
@@ -76,12 +77,12 @@ final class Barriers {
         words[at + MASK] = mask;
         words[at + LOWEST] = Float.floatToRawIntBits(lowest);
         words[at + HIGHEST] = Float.floatToRawIntBits(highest);
-        objects[count++] = object;
+        labels[count++] = label;
     }
 
     boolean isSameAs(Barriers other) {
         return Arrays.equals(words, 0, WORDS * count, other.words, 0, WORDS * other.count)
-                && Arrays.equals(objects, 0, count, other.objects, 0, other.count);
+                && Arrays.equals(labels, 0, count, other.labels, 0, other.count);
     }
 
     int tileX(int barrier) {
@@ -100,8 +101,8 @@ final class Barriers {
         return (byte) (words[WORDS * barrier + RANK_AND_KIND] >> 8);
     }
 
-    String object(int barrier) {
-        return objects[barrier];
+    Label label(int barrier) {
+        return labels[barrier];
     }
 
     /** The first barrier whose tile is in this row or a later one. They were found row by row. */

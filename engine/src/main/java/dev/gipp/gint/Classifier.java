@@ -3,6 +3,7 @@ package dev.gipp.gint;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Progress;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
@@ -62,8 +63,10 @@ public final class Classifier {
         List<Rect> edited =
                 earlier == null ? List.of() : Changes.between(earlier.columns, earlier.rules, columns, rules);
 
+        Progress.begin("Finding surfaces");
         List<Rect> merged = stages.surfaces.update(
                 edited, 0, limits, (chunk, leeway) -> SurfaceMerger.merge(columns, chunk, rules, limits, leeway));
+        Progress.begin("Linking tiles");
         // Barriers are read from the fragments too, so an edit counts even where it left the tiles as they were.
         List<Rect> linked = stages.linked.update(Lists.concat(edited, merged), LINK_REACH, limits, (chunk, leeway) -> {
             byte[] links = new Linker(grid, surfaces, leeway).link(chunk);
@@ -73,6 +76,7 @@ public final class Classifier {
                             ? Barriers.NONE
                             : BarrierFinder.find(columns, surfaces, limits, leeway, chunk, links));
         });
+        Progress.begin("Measuring clearance");
         boolean sameRadius = earlier != null && earlier.rules.agent().radius() == agent.radius();
         stages.judged.update(
                 sameRadius ? Lists.concat(merged, linked) : List.of(grid.all()),

@@ -226,7 +226,7 @@ final class Clearance {
             if (distances[place] < radius - 1e-3f) {
                 Barriers found = slots[(int) (nearest[place] >> 32)].barriers;
                 reasons[tile] = found.reason((int) nearest[place]);
-                causes.add(tile, (float) (distances[place] * cell), found.object((int) nearest[place]));
+                causes.add(tile, (float) (distances[place] * cell), found.label((int) nearest[place]));
             }
         }
         return new NavChunk(own.tiles.ground(), reasons, causes.over(own.tiles.causes()), own.links);

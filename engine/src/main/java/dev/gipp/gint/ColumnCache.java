@@ -3,6 +3,7 @@ package dev.gipp.gint;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.IntList;
+import dev.gipp.core.Progress;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
@@ -45,10 +46,12 @@ public final class ColumnCache {
         List<Rect> areas =
                 changed.stream().map(object -> grid.under(object.bounds())).toList();
         areas.forEach(area -> grid.forEachChunk(area, outdated::set));
+        Progress.begin("Finding solids");
         BakeBudget.check(changed, grid, outdated.cardinality());
         Shapes live = shapes.update(current);
         RasterJob job = jobFor(grid, outdated, areas, current, live);
 
+        Progress.begin("Rasterising");
         rasteriser.rasterise(job, chunks);
         shapes = live;
         objects = current;
@@ -88,7 +91,7 @@ public final class ColumnCache {
                         (unused, known) ->
                                 known != null && known.isOf(shape, grid) ? known : new Placement(object, shape, grid)));
                 firstParts.add(parts.size());
-                object.mesh().materials().forEach(material -> parts.add(new Part(object, material)));
+                object.mesh().materialNames().forEach(material -> parts.add(new Part(object, material)));
             }
         }
         return new RasterJob(grid, chunks, areas, touching, parts, firstParts, live.all());

@@ -2,6 +2,7 @@ package dev.gipp.gint;
 
 import dev.gipp.core.Lazy;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;
 import java.util.BitSet;
 import java.util.List;
@@ -19,7 +20,7 @@ final class ColumnChunk {
     private final int[] spans;
     private final int[] words;
     private final List<Part> parts;
-    private final List<String> names;
+    private final List<Label> names;
     private final Lazy<Summary> summary = new Lazy<>(this::summarise);
 
     /** What a change of thresholds is tested against, to pass over a chunk that it cannot alter. */
@@ -30,7 +31,9 @@ final class ColumnChunk {
         this.spans = spans;
         this.words = words;
         this.parts = parts;
-        this.names = parts.stream().map(part -> part.object().name()).toList();
+        this.names = parts.stream()
+                .map(part -> new Label(part.object().name(), part.material()))
+                .toList();
     }
 
     boolean isEmpty() {
@@ -79,7 +82,7 @@ final class ColumnChunk {
         return words[Fragment.WORDS * fragment + Fragment.TAG] >>> Fragment.PART_SHIFT;
     }
 
-    String objectName(int fragment) {
+    Label label(int fragment) {
         return names.get(partIndex(fragment));
     }
 
@@ -88,8 +91,8 @@ final class ColumnChunk {
         return parts;
     }
 
-    /** The name of each part's object. */
-    List<String> names() {
+    /** The label of each part. */
+    List<Label> names() {
         return names;
     }
 

@@ -42,7 +42,7 @@ public record Glob(String pattern) {
     /** Whether it matches the object's name, a group that the object is in, or one of its materials. */
     public boolean matchesAnyOf(LevelObject object) {
         return object.isNamed(this::matches)
-                || object.mesh().materials().stream().anyMatch(this::matches);
+                || object.mesh().materialNames().stream().anyMatch(this::matches);
     }
 
     private static int[] folded(String text) {

@@ -9,8 +9,10 @@ public sealed interface Resolution {
 
     /** Cells with this side. */
     record Cell(double metres) implements Resolution {
+        static final double LARGEST = 10_000;
+
         public Cell {
-            InputException.requireRange("cell size (--cell)", metres, 0.0001, 10_000);
+            InputException.requireRange("cell size (--cell)", metres, 0.0001, LARGEST);
         }
     }
 

@@ -63,7 +63,9 @@ final class ScanTriangle {
         float normalY = facing * (uz * vx - ux * vz) * cell;
         float normalZ = facing * (ux * vy - uy * vx);
         float length = (float) Math.sqrt(normalX * normalX + normalY * normalY + normalZ * normalZ);
-        normalBits = length > 0 ? (int) Math.floor(normalY / length * NavChunk.NORMAL_UNIT + 0.5f) << 16 : 0;
+        int shapeTag = placement.shape().tag(triangle);
+        float upwards = (shapeTag & Fragment.FACES_UP) != 0 ? Math.abs(normalY) : normalY;
+        normalBits = length > 0 ? (int) Math.floor(upwards / length * NavChunk.NORMAL_UNIT + 0.5f) << 16 : 0;
         for (int i = 0; i < 3; i++) {
             x[i] = (float) Math.floor(corners[3 * i] * SNAP + 0.5f) / SNAP;
             y[i] = corners[3 * i + 1];
@@ -73,7 +75,7 @@ final class ScanTriangle {
         nudgeIfFlat(x, normalX);
         nudgeIfFlat(z, normalZ);
         area = (z[1] - z[0]) * (x[2] - x[0]) - (x[1] - x[0]) * (z[2] - z[0]);
-        tag = (placement.shape().tag(triangle) + tagOffset) | (area * facing > 0 ? Fragment.FACES_UP : 0);
+        tag = (shapeTag + tagOffset) | (area * facing > 0 ? Fragment.FACES_UP : 0);
         if (area < 0) {
             area = -area;
             swapLastTwo(x);

@@ -77,12 +77,15 @@ final class Shape {
         }
     }
 
-    /** The triangle's {@link Fragment#TAG}, with its material in place of the part. */
+    /** The triangle's {@link Fragment#TAG}, with its material in place of the part. A double-sided sheet faces up, however it is wound. */
     int tag(int triangle) {
         if (triangle >= mesh.triangleCount()) {
             return Fragment.CAP | Fragment.SOLID;
         }
-        return mesh.materialIndex(triangle) << Fragment.PART_SHIFT
-                | (solids.triangles().get(triangle) || (hollow && solids.rooms().get(triangle)) ? Fragment.SOLID : 0);
+        int material = mesh.materialIndex(triangle) << Fragment.PART_SHIFT;
+        if (solids.triangles().get(triangle) || (hollow && solids.rooms().get(triangle))) {
+            return material | Fragment.SOLID;
+        }
+        return mesh.materialOf(triangle).doubleSided() ? material | Fragment.FACES_UP : material;
     }
 }

@@ -4,6 +4,7 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.Mesh;
+import dev.gipp.level.MeshEdges;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

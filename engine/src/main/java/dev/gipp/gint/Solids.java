@@ -5,6 +5,7 @@ import dev.gipp.core.IntList;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.Mesh;
+import dev.gipp.level.MeshEdges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Reason;
 import java.util.Arrays;
@@ -121,7 +122,7 @@ final class SurfaceDraft {
     }
 
     /** Copies the tiles out. The costs and names are those of the chunk's parts. */
-    Surfaces finish(float[] partCosts, List<String> names) {
+    Surfaces finish(float[] partCosts, List<Label> names) {
         Causes.Builder causes = new Causes.Builder();
         for (int tile = 0; tile < count && (hasLowCeiling || !rareParts.isEmpty()); tile++) {
             boolean low = reasons[tile] == Reason.LOW_CEILING.code();

@@ -2,6 +2,7 @@ package dev.gipp.gint;
 
 import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
@@ -78,7 +79,7 @@ record Surfaces(NavChunk.Ground ground, byte[] reasons, Causes causes, float[] s
         char index = ground.objects()[tile];
         boolean isListed = reasons[tile] != Reason.OBSTACLE.code() && index != NavChunk.MAX_NAMES;
         return (isListed && index == other.ground.objects()[next])
-                || object(tile).equals(other.object(next));
+                || label(tile).equals(other.label(next));
     }
 
     private boolean isSameAs(Surfaces other) {
@@ -136,7 +137,7 @@ record Surfaces(NavChunk.Ground ground, byte[] reasons, Causes causes, float[] s
         return Integer.bitCount(footings[tile] >>> 16);
     }
 
-    String object(int tile) {
-        return causes.objectOf(tile, ground);
+    Label label(int tile) {
+        return causes.labelOf(tile, ground);
     }
 }

@@ -3,6 +3,7 @@ package dev.gipp.gint;
 import dev.gipp.core.Bounds;
 import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
@@ -83,7 +84,7 @@ final class VolumeMarker {
                 if (volume.cost() == 0) {
                     tiles.reasons()[tile] = Reason.OBSTACLE.code();
                     tiles.stances()[Surfaces.STANCE * tile + Surfaces.ENTRY] = Float.POSITIVE_INFINITY;
-                    blocked.add(tile, 0, volume.name());
+                    blocked.add(tile, 0, Label.of(volume.name()));
                 }
             }
         }

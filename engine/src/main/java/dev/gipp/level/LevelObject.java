@@ -3,14 +3,29 @@ package dev.gipp.level;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Text;
+import dev.gipp.core.Vec3;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A named mesh at its place in the world. Objects compare by identity; an edit makes a new one. */
 public final class LevelObject {
     /** The largest coordinate, in metres, that a vertex may have. */
     public static final double MAX_COORDINATE = 1e9;
+
+    /** What the file says of an object, beyond its shape. */
+    public enum Trait {
+        /** It is collision, which players never see. */
+        COLLIDER,
+        /** It is hidden, in a format where hidden meshes are often collision. */
+        HIDDEN,
+        /** Bones move it, as they do a character. */
+        SKINNED
+    }
 
     private final String name;
     private final List<String> groups;
@@ -18,6 +33,7 @@ public final class LevelObject {
     private final Transform transform;
     private final Bounds bounds;
     private final OptionalDouble cost;
+    private final Set<Trait> traits;
 
     /**
      * Places a mesh of at least one triangle.
@@ -25,10 +41,12 @@ public final class LevelObject {
      * @param groups the names of the nodes above the object in its file, outermost first
      */
     public LevelObject(String name, List<String> groups, Mesh mesh, Transform transform) {
-        this(name, groups, mesh, transform, OptionalDouble.empty());
+        this(name, groups, mesh, transform, OptionalDouble.empty(), Set.of());
     }
 
-    private LevelObject(String name, List<String> groups, Mesh mesh, Transform transform, OptionalDouble cost) {
+    private LevelObject(
+            String name, List<String> groups, Mesh mesh, Transform transform, OptionalDouble cost, Set<Trait> traits) {
+        this.traits = traits;
         this.cost = cost;
         this.name = name;
         this.groups = List.copyOf(groups);
@@ -72,11 +90,11 @@ public final class LevelObject {
 
     /** The object after a further transform in world space. */
     public LevelObject moved(Transform move) {
-        return new LevelObject(name, groups, mesh, transform.then(move), cost);
+        return new LevelObject(name, groups, mesh, transform.then(move), cost, traits);
     }
 
     public LevelObject withMesh(Mesh other) {
-        return new LevelObject(name, groups, other, transform, cost);
+        return new LevelObject(name, groups, other, transform, cost, traits);
     }
 
     /** The cost of walking on it, if it has one of its own, which counts over any name pattern. */
@@ -85,6 +103,36 @@ public final class LevelObject {
     }
 
     public LevelObject withCost(double own) {
-        return new LevelObject(name, groups, mesh, transform, OptionalDouble.of(own));
+        return new LevelObject(name, groups, mesh, transform, OptionalDouble.of(own), traits);
+    }
+
+    public LevelObject withTransform(Transform other) {
+        return new LevelObject(name, groups, mesh, other, cost, traits);
+    }
+
+    public LevelObject withNames(String otherName, List<String> otherGroups) {
+        return new LevelObject(otherName, otherGroups, mesh, transform, cost, traits);
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public LevelObject with(Trait trait) {
+        Set<Trait> more = EnumSet.of(trait);
+        more.addAll(traits);
+        return new LevelObject(name, groups, mesh, transform, cost, more);
+    }
+
+    /** A triangle in the world, anticlockwise as seen from its front even if the object is mirrored. */
+    public Face face(int triangle) {
+        Vec3 a = transform.apply(mesh.position(mesh.vertex(triangle, 0)));
+        Vec3 b = transform.apply(mesh.position(mesh.vertex(triangle, 1)));
+        Vec3 c = transform.apply(mesh.position(mesh.vertex(triangle, 2)));
+        return transform.mirrors() ? new Face(a, c, b) : new Face(a, b, c);
+    }
+
+    public Stream<Face> faces() {
+        return IntStream.range(0, mesh.triangleCount()).mapToObj(this::face);
     }
 }

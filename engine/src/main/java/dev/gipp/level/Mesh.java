@@ -7,7 +7,9 @@ import dev.gipp.core.Vec3;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Immutable triangles in an object's own space. Objects may share one; meshes compare by identity. */
 public final class Mesh {
@@ -17,22 +19,17 @@ public final class Mesh {
     private final float[] positions;
     private final int[] corners;
     private final int[] materialIndices;
-    private final List<String> materials;
-    private final boolean doubleSided;
+    private final List<Material> materials;
+    private final List<String> materialNames;
 
     /**
      * Takes over the arrays, which the caller must not change afterwards.
      *
      * @param positions x, y and z of each vertex
      * @param corners three vertices for each triangle, anticlockwise as seen from its front
-     * @param materialIndices each triangle's index into the material names
+     * @param materialIndices each triangle's index into the materials
      */
-    public Mesh(float[] positions, int[] corners, int[] materialIndices, List<String> materials) {
-        this(positions, corners, materialIndices, materials, false);
-    }
-
-    private Mesh(float[] positions, int[] corners, int[] materialIndices, List<String> materials, boolean doubleSided) {
-        this.doubleSided = doubleSided;
+    public Mesh(float[] positions, int[] corners, int[] materialIndices, List<Material> materials) {
         for (int corner : corners) {
             if (corner < 0 || corner >= positions.length / 3) {
                 throw new InputException("A triangle refers to a vertex that does not exist. Export the model again.");
@@ -42,6 +39,7 @@ public final class Mesh {
         this.corners = corners;
         this.materialIndices = materialIndices;
         this.materials = List.copyOf(materials);
+        this.materialNames = materials.stream().map(Material::name).toList();
     }
 
     public int vertexCount() {
@@ -70,17 +68,33 @@ public final class Mesh {
         return materialIndices[triangle];
     }
 
-    public List<String> materials() {
+    public List<Material> materials() {
         return materials;
     }
 
-    /** Whether the file draws all the triangles from both sides. */
-    boolean isDoubleSided() {
-        return doubleSided;
+    public List<String> materialNames() {
+        return materialNames;
     }
 
-    Mesh asDoubleSided() {
-        return new Mesh(positions, corners, materialIndices, materials, true);
+    public Material materialOf(int triangle) {
+        return materials.get(materialIndices[triangle]);
+    }
+
+    /** Whether the file draws all the triangles from both sides. */
+    public boolean isDoubleSided() {
+        return materials.stream().allMatch(Material::doubleSided);
+    }
+
+    public Mesh asDoubleSided() {
+        return withMaterials(Material::asDoubleSided);
+    }
+
+    public Mesh withMaterials(UnaryOperator<Material> change) {
+        return new Mesh(
+                positions,
+                corners,
+                materialIndices,
+                materials.stream().map(change).toList());
     }
 
     /** A round point near most of the triangles. Coordinates relative to it keep their precision as floats. */
@@ -98,7 +112,7 @@ public final class Mesh {
         return new Vec3(median[0], median[1], median[2]);
     }
 
-    static double roundToAnchor(double coordinate) {
+    public static double roundToAnchor(double coordinate) {
         return (double) Math.round(coordinate / ANCHOR_SPACING) * ANCHOR_SPACING;
     }
 
@@ -106,15 +120,17 @@ public final class Mesh {
     public Mesh withoutMaterials(Predicate<String> unwanted) {
         BitSet dropped = new BitSet();
         for (int i = 0; i < materials.size(); i++) {
-            dropped.set(i, unwanted.test(materials.get(i)));
+            dropped.set(i, unwanted.test(materialNames.get(i)));
         }
-        if (dropped.isEmpty()) {
-            return this;
-        }
+        return dropped.isEmpty() ? this : only(triangle -> !dropped.get(materialIndices[triangle]));
+    }
+
+    /** The mesh with some of its triangles. */
+    public Mesh only(IntPredicate wanted) {
         IntList keptCorners = new IntList();
         IntList keptMaterials = new IntList();
         for (int triangle = 0; triangle < triangleCount(); triangle++) {
-            if (!dropped.get(materialIndices[triangle])) {
+            if (wanted.test(triangle)) {
                 for (int corner = 0; corner < 3; corner++) {
                     keptCorners.add(vertex(triangle, corner));
                 }
@@ -126,10 +142,17 @@ public final class Mesh {
 
     /** The same triangles, facing the other way. */
     public Mesh flipped() {
+        return flipped(triangle -> true);
+    }
+
+    /** The mesh with some of its triangles facing the other way. */
+    public Mesh flipped(IntPredicate triangles) {
         int[] reversed = corners.clone();
         for (int i = 0; i < corners.length; i += 3) {
-            reversed[i + 1] = corners[i + 2];
-            reversed[i + 2] = corners[i + 1];
+            if (triangles.test(i / 3)) {
+                reversed[i + 1] = corners[i + 2];
+                reversed[i + 2] = corners[i + 1];
+            }
         }
         return new Mesh(positions, reversed, materialIndices, materials);
     }

@@ -68,6 +68,6 @@ public final class MeshBuilder {
         for (int i = 0; i < positions.length; i++) {
             positions[i] = Float.intBitsToFloat(positionBits.get(i));
         }
-        return new Mesh(positions, corners.toArray(), new int[corners.size() / 3], List.of(material));
+        return new Mesh(positions, corners.toArray(), new int[corners.size() / 3], List.of(Material.named(material)));
     }
 }

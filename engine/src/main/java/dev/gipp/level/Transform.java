@@ -1,6 +1,7 @@
 package dev.gipp.level;
 
 import dev.gipp.core.Vec3;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -16,7 +17,7 @@ public final class Transform {
         this.matrix = matrix;
     }
 
-    static Transform of(Matrix4dc matrix) {
+    public static Transform of(Matrix4dc matrix) {
         return new Transform(new Matrix4d(matrix));
     }
 
@@ -65,5 +66,16 @@ public final class Transform {
     @Override
     public int hashCode() {
         return matrix.hashCode();
+    }
+
+    public boolean isInvertible() {
+        return Math.abs(matrix.determinant3x3()) > 1e-18;
+    }
+
+    /** Whether no entry differs from the other's by more than this share of its size, or of 1. */
+    public boolean isCloseTo(Transform other, double share) {
+        return IntStream.range(0, 12)
+                .allMatch(i -> Math.abs(get(i / 4, i % 4) - other.get(i / 4, i % 4))
+                        <= share * Math.max(1, Math.abs(get(i / 4, i % 4))));
     }
 }

@@ -1,4 +1,4 @@
-/** A model file or grid map comes in; a {@link dev.gipp.level.Level} of named objects, in metres with Y up, goes out. */
+/** The level: named objects in metres with Y up, their meshes, and what is known of their shape. */
 @NullMarked
 package dev.gipp.level;
 

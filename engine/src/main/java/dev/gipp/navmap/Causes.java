@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
  * stage lays its causes over an earlier one's.
  */
 public final class Causes {
-    public static final Causes NONE = new Causes(new int[0], new float[0], new String[0], null);
+    public static final Causes NONE = new Causes(new int[0], new float[0], new Label[0], null);
 
     private final int[] tiles;
     private final float[] measures;
-    private final String[] objects;
+    private final Label[] labels;
     private final @Nullable Causes earlier;
 
-    private Causes(int[] tiles, float[] measures, String[] objects, @Nullable Causes earlier) {
+    private Causes(int[] tiles, float[] measures, Label[] labels, @Nullable Causes earlier) {
         this.tiles = tiles;
         this.measures = measures;
-        this.objects = objects;
+        this.labels = labels;
         this.earlier = earlier;
     }
 
@@ -26,18 +26,18 @@ public final class Causes {
     public static final class Builder {
         private int[] tiles = new int[16];
         private float[] measures = new float[16];
-        private String[] objects = new String[16];
+        private Label[] labels = new Label[16];
         private int size;
 
-        public void add(int tile, float measure, String object) {
+        public void add(int tile, float measure, Label label) {
             if (size == tiles.length) {
                 tiles = Arrays.copyOf(tiles, 2 * size);
                 measures = Arrays.copyOf(measures, 2 * size);
-                objects = Arrays.copyOf(objects, 2 * size);
+                labels = Arrays.copyOf(labels, 2 * size);
             }
             tiles[size] = tile;
             measures[size] = measure;
-            objects[size++] = object;
+            labels[size++] = label;
         }
 
         /** Leaves the builder empty, to be used again. */
@@ -49,7 +49,7 @@ public final class Causes {
                     : new Causes(
                             Arrays.copyOf(tiles, count),
                             Arrays.copyOf(measures, count),
-                            Arrays.copyOf(objects, count),
+                            Arrays.copyOf(labels, count),
                             earlier);
         }
     }
@@ -57,7 +57,7 @@ public final class Causes {
     public boolean isSameAs(Causes other) {
         return Arrays.equals(tiles, other.tiles)
                 && Arrays.equals(measures, other.measures)
-                && Arrays.equals(objects, other.objects)
+                && Arrays.equals(labels, other.labels)
                 && (earlier == null ? other.earlier == null : other.earlier != null && earlier.isSameAs(other.earlier));
     }
 
@@ -72,11 +72,11 @@ public final class Causes {
     }
 
     /** The tile's own object, or else the one that the ground names. */
-    public String objectOf(int tile, NavChunk.Ground ground) {
+    public Label labelOf(int tile, NavChunk.Ground ground) {
         for (Causes layer = this; layer != null; layer = layer.earlier) {
             int found = Arrays.binarySearch(layer.tiles, tile);
             if (found >= 0) {
-                return layer.objects[found];
+                return layer.labels[found];
             }
         }
         return ground.names().get(ground.objects()[tile]);

@@ -4,13 +4,16 @@ import dev.gipp.core.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A division of the tiles into pages that do not overlap, for display. No solver looks at it.
  *
  * <p>Sheets of ground grow from the lowest walkable tile upwards, through blocked tiles too, so that a storey keeps
- * its walls. Each sheet goes to the lowest page that has room for all of it, so that a bridge stays whole.
+ * its walls. Each sheet goes to the lowest page that has room for all of it, so that a bridge stays whole. A slab under the
+ * level waits until the rest have their pages, so that it is never floor 0.
  */
 public final class Floors {
     /** The floor of a blocked tile that adjoins no walkable ground. */
@@ -87,10 +90,33 @@ public final class Floors {
         }
 
         Floors run() {
+            BitSet slabs = slabs();
+            int count = growFrom(island -> !slabs.get(island));
+            return new Floors(floors, slabs.isEmpty() ? count : Math.max(count, growFrom(slabs::get)));
+        }
+
+        /** The islands that are mostly covered, and reach lower than the one that looks most like a floor. */
+        private BitSet slabs() {
+            Islands islands = map.islands();
+            BitSet slabs = new BitSet();
+            islands.mostLikeAFloor()
+                    .map(islands::get)
+                    .ifPresent(main -> IntStream.range(0, islands.count())
+                            .filter(island -> islands.get(island).lowest() < main.lowest()
+                                    && islands.get(island).coveredShare() > 0.5)
+                            .forEach(slabs::set));
+            return slabs;
+        }
+
+        /** Gives the tiles of some islands their floors, and returns how many floors that takes. */
+        private int growFrom(IntPredicate wanted) {
+            Islands islands = map.islands();
             for (int z = 0; z < map.grid().depth(); z++) {
                 for (int x = 0; x < map.grid().width(); x++) {
                     for (int rank = map.ranks(x, z) - 1; rank >= 0; rank--) {
-                        if (map.isWalkable(x, z, rank) && map.link(x, z, rank, Compass.WEST) < 0) {
+                        if (map.isWalkable(x, z, rank)
+                                && map.link(x, z, rank, Compass.WEST) < 0
+                                && wanted.test(islands.of(x, z, rank))) {
                             seeds.push(map.height(x, z, rank), x, z, rank);
                         }
                     }
@@ -102,7 +128,7 @@ public final class Floors {
                     count = Math.max(count, 1 + growSheet(seed.x(), seed.z(), seed.rank()));
                 }
             }
-            return new Floors(floors, count);
+            return count;
         }
 
         /** Returns the floor that the sheet went to. */

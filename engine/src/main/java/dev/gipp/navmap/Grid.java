@@ -128,4 +128,11 @@ public record Grid(Vec3 origin, double cell, int width, int depth, double bottom
             }
         }
     }
+
+    /** The box over some columns, between two heights. */
+    public Bounds boundsOf(Rect columns, double low, double high) {
+        return new Bounds(
+                new Vec3(worldX(columns.minX()), low, worldZ(columns.minZ())),
+                new Vec3(worldX(columns.endX()), high, worldZ(columns.endZ())));
+    }
 }

@@ -37,7 +37,7 @@ public final class NavChunk {
      */
     @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared by equals.
     public record Ground(
-            int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<String> names) {
+            int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<Label> names) {
         public static final Ground EMPTY = new Ground(
                 new int[Grid.CHUNK_COLUMNS + 1], new float[0], new short[0], new float[0], new char[0], List.of());
 
@@ -56,6 +56,7 @@ public final class NavChunk {
     private final byte[] reasons;
     private final Causes causes;
     private final byte[] links;
+    private final Lazy<ChunkIslands> islands = new Lazy<>(() -> new ChunkIslands(this));
     private final Lazy<int[]> census = new Lazy<>(this::countReasons);
     private final Lazy<Set<Float>> walkableCosts = new Lazy<>(this::findWalkableCosts);
 
@@ -120,8 +121,8 @@ public final class NavChunk {
     }
 
     /** What blocks the tile, or else the object that it lies on. */
-    public String object(int tile) {
-        return causes.objectOf(tile, ground);
+    public Label label(int tile) {
+        return causes.labelOf(tile, ground);
     }
 
     /** The rank of the tile that this one is linked to on a side, or -1. The link counts only if both are walkable. */
@@ -129,7 +130,11 @@ public final class NavChunk {
         return Byte.toUnsignedInt(links[Compass.SIDES * tile + side]) - 1;
     }
 
-    int count(Reason reason) {
+    ChunkIslands islands() {
+        return islands.get();
+    }
+
+    public int count(Reason reason) {
         return census.get()[reason.code()];
     }
 

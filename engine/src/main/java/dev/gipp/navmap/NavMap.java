@@ -21,6 +21,7 @@ public final class NavMap {
     private final int[] firstIds;
     private final List<OffMeshLink> offMeshLinks;
     private final Lazy<Floors> floors;
+    private final Lazy<Islands> islands;
 
     public NavMap(Grid grid, Agent agent, Thresholds thresholds, List<NavChunk> chunks) {
         this.grid = grid;
@@ -32,6 +33,7 @@ public final class NavMap {
             firstIds[i + 1] = Math.addExact(firstIds[i], chunks.get(i).tileCount());
         }
         this.offMeshLinks = List.of();
+        this.islands = new Lazy<>(() -> new Islands(grid, this.chunks));
         this.floors = new Lazy<>(() -> Floors.of(this));
     }
 
@@ -42,6 +44,7 @@ public final class NavMap {
         this.chunks = tiles.chunks;
         this.firstIds = tiles.firstIds;
         this.floors = tiles.floors;
+        this.islands = tiles.islands;
 
         this.offMeshLinks = List.copyOf(offMeshLinks);
     }
@@ -133,7 +136,7 @@ public final class NavMap {
                 chunk.cost(tile),
                 chunk.reason(tile),
                 chunk.measure(tile),
-                chunk.object(tile));
+                chunk.label(tile));
     }
 
     /** A column's tiles from the top down; none outside the grid. */
@@ -216,5 +219,9 @@ public final class NavMap {
 
     public Floors floors() {
         return floors.get();
+    }
+
+    public Islands islands() {
+        return islands.get();
     }
 }

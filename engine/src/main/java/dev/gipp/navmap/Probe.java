@@ -8,23 +8,24 @@ import dev.gipp.core.Vec3;
  * The answer to "why can't I walk here?".
  *
  * @param object the object to blame, or the one underfoot; empty if there is none
+ * @param material that object's material there; empty if it is not known
  * @param message the cause, with the measured value against the limit
  */
-public record Probe(Reason reason, String object, String message) {
+public record Probe(Reason reason, String object, String material, String message) {
     /** Describes the surface nearest to the point in the point's own column. */
     public static Probe at(NavMap map, Vec3 point) {
         Grid grid = map.grid();
         boolean inHeights = point.y() >= grid.bottom() && point.y() <= grid.top();
         if (!inHeights || !grid.contains(grid.columnX(point.x()), grid.columnZ(point.z()))) {
-            return new Probe(Reason.OUT_OF_BOUNDS, "", "Outside the baked region, " + regionOf(grid) + ".");
+            return new Probe(Reason.OUT_OF_BOUNDS, "", "", "Outside the baked region, " + regionOf(grid) + ".");
         }
         return map.surfaceAt(point)
                 .map(tile -> of(map, tile))
-                .orElse(new Probe(Reason.NO_SURFACE, "", "There is no surface above or below this point."));
+                .orElse(new Probe(Reason.NO_SURFACE, "", "", "There is no surface above or below this point."));
     }
 
     public static Probe of(NavMap map, Tile tile) {
-        return new Probe(tile.reason(), tile.object(), explain(map, tile));
+        return new Probe(tile.reason(), tile.object(), tile.label().material(), explain(map, tile));
     }
 
     public boolean isWalkable() {
@@ -80,7 +81,8 @@ public record Probe(Reason reason, String object, String message) {
             case INSIDE_SOLID ->
                 "Inside a closed shape" + object + ". If it is not meant to be solid, leave it out with --ignore.";
             case OBSTACLE -> "Marked as an obstacle" + object + " by a cost of 0.";
-            case UNREACHABLE -> "Ground" + object + " with no way to it from any --keep-reachable point.";
+            case UNREACHABLE ->
+                "Ground" + object + " that was dropped, because no way leads to it from the playable ground.";
             case NO_SURFACE, OUT_OF_BOUNDS -> throw new IllegalStateException("No tile is " + tile.reason());
         };
     }
@@ -89,5 +91,10 @@ public record Probe(Reason reason, String object, String message) {
     private static String against(String before, double value, String between, double limit) {
         int decimals = Numbers.fixed(value, 2).equals(Numbers.fixed(limit, 2)) ? 3 : 2;
         return before + Numbers.fixed(value, decimals) + " m" + between + Numbers.fixed(limit, decimals) + " m.";
+    }
+
+    /** The message, and the material if there is one, by which a pattern can pick the surface out. */
+    public String messageWithMaterial() {
+        return material.isEmpty() ? message : message + " Its material is " + Text.printable(material) + ".";
     }
 }

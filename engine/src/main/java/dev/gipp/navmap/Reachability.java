@@ -2,20 +2,23 @@ package dev.gipp.navmap;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Drops roofs and islands by a flood fill from points that the designer knows to be playable. */
+/** Which islands of a map lead to which by its off-mesh links, and the map without some of them. */
 public final class Reachability {
-    private final NavMap map;
-    private final BitSet reached;
+    private record Crossing(int from, int to) {}
 
-    private Reachability(NavMap map) {
+    private final NavMap map;
+    private final List<Crossing> crossings;
+
+    public Reachability(NavMap map) {
         this.map = map;
-        this.reached = new BitSet(map.tileCount());
+        this.crossings = map.offMeshLinks().stream()
+                .flatMap(OffMeshLink::directions)
+                .map(link -> new Crossing(islandAt(link.from()), islandAt(link.to())))
+                .toList();
     }
 
     /** The map with every walkable tile that no seed reaches, on foot or by links, marked {@link Reason#UNREACHABLE}. */
@@ -23,52 +26,64 @@ public final class Reachability {
         if (seeds.isEmpty()) {
             return map;
         }
-        Reachability fill = new Reachability(map);
+        BitSet islands = new BitSet();
         for (Vec3 seed : seeds) {
-            fill.flood(Spot.near(map, seed)
-                    .orElseThrow(() -> new InputException(Spot.whyNone(map, "The --keep-reachable point", seed)))
-                    .tile());
+            islands.set(map.islands()
+                    .of(Spot.near(map, seed)
+                            .orElseThrow(
+                                    () -> new InputException(Spot.whyNone(map, "The --keep-reachable point", seed)))
+                            .tile()));
         }
-        fill.followLinks();
+        return keepOnly(map, new Reachability(map).reachedFrom(islands));
+    }
+
+    /** The map with the tiles of all other islands marked {@link Reason#UNREACHABLE}. */
+    public static NavMap keepOnly(NavMap map, BitSet kept) {
+        Islands islands = map.islands();
+        if (kept.cardinality() == islands.count()) {
+            return map;
+        }
         List<NavChunk> chunks = IntStream.range(0, map.grid().chunkCount())
-                .mapToObj(index -> map.chunk(index).without(tile -> !fill.reached.get(map.firstId(index) + tile)))
+                .parallel()
+                .mapToObj(index -> islands.in(index).allMatch(kept::get)
+                        ? map.chunk(index)
+                        : map.chunk(index).without(tile -> !kept.get(islands.of(index, tile))))
                 .toList();
-        NavMap kept = new NavMap(map.grid(), map.agent(), map.thresholds(), chunks);
-        return kept.withLinks(
-                map.offMeshLinks().stream().filter(link -> link.standsOn(kept)).toList());
+        NavMap rest = new NavMap(map.grid(), map.agent(), map.thresholds(), chunks);
+        return rest.withLinks(
+                map.offMeshLinks().stream().filter(link -> link.standsOn(rest)).toList());
     }
 
-    private void followLinks() {
-        List<OffMeshLink> unused = new ArrayList<>(
-                map.offMeshLinks().stream().flatMap(OffMeshLink::directions).toList());
-        for (int before = -1; before != unused.size(); ) {
-            before = unused.size();
-            List<OffMeshLink> usable = unused.stream()
-                    .filter(link -> isReached(map.surfaceAt(link.from()).orElseThrow()))
-                    .toList();
-            usable.forEach(link -> flood(map.surfaceAt(link.to()).orElseThrow()));
-            unused.removeAll(new HashSet<>(usable));
-        }
+    private int islandAt(Vec3 end) {
+        return map.islands().of(map.surfaceAt(end).orElseThrow());
     }
 
-    private boolean isReached(Tile tile) {
-        return reached.get(map.id(tile.x(), tile.z(), tile.rank()));
+    /** These islands, and those that links lead to from them. */
+    public BitSet reachedFrom(BitSet starts) {
+        return grown(starts, true, false);
     }
 
-    private void flood(Tile seed) {
-        TileStack pending = new TileStack();
-        pending.push(seed.x(), seed.z(), seed.rank());
-        reached.set(map.id(seed.x(), seed.z(), seed.rank()));
-        while (pending.pop()) {
-            for (int side = 0; side < Compass.SIDES; side++) {
-                int rank = map.link(pending.x(), pending.z(), pending.rank(), side);
-                int x = pending.x() + Compass.dx(side);
-                int z = pending.z() + Compass.dz(side);
-                if (rank >= 0 && !reached.get(map.id(x, z, rank))) {
-                    reached.set(map.id(x, z, rank));
-                    pending.push(x, z, rank);
+    /** These islands, and those from which links lead to them. */
+    public BitSet leadingTo(BitSet ends) {
+        return grown(ends, false, true);
+    }
+
+    /** These islands, and those that links join to them in either direction. */
+    public BitSet joinedTo(BitSet some) {
+        return grown(some, true, true);
+    }
+
+    private BitSet grown(BitSet seeds, boolean forwards, boolean backwards) {
+        BitSet found = (BitSet) seeds.clone();
+        for (int before = -1; before != found.cardinality(); ) {
+            before = found.cardinality();
+            for (Crossing crossing : crossings) {
+                if ((forwards && found.get(crossing.from)) || (backwards && found.get(crossing.to))) {
+                    found.set(crossing.from);
+                    found.set(crossing.to);
                 }
             }
         }
+        return found;
     }
 }

@@ -8,18 +8,14 @@ package dev.gipp.navmap;
  * @param normal the Y of its normal
  * @param cost the factor on distances walked over it
  * @param measure the headroom under a low ceiling, or the distance to a near wall or drop, in metres
- * @param object what blocks the tile, or else the object that it lies on
+ * @param label what blocks the tile, or else the object that it lies on
  */
 public record Tile(
-        int x,
-        int z,
-        int rank,
-        double height,
-        double normal,
-        double cost,
-        Reason reason,
-        double measure,
-        String object) {
+        int x, int z, int rank, double height, double normal, double cost, Reason reason, double measure, Label label) {
+    public String object() {
+        return label.object();
+    }
+
     public boolean isWalkable() {
         return reason == Reason.WALKABLE;
     }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param links jumps, ladders and drops; their ends snap to the map
  * @param keepReachable if there are any, only ground that can be reached from one of these points stays walkable
  * @param overrides the roles and moves of single objects
+ * @param included the objects to bake although they would be left out, such as a sky
  */
 public record BakeSettings(
         Resolution resolution,
@@ -29,7 +30,9 @@ public record BakeSettings(
         Rules rules,
         List<OffMeshLink> links,
         List<Vec3> keepReachable,
-        List<ObjectOverride> overrides) {
+        List<ObjectOverride> overrides,
+        List<Glob> included,
+        Stranded stranded) {
     public static final BakeSettings DEFAULT =
             new BakeSettings(new Resolution.Automatic(), null, List.of(), Rules.DEFAULT, List.of(), List.of());
 
@@ -40,12 +43,13 @@ public record BakeSettings(
             Rules rules,
             List<OffMeshLink> links,
             List<Vec3> keepReachable) {
-        this(resolution, bounds, ignored, rules, links, keepReachable, List.of());
+        this(resolution, bounds, ignored, rules, links, keepReachable, List.of(), List.of(), Stranded.KEPT);
     }
 
     public BakeSettings {
         overrides = List.copyOf(overrides);
         ignored = List.copyOf(ignored);
+        included = List.copyOf(included);
         links = List.copyOf(links);
         keepReachable = List.copyOf(keepReachable);
         if (bounds != null && !(bounds.size().x() > 0 && bounds.size().z() > 0)) {
@@ -75,30 +79,40 @@ public record BakeSettings(
     }
 
     public BakeSettings withResolution(Resolution other) {
-        return new BakeSettings(other, bounds, ignored, rules, links, keepReachable, overrides);
+        return new BakeSettings(other, bounds, ignored, rules, links, keepReachable, overrides, included, stranded);
     }
 
     public BakeSettings withBounds(@Nullable Bounds other) {
-        return new BakeSettings(resolution, other, ignored, rules, links, keepReachable, overrides);
+        return new BakeSettings(resolution, other, ignored, rules, links, keepReachable, overrides, included, stranded);
     }
 
     public BakeSettings withIgnored(List<Glob> others) {
-        return new BakeSettings(resolution, bounds, others, rules, links, keepReachable, overrides);
+        return new BakeSettings(resolution, bounds, others, rules, links, keepReachable, overrides, included, stranded);
     }
 
     public BakeSettings withRules(Rules other) {
-        return new BakeSettings(resolution, bounds, ignored, other, links, keepReachable, overrides);
+        return new BakeSettings(
+                resolution, bounds, ignored, other, links, keepReachable, overrides, included, stranded);
     }
 
     public BakeSettings withLinks(List<OffMeshLink> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, others, keepReachable, overrides);
+        return new BakeSettings(
+                resolution, bounds, ignored, rules, others, keepReachable, overrides, included, stranded);
     }
 
     public BakeSettings withKeepReachable(List<Vec3> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, links, others, overrides);
+        return new BakeSettings(resolution, bounds, ignored, rules, links, others, overrides, included, stranded);
     }
 
     public BakeSettings withOverrides(List<ObjectOverride> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, links, keepReachable, others);
+        return new BakeSettings(resolution, bounds, ignored, rules, links, keepReachable, others, included, stranded);
+    }
+
+    public BakeSettings withIncluded(List<Glob> others) {
+        return new BakeSettings(resolution, bounds, ignored, rules, links, keepReachable, overrides, others, stranded);
+    }
+
+    public BakeSettings withStranded(Stranded other) {
+        return new BakeSettings(resolution, bounds, ignored, rules, links, keepReachable, overrides, included, other);
     }
 }

@@ -20,17 +20,19 @@ public final class BakeWarnings {
 
     /** Patterns that match nothing, which are usually misspelt. */
     public static List<String> aboutPatterns(Level level, BakeSettings settings) {
-        return Stream.concat(
+        return Stream.of(
                         unmatched(level, "--ignore", settings.ignored().stream()),
+                        unmatched(level, "--include", settings.included().stream()),
                         unmatched(
                                 level,
                                 "--cost",
                                 settings.rules().costs().stream().map(CostRule::names)))
+                .flatMap(warnings -> warnings)
                 .toList();
     }
 
     private static Stream<String> unmatched(Level level, String option, Stream<Glob> globs) {
-        return globs.filter(glob -> level.objects().stream().noneMatch(glob::matchesAnyOf))
+        return globs.filter(glob -> level.all().stream().noneMatch(glob::matchesAnyOf))
                 .map(glob -> "The " + option + " pattern " + Text.quoted(glob.pattern())
                         + " matches no object or material. gipp info --list shows their names.");
     }

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
  *
  * @param agents where the agents start
  * @param stopsEarly whether the field may end where the farthest agent is
+ * @param places points that count for the map besides the targets and agents, so that asking about other ones leaves it as it is
  */
 public record Document(
         Source source,
@@ -19,7 +20,8 @@ public record Document(
         List<Vec3> agents,
         Solver solver,
         boolean stopsEarly,
-        Meshing meshing) {
+        Meshing meshing,
+        Places places) {
     public Document {
         agents = List.copyOf(agents);
         solver.check(targets);
@@ -33,7 +35,8 @@ public record Document(
                 List.of(),
                 Solver.HALOS,
                 false,
-                Meshing.DEFAULT);
+                Meshing.DEFAULT,
+                Places.NONE);
     }
 
     /** The goals that are points. */
@@ -42,7 +45,7 @@ public record Document(
     }
 
     public Document withSettings(BakeSettings other) {
-        return new Document(source, other, targets, agents, solver, stopsEarly, meshing);
+        return new Document(source, other, targets, agents, solver, stopsEarly, meshing, places);
     }
 
     public Document withRules(UnaryOperator<Rules> change) {
@@ -54,22 +57,32 @@ public record Document(
     }
 
     public Document withTargets(Targets others) {
-        return new Document(source, settings, others, agents, solver, stopsEarly, meshing);
+        return new Document(source, settings, others, agents, solver, stopsEarly, meshing, places);
     }
 
     public Document withAgents(List<Vec3> others) {
-        return new Document(source, settings, targets, others, solver, stopsEarly, meshing);
+        return new Document(source, settings, targets, others, solver, stopsEarly, meshing, places);
     }
 
     public Document withSolver(Solver other) {
-        return new Document(source, settings, targets, agents, other, stopsEarly, meshing);
+        return new Document(source, settings, targets, agents, other, stopsEarly, meshing, places);
     }
 
     Document withMeshing(Meshing other) {
-        return new Document(source, settings, targets, agents, solver, stopsEarly, other);
+        return new Document(source, settings, targets, agents, solver, stopsEarly, other, places);
     }
 
     public Document stoppingEarly(boolean stops) {
-        return new Document(source, settings, targets, agents, solver, stops, meshing);
+        return new Document(source, settings, targets, agents, solver, stops, meshing, places);
+    }
+
+    /** With a map that reaches these points, even out on a backdrop. */
+    public Document visiting(List<Vec3> points) {
+        return new Document(
+                source, settings, targets, agents, solver, stopsEarly, meshing, places.plus(Places.visiting(points)));
+    }
+
+    public Places allPlaces() {
+        return places.plus(Places.of(settings, targets, agents));
     }
 }

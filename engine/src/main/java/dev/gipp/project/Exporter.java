@@ -4,6 +4,7 @@ import dev.gipp.core.Cancellation;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Progress;
 import dev.gipp.core.Text;
 import dev.gipp.export.DataImages;
 import dev.gipp.export.DetourWriter;
@@ -118,6 +119,7 @@ public final class Exporter {
         Cancellation.check();
         Path file = target.file();
         NavMap map = pipeline.map(document);
+        Progress.begin("Writing " + file.getFileName());
         switch (target.format()) {
             case NAVMAP -> NavMapWriter.write(map, wholeField(document), file);
             case PICTURE -> writePicture(document, target.picture(), file);

@@ -44,7 +44,9 @@ final class Markup {
                 settings.rules().withVolumes(each(settings.rules().volumes(), this::moved)),
                 each(settings.links(), link -> new OffMeshLink(moved(link.from()), moved(link.to()), link.oneWay())),
                 moved(settings.keepReachable()),
-                each(settings.overrides(), override -> override.withMove(moved(override.move()))));
+                each(settings.overrides(), override -> override.withMove(moved(override.move()))),
+                settings.included(),
+                settings.stranded());
     }
 
     /** A volume is upright, so one that a new up axis lays on its side becomes the box around it. */

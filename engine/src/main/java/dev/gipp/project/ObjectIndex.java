@@ -18,10 +18,10 @@ public final class ObjectIndex {
 
     public ObjectIndex(Level level) {
         this.level = level;
-        this.copies = new int[level.objects().size()];
+        this.copies = new int[level.all().size()];
         for (int place = 0; place < copies.length; place++) {
             List<Integer> places =
-                    placesByName.computeIfAbsent(key(level.objects().get(place).name()), unused -> new ArrayList<>());
+                    placesByName.computeIfAbsent(key(level.all().get(place).name()), unused -> new ArrayList<>());
             copies[place] = places.size();
             places.add(place);
         }
@@ -53,7 +53,7 @@ public final class ObjectIndex {
 
     /** An override of this one object alone, with what counts for it now. */
     public ObjectOverride overrideOf(int place, List<ObjectOverride> overrides) {
-        String name = level.objects().get(place).name();
+        String name = level.all().get(place).name();
         int copy = requireNonNull(placesByName.get(key(name))).size() > 1 ? copies[place] : ObjectOverride.EVERY_COPY;
         ObjectOverride current = resolve(overrides).getOrDefault(place, ObjectOverride.none(name, copy));
         return new ObjectOverride(name, copy, current.role(), current.cost(), current.move());

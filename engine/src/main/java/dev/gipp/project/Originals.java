@@ -2,7 +2,7 @@ package dev.gipp.project;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Lists;
-import dev.gipp.level.LevelImporter;
+import dev.gipp.level.importer.LevelImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

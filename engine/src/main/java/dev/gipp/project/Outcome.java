@@ -17,11 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(
         Document document,
-        NavMap map,
+        Bake bake,
         @Nullable Field field,
         List<PathResult> paths,
         Backend backend,
         List<String> warnings) {
+    public NavMap map() {
+        return bake.map();
+    }
+
     /** The points of each path that was found. */
     public List<List<Vec3>> lines() {
         return paths.stream()

@@ -2,6 +2,7 @@ package dev.gipp.project;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Parallel;
+import dev.gipp.core.Progress;
 import dev.gipp.core.Vec3;
 import dev.gipp.export.MapView;
 import dev.gipp.export.ViewData;
@@ -11,20 +12,10 @@ import dev.gipp.field.PathResult;
 import dev.gipp.field.Plan;
 import dev.gipp.field.WalkGraph;
 import dev.gipp.field.opm.Opm;
-import dev.gipp.gint.Classifier;
 import dev.gipp.gint.Columns;
-import dev.gipp.gint.CostRule;
-import dev.gipp.gint.Glob;
-import dev.gipp.gint.GridChoice;
-import dev.gipp.gint.Rules;
 import dev.gipp.gl.GlContext;
-import dev.gipp.level.GridMapReader;
-import dev.gipp.level.Level;
 import dev.gipp.mesh.NavMesh;
-import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
-import dev.gipp.navmap.OffMeshLink;
-import dev.gipp.navmap.Reachability;
 import dev.gipp.navmap.Spot;
 import dev.gipp.route.HnaOptions;
 import dev.gipp.route.HnaRouter;
@@ -41,7 +32,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,20 +42,12 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline implements AutoCloseable {
     private final Device device;
     private final Opm opm = new Opm();
-    private final Classifier classifier = new Classifier();
-    private final Memo<List<Glob>, IgnoreFilter> filter = new Memo<>();
-    private final Memo<Source, OverrideFilter> overrides = new Memo<>();
-    private final Memo<BakeInput, Bake> bake = new Memo<>();
+    private final Baker baker;
     private final Memo<NavMap, WalkGraph> graph = new Memo<>();
     private final Memo<FieldInput, Field> field = new Memo<>();
     private final Memo<List<?>, NavMesh> mesh = new Memo<>();
     private final Memo<List<?>, HnaRouter> hierarchy = new Memo<>();
     private @Nullable Navigation navigation;
-    private @Nullable Columns columns;
-
-    private record BakeInput(Source source, BakeSettings settings) {}
-
-    private record Bake(NavMap map, List<String> warnings) {}
 
     private record FieldInput(WalkGraph graph, Plan plan, Solver solver, List<Integer> enough) {}
 
@@ -76,6 +58,7 @@ public final class Pipeline implements AutoCloseable {
 
     Pipeline(Device device) {
         this.device = device;
+        this.baker = new Baker(device);
     }
 
     public Outcome update(Document document) {
@@ -85,10 +68,11 @@ public final class Pipeline implements AutoCloseable {
         Field solved = null;
         PathResult goalless = new PathResult.Missing("There is no goal.");
         if (!document.solver().makesFields()) {
-            return routed(document, map, warnings);
+            return routed(document, baked, warnings);
         }
         if (!document.targets().isEmpty()) {
             Plan plan = Plan.of(graphOf(map), document.targets());
+            Progress.begin("Finding the ways");
             warnings.addAll(plan.warnings());
             document.solver().warning(graphOf(map)).ifPresent(warnings::add);
             goalless = new PathResult.Missing(plan.whyEmpty());
@@ -111,10 +95,11 @@ public final class Pipeline implements AutoCloseable {
         Function<Vec3, PathResult> finder = solved == null ? always(goalless) : solved::pathFrom;
         List<PathResult> paths = Parallel.map(document.agents(), finder);
         device.warning().ifPresent(warnings::add);
-        return new Outcome(document, map, solved, paths, device.backend(), warnings);
+        return new Outcome(document, baked, solved, paths, device.backend(), warnings);
     }
 
-    private Outcome routed(Document document, NavMap map, List<String> warnings) {
+    private Outcome routed(Document document, Bake baked, List<String> warnings) {
+        NavMap map = baked.map();
         document.goals().forEach(goal -> Spot.near(map, "The goal", goal, warnings::add));
         Function<Vec3, PathResult> finder = always(new PathResult.Missing("There is no goal."));
         if (!document.goals().isEmpty()) {
@@ -123,7 +108,7 @@ public final class Pipeline implements AutoCloseable {
         }
         List<PathResult> paths = Parallel.map(document.agents(), finder);
         device.warning().ifPresent(warnings::add);
-        return new Outcome(document, map, null, paths, device.backend(), warnings);
+        return new Outcome(document, baked, null, paths, device.backend(), warnings);
     }
 
     public NavMap map(Document document) {
@@ -156,7 +141,7 @@ public final class Pipeline implements AutoCloseable {
 
     /** What a view shows, short of traffic, which only a crowd leaves. */
     public ViewData viewData(Document document, MapView view) {
-        ViewData data = ViewData.of(map(document)).withGraph(graph(document));
+        ViewData data = ViewData.of(bakeOf(document).playable()).withGraph(graph(document));
         return switch (view.needs()) {
             case MAP -> data;
             case FIELD, HALOS_FIELD, OPM_FIELD, TRAFFIC ->
@@ -170,7 +155,9 @@ public final class Pipeline implements AutoCloseable {
     public NavMesh mesh(Document document) {
         WalkGraph nodes = graph(document);
         int corners = document.meshing().maxCorners();
-        return mesh.get(List.of(nodes, corners), () -> NavMesh.of(nodes, corners));
+        return mesh.get(
+                List.of(nodes, corners),
+                () -> Progress.during("Building the navmesh", () -> NavMesh.of(nodes, corners)));
     }
 
     private Router router(Document document) {
@@ -198,10 +185,11 @@ public final class Pipeline implements AutoCloseable {
      * A path for each query, in their order, with the document's map, solver, boosts and places to avoid. Queries with the
      * same goal share one field.
      */
-    public List<PathResult> answer(Document document, List<Query> queries, Consumer<String> warnings) {
+    public List<PathResult> answer(Document asked, List<Query> queries, Consumer<String> warnings) {
         if (queries.isEmpty()) {
             return List.of();
         }
+        Document document = asked.visiting(Query.endsOf(queries));
         if (!document.solver().makesFields()) {
             Router router = router(document);
             return Parallel.map(queries, query -> router.path(query.start(), List.of(query.goal())));
@@ -213,6 +201,7 @@ public final class Pipeline implements AutoCloseable {
         PathResult[] results = new PathResult[queries.size()];
         WalkGraph nodes = graph(document);
         document.solver().warning(nodes).ifPresent(warnings);
+        Progress.begin("Finding the paths");
         IntConsumer answerGroup = group -> {
             Plan plan =
                     Plan.of(nodes, document.targets().towards(groups.get(group).getKey()));
@@ -249,65 +238,25 @@ public final class Pipeline implements AutoCloseable {
                 .toList();
     }
 
-    private Bake bakeOf(Document document) {
-        return bake.get(
-                new BakeInput(document.source(), document.settings()),
-                () -> bake(document.source(), document.settings()));
+    public Bake bakeOf(Document document) {
+        return baker.bake(document);
+    }
+
+    /** What is known of the level without baking it. */
+    public LevelSurvey survey(Document document, Source.Geometry source) {
+        return baker.survey(document, source);
     }
 
     /** The columns behind the last map that was baked from geometry. */
     public Optional<Columns> columns() {
-        return Optional.ofNullable(columns);
+        return baker.columns();
     }
 
     private WalkGraph graphOf(NavMap map) {
-        return graph.get(map, () -> new WalkGraph(map));
-    }
-
-    private Bake bake(Source source, BakeSettings settings) {
-        List<String> warnings = new ArrayList<>();
-        NavMap whole = source instanceof Source.Geometry geometry
-                ? bake(geometry, settings, warnings)
-                : ((Source.Baked) source).map();
-        BakeWarnings.aboutEmptiness(whole).ifPresent(warnings::add);
-        Stream<OffMeshLink> added =
-                settings.links().stream().flatMap(link -> link.snappedTo(whole, warnings::add).stream());
-        NavMap linked = whole.withLinks(
-                Stream.concat(whole.offMeshLinks().stream(), added).toList());
-        return new Bake(Reachability.keep(linked, settings.keepReachable()), List.copyOf(warnings));
-    }
-
-    /** The objects as they are baked: moved, and without those that are left out. */
-    public Level level(Source.Geometry source, BakeSettings settings) {
-        return filter.get(settings.ignored(), () -> new IgnoreFilter(settings.ignored()))
-                .apply(overridesOf(source).apply(settings.overrides()));
-    }
-
-    private OverrideFilter overridesOf(Source.Geometry source) {
-        return overrides.get(source, () -> new OverrideFilter(source.level()));
-    }
-
-    private NavMap bake(Source.Geometry source, BakeSettings settings, List<String> warnings) {
-        Level level = level(source, settings);
-        Rules rules = withImpliedCosts(level, settings.rules());
-        Grid grid = GridChoice.over(level, settings.bounds(), settings.resolution());
-        Classifier.requireFit(grid, rules.agent());
-        warnings.addAll(level.warnings());
-        warnings.addAll(BakeWarnings.aboutPatterns(source.level(), settings));
-        overridesOf(source).warnings(settings.overrides()).forEach(warnings::add);
-        GridChoice.coarseningWarning(level, settings.bounds(), settings.resolution(), rules.agent())
-                .ifPresent(warnings::add);
-        columns = device.rasterise(level.objects(), grid);
-        return classifier.classify(columns, rules);
-    }
-
-    /** A grid map's blocked cells are an obstacle, whatever patterns such as {@code *} say. */
-    private static Rules withImpliedCosts(Level level, Rules rules) {
-        CostRule blocked = new CostRule(new Glob(GridMapReader.BLOCKED), 0);
-        return level.kind() == Level.Kind.MODEL
-                ? rules
-                : rules.withCosts(Stream.concat(rules.costs().stream(), Stream.of(blocked))
-                        .toList());
+        return graph.get(map, () -> {
+            Progress.begin("Connecting tiles");
+            return new WalkGraph(map);
+        });
     }
 
     @Override

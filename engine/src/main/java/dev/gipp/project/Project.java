@@ -4,7 +4,6 @@ import dev.gipp.core.Lists;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.Rules;
 import dev.gipp.level.ImportOptions;
-import dev.gipp.level.Transform;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -118,8 +117,7 @@ public record Project(
 
     /** Other import options, with all that was placed staying where it is on the level. */
     public Project reimported(ImportOptions options) {
-        Transform move = importOptions.transform().inverse().then(options.transform());
-        return Markup.moved(this, move).withImportOptions(options);
+        return Markup.moved(this, importOptions.towards(options)).withImportOptions(options);
     }
 
     /** What the pipeline takes, for the active profile. Targets that the solver cannot serve are left out. */
@@ -131,7 +129,11 @@ public record Project(
                 scenario.agents(),
                 solving.solver(),
                 false,
-                solving.meshing());
+                solving.meshing(),
+                Places.of(settings, scenario.targets(), scenario.agents())
+                        .plus(Places.visiting(scenario.obstacles().stream()
+                                .flatMap(obstacle -> obstacle.waypoints().stream())
+                                .toList())));
     }
 
     /** Every file that the targets come to, each with its profile. */

@@ -45,11 +45,13 @@ final class ProjectReader {
                 "profiles",
                 "activeProfile",
                 "ignore",
+                "include",
                 "costs",
                 "objects",
                 "volumes",
                 "links",
                 "keepReachable",
+                "stranded",
                 "goals",
                 "exits",
                 "boosts",
@@ -153,7 +155,12 @@ final class ProjectReader {
                                 field.get("to").point(),
                                 field.get("oneWay").flag(false))),
                 root.get("keepReachable").list(JsonField::point),
-                root.get("objects").list(ProjectReader::override));
+                root.get("objects").list(ProjectReader::override),
+                root.get("include").list(field -> new Glob(field.text())),
+                root.get("stranded")
+                        .as(field -> new Stranded(
+                                field.only("drop", "minIsland").get("drop").flag(false),
+                                field.get("minIsland").number(0))));
         return grid.get("bounds")
                 .or(
                         whole,

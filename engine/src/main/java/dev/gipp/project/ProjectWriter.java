@@ -132,6 +132,8 @@ final class ProjectWriter {
 
     private void writeMarkup(BakeSettings settings) {
         settings.ignored().stream().map(Glob::pattern).forEach(root.putArray("ignore")::add);
+        // Written only when they are used, so that other projects still open in the first release.
+        settings.included().forEach(glob -> root.withArrayProperty("include").add(glob.pattern()));
         objects(
                 "costs",
                 settings.rules().costs(),
@@ -150,6 +152,11 @@ final class ProjectWriter {
                 (link, entry) ->
                         put(put(entry, "from", link.from()), "to", link.to()).put("oneWay", link.oneWay()));
         root.set("keepReachable", points(settings.keepReachable()));
+        if (!settings.stranded().equals(Stranded.KEPT)) {
+            root.putObject("stranded")
+                    .put("drop", settings.stranded().dropsAll())
+                    .put("minIsland", settings.stranded().minIsland());
+        }
     }
 
     private static void writeOverride(ObjectOverride override, ObjectNode entry) {

@@ -1,10 +1,11 @@
 package dev.gipp.project;
 
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.Progress;
 import dev.gipp.export.NavMapReader;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
-import dev.gipp.level.LevelImporter;
+import dev.gipp.level.importer.LevelImporter;
 import dev.gipp.navmap.NavMap;
 import java.nio.file.Path;
 
@@ -18,6 +19,7 @@ public sealed interface Source {
 
     /** Reads a file of any kind that can be an input, or throws an {@link InputException} that says why not. */
     static Source open(Path file, ImportOptions options) {
+        Progress.begin("Reading " + file.getFileName());
         return isBaked(file) ? new Baked(NavMapReader.read(file)) : new Geometry(LevelImporter.read(file, options));
     }
 

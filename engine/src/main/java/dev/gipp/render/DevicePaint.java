@@ -33,8 +33,8 @@ final class DevicePaint {
             heights.upload(perTile((x, z, rank) -> Float.floatToRawIntBits(
                     (float) (map.height(x, z, rank) - map.grid().origin().y()))));
         }
-        colours.upload(perTile(
-                (x, z, rank) -> current.colour(x, z, rank) | (current.slice().holds(x, z, rank) ? 0xFF000000 : 0)));
+        colours.upload(perTile((x, z, rank) ->
+                current.shownColour(x, z, rank) | (current.slice().holds(x, z, rank) ? 0xFF000000 : 0)));
         picture = current;
     }
 

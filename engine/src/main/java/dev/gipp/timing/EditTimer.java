@@ -23,6 +23,7 @@ import dev.gipp.navmap.Thresholds;
 import dev.gipp.project.Backend;
 import dev.gipp.project.BakeSettings;
 import dev.gipp.project.Document;
+import dev.gipp.project.LevelSurvey;
 import dev.gipp.project.ObjectOverride;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Solver;
@@ -126,9 +127,10 @@ public final class EditTimer implements AutoCloseable {
 
     /** The box jumps to each place untimed, and is timed on its metre from there. */
     private double timeMove() {
-        Level level = ((Source.Geometry) document.source()).level();
+        LevelSurvey survey = pipeline.survey(document, (Source.Geometry) document.source());
+        Level level = survey.level();
         String name = "Box " + UUID.randomUUID();
-        Vec3 home = level.bounds().centre();
+        Vec3 home = survey.region().centre();
         LevelObject box = new LevelObject(
                 name, new MeshBuilder("").box(-0.5, 0, -0.5, 0.5, 1, 0.5).build(), Transform.translation(home));
         Grid grid = pipeline.map(document).grid();
@@ -136,12 +138,15 @@ public final class EditTimer implements AutoCloseable {
         Bounds bounds = Objects.requireNonNullElse(
                 document.settings().bounds(),
                 new Bounds(
-                        level.bounds().min().minus(new Vec3(0, 1, 0)),
-                        level.bounds().max().plus(new Vec3(0, 2, 0))));
-        BakeSettings settings = document.settings().withBounds(bounds).withResolution(new Resolution.Cell(grid.cell()));
+                        survey.region().min().minus(new Vec3(0, 1, 0)),
+                        survey.region().max().plus(new Vec3(0, 2, 0))));
+        BakeSettings settings = document.settings()
+                .withIgnored(List.of())
+                .withBounds(bounds)
+                .withResolution(new Resolution.Cell(grid.cell()));
         Document with = Document.of(new Source.Geometry(level.withObjects(Lists.plus(level.objects(), box))));
-        Function<Vec3, Document> at = place -> with.withSettings(settings.withOverrides(
-                Lists.plus(settings.overrides(), ObjectOverride.none(name, 0).withMove(place.minus(home)))));
+        Function<Vec3, Document> at = place -> with.withSettings(
+                settings.withOverrides(List.of(ObjectOverride.none(name, 0).withMove(place.minus(home)))));
         return stopwatch.median(round -> {
             Vec3 place = places.get(round % places.size());
             pipeline.map(at.apply(place));

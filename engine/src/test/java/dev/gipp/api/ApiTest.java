@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -176,5 +177,29 @@ class ApiTest {
                 .isEqualTo(9);
         engine.close();
         assertThatThrownBy(() -> engine.bake(project)).hasMessageContaining("closed");
+    }
+
+    @Test
+    void toolLearnsOfThePlayableGroundAndAppliesAFix() throws IOException {
+        String sheet = "o %s\nusemtl Stone\nv 0 %2$s 0\nv 0 %2$s 9\nv 9 %2$s 9\nv 9 %2$s 0\nf -4 -3 -2 -1\n";
+        NavProject house = NavProject.open(Files.writeString(
+                folder.resolve("a.obj"),
+                String.format(Locale.ROOT, sheet, "Floor", 0)
+                        + String.format(Locale.ROOT, sheet, "Roof", 3)
+                        + String.format(Locale.ROOT, sheet, "Guide-noimp", 9)));
+        try (NavEngine engine = NavEngine.onCpu()) {
+            double floor = engine.playableArea(house);
+            assertThat(engine.walkableArea(house)).isCloseTo(2 * floor, within(1e-6));
+            assertThat(engine.probe(house, engine.playablePoint(house).orElseThrow()))
+                    .extracting(Verdict::object, Verdict::material)
+                    .containsExactly("Floor", "Stone");
+            assertThat(engine.leftOut(house)).containsExactly(Map.entry("Guide-noimp", "marked -noimp"));
+            assertThat(engine.walkableArea(house.withIncluded("Guide*"))).isCloseTo(3 * floor, within(1e-6));
+            Finding roof = engine.check(house).get(0);
+            assertThat(roof.fix()).contains("Drop stranded ground");
+            assertThat(List.of(house.withFix(roof), house.withPlayableOnly(true), house.withMinIsland(100)))
+                    .map(engine::walkableArea)
+                    .containsOnly(floor);
+        }
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gipp.Bakes;
 import dev.gipp.RandomLevels;
 import dev.gipp.core.Vec3;
-import dev.gipp.field.Islands;
 import dev.gipp.field.PathResult;
 import dev.gipp.field.Targets;
 import dev.gipp.field.WalkGraph;
@@ -16,7 +15,9 @@ import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.project.Backend;
 import dev.gipp.project.BakeSettings;
+import dev.gipp.project.Fix;
 import dev.gipp.project.ObjectOverride;
+import dev.gipp.project.Problem;
 import dev.gipp.project.Project;
 import dev.gipp.project.Scenario;
 import dev.gipp.project.Source;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckerTest {
     private static final Vec3 GOAL = new Vec3(2, 0, 5);
@@ -89,17 +91,17 @@ class CheckerTest {
                         workspace(floor(0, 20, 0), wall(10, 0.5)),
                         0,
                         "door or passage about 0.5 m wide (Wall) at 10.",
-                        "--radius 0.2"),
+                        "Set radius to 0.2"),
                 Arguments.of(
                         workspace(floor(0, 10, 0), Bakes.object("Dais", mesh -> mesh.box(10, 0, 0, 20, 0.55, 10))),
                         0.55,
                         "a step about 0.55 m high (Dais)",
-                        "--step 0.55"),
+                        "Set step to 0.55"),
                 Arguments.of(
                         workspace(floor(0, 10, 0), ramp, floor(12, 20, 2.5)),
                         2.5,
                         "a slope of up to 52° (Ramp)",
-                        "--slope 52"),
+                        "Set slope to 52"),
                 Arguments.of(
                         workspace(
                                 floor(0, 20, 0),
@@ -107,10 +109,9 @@ class CheckerTest {
                                 Bakes.object("Lintel", mesh -> mesh.box(10, 1.5, 7, 10.2, 3, 9))),
                         0,
                         "a ceiling about 1.50 m high (Lintel)",
-                        "--height 1.5"),
-                Arguments.of(workspace(floor(0, 10, 0), floor(11.5, 20, 0)), 0, "a gap of about 1.", "--link "),
-                Arguments.of(workspace(floor(0, 10, 0), floor(10.3, 20, -3)), -3, "a drop of 3.00 m", "--link "),
-                Arguments.of(workspace(floor(0, 20, 0), wall(10, 0)), 0, "a wall", "--link "));
+                        "Set height to 1.5"),
+                Arguments.of(workspace(floor(0, 10, 0), floor(11.5, 20, 0)), 0, "a gap of about 1.", "Add a link"),
+                Arguments.of(workspace(floor(0, 10, 0), floor(10.3, 20, -3)), -3, "a drop of 3.00 m", "Add a link"));
     }
 
     @ParameterizedTest
@@ -118,17 +119,67 @@ class CheckerTest {
     void islandNamesWhatCutsItOffAndItsFixJoinsIt(Workspace level, double height, String barrier, String setting) {
         assertThat(check(level)).singleElement().satisfies(island -> {
             assertThat(island.severity()).isEqualTo(Problem.Severity.WARNING);
-            assertThat(island.message()).contains("An island of", barrier, setting);
+            assertThat(island.inFull()).contains("An island of", barrier, setting);
             assertThat(island.at().x()).isBetween(9.0, 12.5);
         });
         Workspace stranded = withAgent(level, new Vec3(18, height, 5));
         Problem error = check(stranded).get(0);
         assertThat(error.severity()).isEqualTo(Problem.Severity.ERROR);
-        assertThat(error.message()).contains("reaches no goal", barrier, setting);
+        assertThat(error.inFull()).contains("reaches no goal", barrier, setting);
         assertThat(arrives(stranded)).isFalse();
-        Workspace fixed = stranded.with(error.fix().edit().apply(stranded.project()));
+        Workspace fixed = stranded.with(error.fix().applyTo(stranded.project()));
         assertThat(arrives(fixed)).isTrue();
         assertThat(check(fixed)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.8, 1.2, 3})
+    void wallOrFenceGetsNoLinkThroughItAndWhatIsBehindItIsOfferedForDropping(double height) {
+        Workspace level =
+                workspace(floor(0, 20, 0), Bakes.object("Wall", mesh -> mesh.box(10, 0, 0, 10.05, height, 10)));
+        Workspace baked = new Workspace(level.project(), new Source.Baked(Bakes.map(level.document())));
+        assertThat(List.of(level, baked))
+                .allSatisfy(each -> assertThat(check(each)).singleElement().satisfies(island -> {
+                    assertThat(island.message()).contains("sealed off by a wall");
+                    assertThat(island.fix()).isEqualTo(new Fix.DropStranded());
+                    assertThat(check(each.with(island.fix().applyTo(each.project()))))
+                            .isEmpty();
+                }));
+        assertThat(check(withAgent(level, new Vec3(18, 0, 5))))
+                .singleElement()
+                .satisfies(error -> assertThat(error.fix()).isNull());
+    }
+
+    @Test
+    void linkGoesOverTheGapAndNotThroughTheNearerWall() {
+        LevelObject wall = Bakes.object("Wall", mesh -> mesh.box(10, 0, 0, 10.2, 3, 6.5));
+        LevelObject bridge = Bakes.object("Bridge", mesh -> mesh.floor(8, 0, 12.5, 6, 0));
+        assertThat(check(workspace(floor(0, 8, 0), bridge, wall, floor(12.5, 20, 0))))
+                .singleElement()
+                .satisfies(island -> {
+                    Fix.AddLink link = (Fix.AddLink) island.fix();
+                    assertThat(wall.faces())
+                            .noneMatch(face -> face.isCrossedBy(
+                                    link.from().plus(new Vec3(0, 1, 0)),
+                                    link.to().plus(new Vec3(0, 1, 0))));
+                });
+    }
+
+    @Test
+    void islandsWithOneCauseAreOneProblemAndRoofsAnother() {
+        LevelObject daises = Bakes.object(
+                "Dais",
+                mesh -> mesh.box(6, 0, 2, 12, 0.5, 8).box(14, 0, 2, 20, 0.55, 8).box(22, 0, 2, 28, 0.52, 8));
+        LevelObject houses =
+                Bakes.object("House", mesh -> mesh.box(30, 0, 2, 37, 4, 8).box(39, 0, 2, 45, 4.5, 8));
+        assertThat(check(workspace(floor(0, 47, 0), daises, houses)))
+                .satisfiesExactly(
+                        steps -> assertThat(steps.inFull())
+                                .startsWith("A step of 0.55 m joins 3 islands, 87 m².")
+                                .endsWith("Set step to 0.55 m."),
+                        roofs -> assertThat(roofs.inFull())
+                                .startsWith("2 islands, 64 m², are roofs")
+                                .endsWith("Drop stranded ground."));
     }
 
     @Test
@@ -144,7 +195,7 @@ class CheckerTest {
         assertThat(check(level.with(
                         level.project().withSettings(BakeSettings.DEFAULT.withResolution(new Resolution.Cell(1))))))
                 .singleElement()
-                .satisfies(problem -> assertThat(problem.message()).contains("--cell 0.5"));
+                .satisfies(problem -> assertThat(problem.fix()).isEqualTo(new Fix.SetCell(0.5)));
     }
 
     @Test
@@ -179,7 +230,7 @@ class CheckerTest {
                         "WARNING The override");
         assertThat(problems.get(0).at()).isEqualTo(new Vec3(40, 0, 5));
         for (Problem problem : problems) {
-            project = problem.fix().edit().apply(project);
+            project = problem.fix().applyTo(project);
         }
         assertThat(check(level.with(project))).isEmpty();
     }
@@ -193,9 +244,9 @@ class CheckerTest {
             Workspace level =
                     workspace(RandomLevels.level(random, 12, 18).objects().toArray(LevelObject[]::new));
             WalkGraph graph = Bakes.on(Backend.CPU).graph(level.document());
-            Islands islands = new Islands(graph);
+
             for (int node : random.ints(300, 0, graph.size())
-                    .filter(candidate -> islands.of(candidate) != islands.of(0))
+                    .filter(candidate -> graph.island(candidate) != graph.island(0))
                     .limit(1)
                     .toArray()) {
                 Workspace stranded = withAgent(
@@ -203,14 +254,20 @@ class CheckerTest {
                                 level.project().withTargets(targets -> targets.withPoints(List.of(graph.centre(0))))),
                         graph.centre(node));
                 // An island behind another needs that one's fix too.
-                for (int round = 0; round < 4 && !arrives(stranded); round++, fixes++) {
+                boolean sealedIn = false;
+                for (int round = 0; round < 4 && !sealedIn && !arrives(stranded); round++) {
                     Project project = stranded.project();
-                    for (Problem problem : check(stranded)) {
-                        project = problem.fix().edit().apply(project);
+                    List<Problem> problems = check(stranded);
+                    sealedIn = problems.get(0).fix() == null;
+                    for (Problem problem : problems) {
+                        project = problem.fix() == null || problem.fix() instanceof Fix.DropStranded
+                                ? project
+                                : problem.fix().applyTo(project);
                     }
                     stranded = stranded.with(project);
+                    fixes += sealedIn ? 0 : 1;
                 }
-                assertThat(arrives(stranded)).as("seed " + seed).isTrue();
+                assertThat(arrives(stranded)).as("seed " + seed).isEqualTo(!sealedIn);
             }
         }
         assertThat(fixes).isGreaterThan(8);

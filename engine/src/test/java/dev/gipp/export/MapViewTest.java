@@ -20,6 +20,7 @@ import dev.gipp.field.Targets;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
@@ -65,7 +66,7 @@ class MapViewTest {
         assertThat(legend.entries()).isNotEmpty();
         assertTellable(legend.entries().stream().map(Legend.Entry::colour).toList());
 
-        MapPicture bare = picture(ViewData.of(data.map()), view);
+        MapPicture bare = picture(ViewData.of(data.playable()), view);
         if (view.needs() == MapView.Needs.MAP) {
             assertThat(bare.legend()).isEqualTo(legend);
         } else {
@@ -102,7 +103,7 @@ class MapViewTest {
                         new short[count],
                         new float[count],
                         new char[count],
-                        List.of("Floor")),
+                        List.of(Label.of("Floor"))),
                 reasons,
                 Causes.NONE,
                 new byte[4 * count]);

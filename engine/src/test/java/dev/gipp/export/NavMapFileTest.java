@@ -14,10 +14,12 @@ import dev.gipp.gint.CostRule;
 import dev.gipp.gint.Glob;
 import dev.gipp.gint.Volume;
 import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
+import dev.gipp.navmap.Tile;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
 import dev.gipp.project.Outcome;
@@ -119,7 +121,8 @@ class NavMapFileTest {
         NavMap map = Bakes.map(LEVEL);
         NavMapWriter.write(map, null, folder.resolve("new/folder/a.navmap"));
         NavMap read = NavMapReader.read(folder.resolve("new/folder/a.navmap"));
-        assertThat(Bakes.tiles(read).toList()).isEqualTo(Bakes.tiles(map).toList());
+        assertThat(Bakes.tiles(read).toList())
+                .isEqualTo(Bakes.tiles(map).map(NavMapFileTest::withoutMaterial).toList());
         assertThat(List.of(
                         read.grid(),
                         read.agent(),
@@ -205,5 +208,19 @@ class NavMapFileTest {
                 .hasMessageContainingAll("a.navmap", "No space left");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("a.navmap");
+    }
+
+    /** The format names objects only. */
+    private static Tile withoutMaterial(Tile tile) {
+        return new Tile(
+                tile.x(),
+                tile.z(),
+                tile.rank(),
+                tile.height(),
+                tile.normal(),
+                tile.cost(),
+                tile.reason(),
+                tile.measure(),
+                Label.of(tile.object()));
     }
 }

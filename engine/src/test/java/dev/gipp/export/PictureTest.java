@@ -67,14 +67,15 @@ class PictureTest {
     void distanceViewFadesAwayFromTheGoalAndOtherFloorsAreDimmed() throws IOException {
         BufferedImage distance = export(BRIDGE, MapView.DISTANCE, 0);
         assertThat(green(distance, 90, 25)).isGreaterThan(green(distance, 10, 25) + 100);
-        BufferedImage upper = export(BRIDGE, MapView.WALKABLE, 1);
+        BufferedImage upper = export(Pictures.bridgeInUse(), MapView.WALKABLE, 1);
         assertThat(green(upper, 50, 10)).isGreaterThan(green(upper, 20, 10) + 100);
     }
 
     @Test
     void pathIsHiddenWhereItPassesUnderTheBridge() {
-        Outcome outcome = Bakes.on(Backend.CPU).update(BRIDGE);
-        MapPicture picture = new MapPicture(ViewData.of(outcome.map()), MapView.WALKABLE, Slice.ALL_FLOORS, 1000);
+        Outcome outcome = Bakes.on(Backend.CPU).update(Pictures.bridgeInUse());
+        MapPicture picture =
+                new MapPicture(ViewData.of(outcome.bake().playable()), MapView.WALKABLE, Slice.ALL_FLOORS, 1000);
         assertThat(picture.strokes(outcome.lines().get(0)))
                 .extracting(MapPicture.Stroke::hidden)
                 .containsExactly(false, true, false);
@@ -110,7 +111,7 @@ class PictureTest {
 
     @Test
     void outlinesLeaveOutWhatTheBridgeHides() {
-        ViewData data = complete(BRIDGE, MapView.NAVMESH);
+        ViewData data = complete(Pictures.bridgeInUse(), MapView.NAVMESH);
         ToDoubleFunction<MapPicture> lengthOnTheGround = picture -> picture.outlines().stream()
                 .filter(line -> line.get(0).y() < 1)
                 .flatMapToDouble(line -> IntStream.range(1, line.size())

@@ -1,6 +1,7 @@
 package dev.gipp.export;
 
 import dev.gipp.Bakes;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.AgentStart;
 import dev.gipp.crowd.Crowd;
@@ -47,7 +48,12 @@ final class Pictures {
 
     static ViewData solved(Document document) {
         Outcome outcome = Bakes.on(Backend.CPU).update(document);
-        return ViewData.of(outcome.map()).withField(outcome.field());
+        return ViewData.of(outcome.bake().playable()).withField(outcome.field());
+    }
+
+    /** With a second agent on the bridge, which is then playable, and hides the ground under it. */
+    static Document bridgeInUse() {
+        return BRIDGE.withAgents(Lists.plus(BRIDGE.agents(), new Vec3(5, 3, 3)));
     }
 
     /** All that the view needs, with the document's first agent for a crowd and two polygons to a cluster. */

@@ -6,7 +6,6 @@ import dev.gipp.Bakes;
 import dev.gipp.export.Loader.Answer;
 import dev.gipp.export.Loader.Pair;
 import dev.gipp.field.GridPoint;
-import dev.gipp.field.Islands;
 import dev.gipp.field.PathResult;
 import dev.gipp.field.Place;
 import dev.gipp.field.WalkGraph;
@@ -35,13 +34,13 @@ record Survey(NavMesh mesh, List<Pair> pairs, List<Double> lengths) {
     static Survey of(Document document) {
         WalkGraph graph = Bakes.on(Backend.CPU).graph(document);
         NavMesh mesh = meshOf(document);
-        Islands islands = new Islands(graph);
+
         Random random = new Random(1);
         List<Pair> pairs = new ArrayList<>();
         while (pairs.size() < PAIRS) {
             int start = random.nextInt(graph.size());
             int goal = random.nextInt(graph.size());
-            if ((pairs.size() % 2 == 0 || islands.of(start) == islands.of(goal))
+            if ((pairs.size() % 2 == 0 || graph.island(start) == graph.island(goal))
                     && isCovered(Place.centre(graph, start), mesh)
                     && isCovered(Place.centre(graph, goal), mesh)) {
                 pairs.add(new Pair(graph.centre(start), graph.centre(goal)));

@@ -9,10 +9,13 @@ import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.Level;
 import dev.gipp.level.Transform;
-import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Probe;
 import dev.gipp.project.Backend;
+import dev.gipp.project.Bake;
 import dev.gipp.project.Document;
+import dev.gipp.project.Workspace;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,18 +28,16 @@ class LimitsTest {
 
     @Test
     void gridOf8192SquaredIsWithinTheLimits() {
-        Grid grid = GridChoice.over(
-                Level.of(List.of(Props.FLOOR)),
-                new Bounds(Vec3.ZERO, new Vec3(819.2, 0, 819.2)),
-                new Resolution.Cell(0.1));
+        Grid grid =
+                GridChoice.over(new Bounds(Vec3.ZERO, new Vec3(819.2, 0, 819.2)), true, 0, new Resolution.Cell(0.1));
         assertThat(grid.columns()).isEqualTo(8192 * 8192);
     }
 
     @Test
-    void tooManyColumnsAreRefusedWithACellAndBoundsThatFit() {
+    void tooManyColumnsAreRefusedWithACellThatFits() {
         assertThatThrownBy(() -> Bakes.map(plane(2000, new Resolution.Cell(0.01))))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("200,000 x 200,000", "--cell 0.5,", "--bounds 0,0,0:40,0,40");
+                .hasMessageContainingAll("200,000 x 200,000", "--cell 0.5,", "--bounds");
     }
 
     @Test
@@ -51,16 +52,20 @@ class LimitsTest {
     }
 
     @Test
-    void vastLevelGetsACoarserCellAndAWarning() {
-        Level level = Level.of(List.of(
+    void vastLevelGetsACoarserCellAndAFixThatBringsTheFineOneBack() {
+        Workspace twoTowns = Bakes.workspace(Level.of(List.of(
                 Props.FLOOR,
                 Props.stairs(3, 0.2, 1, 1),
-                Bakes.object("Stray", mesh -> mesh.floor(2040, 2040, 2044, 2044, 0))));
-        assertThat(GridChoice.over(level, null, new Resolution.Automatic()).cell())
-                .isEqualTo(0.5);
-        assertThat(GridChoice.coarseningWarning(level, null, new Resolution.Automatic(), Agent.DEFAULT)
-                        .orElseThrow())
-                .contains("0.5 m", "Doors narrower than 1.48 m", "--bounds -4,0,-2:396,1,398");
+                Bakes.object("Far town", mesh -> mesh.floor(2038, 2038, 2044, 2044, 0)))));
+        Bake bake = Bakes.on(Backend.CPU).bakeOf(twoTowns.document());
+        assertThat(bake.map().grid().cell()).isEqualTo(0.5);
+        assertThat(bake.advice()).singleElement().satisfies(advice -> {
+            assertThat(advice.message()).contains("0.5 m", "Doors narrower than 1.48 m");
+            NavMap fine = Bakes.map(
+                    twoTowns.with(advice.fix().applyTo(twoTowns.project())).document());
+            assertThat(fine.grid().cell()).isEqualTo(0.1);
+            assertThat(Probe.at(fine, Props.WEST).isWalkable()).isTrue();
+        });
     }
 
     @Test

@@ -84,6 +84,7 @@ class PassageTest {
                     .isEqualTo(new Probe(
                             Reason.LOW_CEILING,
                             "Beam.003",
+                            "Plain",
                             "Ceiling 1.62 m above (Beam.003); the agent needs 1.80 m."));
         }
     }

@@ -72,7 +72,9 @@ class ProjectFileTest {
                         List.of(
                                 new ObjectOverride("Crate", 1, ObjectOverride.Role.OBSTACLE, 1, new Vec3(1, 0, -0.25)),
                                 new ObjectOverride("Rug", -1, ObjectOverride.Role.WALKABLE, 0.5, Vec3.ZERO),
-                                new ObjectOverride("Door", -1, ObjectOverride.Role.IGNORED, 1, Vec3.ZERO))));
+                                new ObjectOverride("Door", -1, ObjectOverride.Role.IGNORED, 1, Vec3.ZERO)),
+                        List.of(),
+                        Stranded.KEPT));
         assertThat(project.profiles())
                 .isEqualTo(new Profiles(
                         List.of(

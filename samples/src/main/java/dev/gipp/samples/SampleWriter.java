@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.gipp.level.GlbBuilder;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Mesh;
 import dev.gipp.level.Transform;
+import dev.gipp.level.gltf.GlbBuilder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

@@ -7,8 +7,8 @@ import dev.gipp.core.Vec3;
 import dev.gipp.field.PathResult;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
-import dev.gipp.level.LevelImporter;
 import dev.gipp.level.LevelObject;
+import dev.gipp.level.importer.LevelImporter;
 import dev.gipp.navmap.Probe;
 import dev.gipp.project.Backend;
 import dev.gipp.project.Document;
@@ -41,10 +41,14 @@ class SamplesTest {
     void shippedFileIsWhatItsCodeGenerates(String sample, String file) {
         List<LevelObject> expected = SampleWriter.samples().get(sample).level().objects();
         Level shipped = read(file);
-        assertThat(shipped.warnings()).isEmpty();
+        Source.Geometry source = new Source.Geometry(shipped);
+        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+            assertThat(pipeline.survey(Document.of(source), source).problems()).isEmpty();
+        }
+        assertThat(shipped.notes().mends()).isEmpty();
         assertThat(shipped.objects()).zipSatisfy(expected, (found, wanted) -> {
             assertThat(found.name()).isEqualTo(wanted.name());
-            assertThat(found.mesh().materials()).isEqualTo(wanted.mesh().materials());
+            assertThat(found.mesh().materialNames()).isEqualTo(wanted.mesh().materialNames());
             assertThat(found.mesh().triangleCount()).isEqualTo(wanted.mesh().triangleCount());
             assertThat(found.bounds().min().minus(wanted.bounds().min()).length())
                     .isLessThan(1e-4);

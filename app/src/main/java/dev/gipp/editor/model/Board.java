@@ -7,6 +7,7 @@ import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.LevelObject;
+import dev.gipp.level.Omission;
 import dev.gipp.project.ObjectIndex;
 import dev.gipp.project.ObjectOverride;
 import dev.gipp.project.Project;
@@ -31,7 +32,7 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
     }
 
     public List<LevelObject> levelObjects() {
-        return objects == null ? List.of() : objects.level().objects();
+        return objects == null ? List.of() : objects.level().all();
     }
 
     public List<Item> placedItems() {
@@ -75,6 +76,13 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
             case WALKABLE -> "cost " + Numbers.plain(override.cost());
             case OBSTACLE, IGNORED -> Text.key(override.role());
         };
+    }
+
+    /** Why the importer leaves an object out, if it does. The designer may have brought it back. */
+    public Optional<Omission> omissionOf(Item item) {
+        return objects == null || item.kind() != Kind.OBJECT
+                ? Optional.empty()
+                : objects.level().omissionOf(levelObjects().get(item.index()));
     }
 
     /** Those of an object are one: the middle of its top, where it is grabbed. */

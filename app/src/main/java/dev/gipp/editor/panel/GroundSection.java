@@ -14,13 +14,19 @@ import dev.gipp.gint.CostRule;
 import dev.gipp.gint.Glob;
 import dev.gipp.navmap.Thresholds;
 import dev.gipp.project.BakeSettings;
+import dev.gipp.project.PatternMatch;
+import dev.gipp.project.Source;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
+import org.jspecify.annotations.Nullable;
 
 /** The controller of ground.fxml: which surfaces count as ground, and at what cost. */
 public final class GroundSection {
@@ -48,7 +54,16 @@ public final class GroundSection {
     private ValueField ignored;
 
     @FXML
+    private ValueField included;
+
+    @FXML
     private ValueField costs;
+
+    @FXML
+    private Label matches;
+
+    /** What the matches were last found from, so that a drag does not search the level. */
+    private List<?> matched = List.of();
 
     public GroundSection(Editor editor) {
         this.model = editor.model();
@@ -74,6 +89,11 @@ public final class GroundSection {
                 "Leave Out",
                 project -> project.withSettings(project.settings()
                         .withIgnored(entries(text, "[,;]").map(Glob::new).toList()))));
+        included.onText(text -> model.edit(
+                "Include",
+                project -> project.withSettings(project.settings()
+                        .withIncluded(entries(text, ";").map(Glob::new).toList()))));
+        matches.managedProperty().bind(matches.textProperty().isNotEmpty());
         costs.onText(text -> model.edit(
                 "Change Costs",
                 project -> project.withRules(rules -> rules.withCosts(
@@ -126,11 +146,30 @@ public final class GroundSection {
         minHeight.show(limits.minHeight());
         maxHeight.show(limits.maxHeight());
         ignored.showText(settings.ignored().stream().map(Glob::pattern).collect(Collectors.joining("; ")));
+        included.showText(settings.included().stream().map(Glob::pattern).collect(Collectors.joining("; ")));
+        showMatches(level, settings);
         costs.showText(settings.rules().costs().stream()
                 .map(rule -> rule.names().pattern() + "=" + Numbers.plain(rule.cost()))
                 .collect(Collectors.joining("; ")));
         if (level != null && !heights.isLowValueChanging() && !heights.isHighValueChanging()) {
             showRange(level.bounds(), limits);
+        }
+    }
+
+    private void showMatches(@Nullable Imported level, BakeSettings settings) {
+        List<?> inputs = List.of(
+                Optional.ofNullable(level),
+                settings.ignored(),
+                settings.included(),
+                settings.rules().costs());
+        if (!inputs.equals(matched)) {
+            matched = inputs;
+            List<PatternMatch> found = level != null && level.source() instanceof Source.Geometry geometry
+                    ? PatternMatch.of(geometry.level(), settings)
+                    : List.of();
+            matches.setText(found.stream()
+                    .map(match -> Text.quoted(match.pattern().pattern()) + " " + match.summary() + ".")
+                    .collect(Collectors.joining("\n")));
         }
     }
 

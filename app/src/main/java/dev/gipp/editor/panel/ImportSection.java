@@ -3,14 +3,19 @@ package dev.gipp.editor.panel;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
+import dev.gipp.editor.control.Labels;
 import dev.gipp.editor.control.NumberField;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.EditorModel;
 import dev.gipp.editor.state.Imported;
 import dev.gipp.level.ImportOptions;
+import dev.gipp.project.Source;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
@@ -28,7 +33,7 @@ public final class ImportSection {
     private NumberField scale;
 
     @FXML
-    private CheckBox zUp;
+    private ComboBox<ImportOptions.UpAxis> up;
 
     @FXML
     private CheckBox flip;
@@ -39,15 +44,15 @@ public final class ImportSection {
 
     @FXML
     void initialize() {
-        scale.onEdit(value -> edit("Change Scale", options -> new ImportOptions(value, options.up(), options.flip())));
-        zUp.setOnAction(unused -> edit(
-                "Change Up Axis",
-                options -> new ImportOptions(
-                        options.scale(),
-                        zUp.isSelected() ? ImportOptions.UpAxis.Z : ImportOptions.UpAxis.Y,
-                        options.flip())));
-        flip.setOnAction(unused ->
-                edit("Flip Faces", options -> new ImportOptions(options.scale(), options.up(), flip.isSelected())));
+        scale.onEdit(value -> edit("Change Scale", options -> options.withScale(value)));
+        up.setConverter(Labels.of(axis -> axis.key().toUpperCase(Locale.ROOT)));
+        up.getItems().setAll(ImportOptions.UpAxis.values());
+        up.valueProperty().addListener((unused, before, axis) -> {
+            if (axis != model.project().importOptions().up()) {
+                edit("Change Up Axis", options -> options.withUp(axis));
+            }
+        });
+        flip.setOnAction(unused -> edit("Flip Faces", options -> options.withFlip(flip.isSelected())));
         Editor.on(this::show, model.board(), model.imported());
     }
 
@@ -60,7 +65,7 @@ public final class ImportSection {
         Imported read = model.imported().getValue();
         root.setDisable(model.isBaked());
         scale.show(options.scale());
-        zUp.setSelected(options.up() == ImportOptions.UpAxis.Z);
+        up.setValue(options.up());
         flip.setSelected(options.flip());
         if (read != null) {
             Vec3 size = read.bounds().size();
@@ -69,7 +74,15 @@ public final class ImportSection {
                             ? "This map is baked already. Open its level to change how it is baked."
                             : Text.printable(String.valueOf(read.file().getFileName())) + ": "
                                     + Numbers.fixed(size.x(), 1) + " × " + Numbers.fixed(size.z(), 1) + " m, "
-                                    + Numbers.fixed(size.y(), 1) + " m high");
+                                    + Numbers.fixed(size.y(), 1) + " m high" + mendsOf(read));
         }
+    }
+
+    private static String mendsOf(Imported read) {
+        return read.source() instanceof Source.Geometry geometry
+                ? geometry.level().notes().mends().stream()
+                        .map(mend -> "\n" + mend)
+                        .collect(Collectors.joining())
+                : "";
     }
 }

@@ -9,6 +9,7 @@ import dev.gipp.editor.control.NumberField;
 import dev.gipp.editor.control.PointField;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.EditorModel;
+import dev.gipp.editor.state.Frame;
 import dev.gipp.gint.Resolution;
 import dev.gipp.gint.Rules;
 import dev.gipp.mesh.NavMesh;
@@ -100,7 +101,10 @@ public final class MapSection {
 
     /** Rounded outwards, so that the fields are easy to read and no floor lies on the very border. */
     private Bounds wholeLevel() {
-        Bounds level = requireNonNull(model.imported().getValue()).bounds();
+        Frame frame = editor.frame();
+        Bounds level = frame != null
+                ? frame.bounds()
+                : requireNonNull(model.imported().getValue()).bounds();
         Vec3 margin = new Vec3(0.5, 1, 0.5);
         return new Bounds(
                 level.min().minus(margin).rounded(0), level.max().plus(margin).rounded(0));

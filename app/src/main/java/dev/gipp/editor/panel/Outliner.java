@@ -13,6 +13,7 @@ import dev.gipp.editor.state.Editor;
 import dev.gipp.gint.Glob;
 import dev.gipp.project.BakeSettings;
 import dev.gipp.project.ObjectOverride;
+import dev.gipp.project.Selection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -67,6 +69,7 @@ public final class Outliner {
     private List<?> listed = List.of();
 
     private List<?> worded = List.of();
+    private Set<String> leftOut = Set.of();
     private boolean syncing;
 
     @FXML
@@ -98,6 +101,26 @@ public final class Outliner {
         });
         Editor.on(this::list, editor.model().board(), search.textProperty());
         Editor.on(this::showSelection, editor.model().selection());
+        Editor.on(this::noteWhatIsLeftOut, editor.frames().frame());
+    }
+
+    private void noteWhatIsLeftOut() {
+        Set<String> names = Stream.ofNullable(editor.frame())
+                .flatMap(frame -> frame.leftOut().stream())
+                .map(Selection.LeftOut::object)
+                .collect(Collectors.toSet());
+        if (!names.equals(leftOut)) {
+            leftOut = names;
+            tree.refresh();
+        }
+    }
+
+    private Optional<String> whyLeftOut(Item item) {
+        return editor.board()
+                .omissionOf(item)
+                .filter(unused -> leftOut.contains(
+                        editor.board().levelObjects().get(item.index()).name()))
+                .map(omission -> Text.printable(omission.reason()));
     }
 
     public void focusSearch() {
@@ -217,7 +240,8 @@ public final class Outliner {
             super.updateItem(entry, empty);
             Item item = entry == null ? null : entry.item();
             boolean known = item != null && editor.board().has(item);
-            String note = item != null && known ? editor.board().noteOn(item) : "";
+            Optional<String> omission = item != null && known ? whyLeftOut(item) : Optional.empty();
+            String note = omission.orElse(item != null && known ? editor.board().noteOn(item) : "");
             setText(
                     entry == null
                             ? null
@@ -225,7 +249,8 @@ public final class Outliner {
                                     ? editor.board().nameOf(item) + (note.isEmpty() ? "" : "  ·  " + note)
                                     : entry.heading());
             pseudoClassStateChanged(HEADING, entry != null && item == null);
-            pseudoClassStateChanged(IGNORED, note.equals(Text.key(ObjectOverride.Role.IGNORED)));
+            pseudoClassStateChanged(
+                    IGNORED, omission.isPresent() || note.equals(Text.key(ObjectOverride.Role.IGNORED)));
         }
     }
 }

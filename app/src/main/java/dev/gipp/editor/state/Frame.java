@@ -12,13 +12,14 @@ import dev.gipp.field.WalkGraph;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Playable;
 import dev.gipp.project.Document;
 import dev.gipp.project.Outcome;
 import dev.gipp.project.Pipeline;
 import dev.gipp.project.Project;
 import dev.gipp.project.Query;
+import dev.gipp.project.Selection;
 import dev.gipp.project.Solver;
-import dev.gipp.project.Source;
 import dev.gipp.project.Workspace;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param routes the agents' paths that are drawn
  * @param strokes the same, cut where the picture hides them
  * @param polygons the navmesh's outlines, if the view shows them
+ * @param leftOut the objects that are not baked although the designer did not ask for that
  * @param timings milliseconds for each stage, in their order
  */
 public record Frame(
@@ -44,6 +46,7 @@ public record Frame(
         List<MapPicture.Stroke> strokes,
         List<List<Vec3>> polygons,
         @Nullable PathResult measured,
+        List<Selection.LeftOut> leftOut,
         Map<String, Double> timings) {
     /** Every graphics card takes a texture of this size. */
     private static final int MAX_PICTURE_SIDE = 4096;
@@ -85,14 +88,17 @@ public record Frame(
                 request,
                 outcome,
                 graph,
-                workspace.source() instanceof Source.Geometry geometry
-                        ? pipeline.level(geometry, document.settings()).objects()
-                        : List.of(),
+                outcome.bake().survey() == null
+                        ? List.of()
+                        : outcome.bake().survey().level().objects(),
                 picture,
                 routes,
                 routes.stream().flatMap(line -> picture.strokes(line).stream()).toList(),
                 data.mesh() == null ? List.of() : data.mesh().outlines(),
                 measured.orElse(null),
+                outcome.bake().survey() == null
+                        ? List.of()
+                        : outcome.bake().survey().leftOut(),
                 laps.milliseconds());
     }
 
@@ -127,6 +133,10 @@ public record Frame(
                         grid.worldX(grid.width()),
                         Math.min(grid.top(), heights.max().y()),
                         grid.worldZ(grid.depth())));
+    }
+
+    public Playable playable() {
+        return outcome.bake().playable();
     }
 
     public NavMap map() {

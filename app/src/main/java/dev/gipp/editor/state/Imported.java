@@ -2,7 +2,7 @@ package dev.gipp.editor.state;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.level.ImportOptions;
-import dev.gipp.level.LevelImporter;
+import dev.gipp.level.importer.LevelImporter;
 import dev.gipp.project.ObjectIndex;
 import dev.gipp.project.Project;
 import dev.gipp.project.Source;

@@ -1,7 +1,7 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.check.Checker;
-import dev.gipp.check.Problem;
+import dev.gipp.project.Problem;
 import dev.gipp.project.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -64,14 +64,14 @@ public final class Problems {
                 && current.get()
                 && checked != null
                 && checked.project().equals(model.project())) {
-            model.edit(problem.fix().label(), problem.fix().edit());
+            model.edit(problem.fix().label(), problem.fix()::applyTo);
         }
     }
 
     private void check(Frame frame) {
         worker.run(() -> frame.map().floors().count(), floors::set, message -> floors.set(0));
         worker.run(
-                () -> checker.check(frame.request().workspace(), frame.graph()),
+                () -> checker.check(frame.request().workspace(), frame.outcome().bake(), frame.graph()),
                 this::show,
                 message -> show(List.of(new Problem(
                         Problem.Severity.WARNING,

@@ -31,11 +31,11 @@ final class Descriptions {
     static String ofPoint(Frame frame, Vec3 point) {
         String text = Numbers.fixed(point.x(), 2) + ", " + Numbers.fixed(point.y(), 2) + ", "
                 + Numbers.fixed(point.z(), 2) + "   "
-                + Remedies.inEditorTerms(Probe.at(frame.map(), point).message());
+                + Remedies.inEditorTerms(Probe.at(frame.map(), point).messageWithMaterial());
         Field field = frame.outcome().field();
         Tile tile = frame.map().surfaceAt(point).filter(Tile::isWalkable).orElse(null);
         if (field == null || tile == null) {
-            return text;
+            return tile == null || frame.playable().has(tile) ? text : text + " It is stranded.";
         }
         double distance = field.distance(field.graph().node(tile));
         return text

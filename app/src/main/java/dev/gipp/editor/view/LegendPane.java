@@ -42,7 +42,8 @@ public final class LegendPane extends VBox {
         shown = legend;
         if (before != null
                 && legend.entries().equals(before.entries())
-                && Objects.equals(legend.scale(), before.scale())) {
+                && Objects.equals(legend.scale(), before.scale())
+                && legend.notes().equals(before.notes())) {
             return;
         }
         body.getChildren().clear();
@@ -56,6 +57,7 @@ public final class LegendPane extends VBox {
         legend.entries()
                 .forEach(entry ->
                         body.getChildren().add(new Label(entry.label(), patch("swatch", colourOf(entry.colour())))));
+        legend.notes().forEach(note -> body.getChildren().add(new Label(note)));
     }
 
     private static Region bar(List<Integer> colours) {

@@ -8,6 +8,7 @@ import dev.gipp.core.Vec3;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.export.MapPicture;
+import dev.gipp.level.ImportOptions;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
+import org.jspecify.annotations.Nullable;
 
 /** The level from above, with a scale bar. */
 public final class MapPane extends ViewPane {
@@ -26,12 +28,13 @@ public final class MapPane extends ViewPane {
     private Viewport viewport = new Viewport(0, 0, 1);
     private final ObjectProperty<Double> scale = new SimpleObjectProperty<>(1.0);
     private Point2D lastCentre = Point2D.ZERO;
-    private boolean placed;
+    private @Nullable ImportOptions placedFor;
+    private @Nullable Bounds whole;
     private double covered;
 
     MapPane(Editor editor) {
         super(editor, "Map");
-        Editor.on(() -> placed = false, editor.model().opened());
+        Editor.on(() -> placedFor = null, editor.model().opened());
     }
 
     /** The whole level moves aside from something this wide at the right, as far as there is room. */
@@ -67,9 +70,14 @@ public final class MapPane extends ViewPane {
     @Override
     void refresh() {
         Frame frame = editor.frame();
-        if (frame != null && !placed) {
-            placed = true;
-            followed = extentOf(frame.map().grid());
+        if (frame != null) {
+            // A new scale or up axis moves everything, and so does baking a sky or leaving it out.
+            if (!frame.project().importOptions().equals(placedFor)
+                    || isMuchOtherThanShown(extentOf(frame.map().grid()))) {
+                followed = extentOf(frame.map().grid());
+                whole = followed;
+            }
+            placedFor = frame.project().importOptions();
         }
         viewport = followed != null
                 ? Viewport.fitting(followed, getWidth(), getHeight())
@@ -85,6 +93,12 @@ public final class MapPane extends ViewPane {
         redraw();
     }
 
+    private boolean isMuchOtherThanShown(Bounds extent) {
+        return followed != null
+                && followed.equals(whole)
+                && Math.abs(Math.log(extent.planLength() / followed.planLength())) > Math.log(2);
+    }
+
     @Override
     void navigate(Point2D pixels, boolean pans) {
         moveTo(viewport.panned(pixels));
@@ -95,13 +109,13 @@ public final class MapPane extends ViewPane {
         Frame frame = editor.frame();
         if (frame != null) {
             Grid grid = frame.map().grid();
-            double whole =
+            double fitted =
                     Viewport.fitting(extentOf(grid), getWidth(), getHeight()).scale();
             moveTo(viewport.scaledTo(
                     Numbers.clamp(
                             viewport.scale() * factor,
-                            Math.min(viewport.scale(), LEAST_OF_FITTED * whole),
-                            Math.max(whole, MAX_PIXELS_PER_CELL / grid.cell())),
+                            Math.min(viewport.scale(), LEAST_OF_FITTED * fitted),
+                            Math.max(fitted, MAX_PIXELS_PER_CELL / grid.cell())),
                     about));
         }
     }

@@ -59,4 +59,12 @@ record MapProjection(Frame frame, Viewport viewport, double width, double height
     Bounds inSight() {
         return new Bounds(viewport.toWorld(Point2D.ZERO, 0), viewport.toWorld(new Point2D(width, height), 0));
     }
+
+    @Override
+    public Projection showing(Frame earlier) {
+        return earlier.map().grid().equals(frame.map().grid())
+                        && earlier.request().floor() == frame.request().floor()
+                ? new MapProjection(earlier, viewport, width, height)
+                : this;
+    }
 }

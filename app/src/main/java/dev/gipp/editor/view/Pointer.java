@@ -55,6 +55,9 @@ final class Pointer {
 
     private Vec3 heldAt = Vec3.ZERO;
 
+    /** The frame that the drag began on. A goal that crosses a roof makes that playable, which then hides the room. */
+    private @Nullable Frame heldOver;
+
     Pointer(Editor editor) {
         this.editor = editor;
         this.model = editor.model();
@@ -107,6 +110,7 @@ final class Pointer {
             grip = view.toScreen(handle.at()).orElse(place).subtract(place);
             heldHidden = view.hides(handle.at());
             heldAt = handle.at();
+            heldOver = editor.frame();
         } else if (viewing.tool().get() != Tool.SELECT && viewing.draft().get() == null) {
             groundAt(view, place).ifPresent(point -> {
                 viewing.draft().set(new Targets.Segment(point, point));
@@ -148,7 +152,8 @@ final class Pointer {
         }
         return heldHidden
                 ? level.map(point -> Move.onGround(point, map))
-                : groundAt(view, place).or(() -> level);
+                : groundAt(heldOver == null ? view : view.showing(heldOver), place)
+                        .or(() -> level);
     }
 
     /** Lets the draft's free end follow the pointer. */
@@ -169,6 +174,7 @@ final class Pointer {
         Rectangle2D dragBox = box.get();
         Move held = move;
         move = null;
+        heldOver = null;
         box.set(null);
         if (held != null) {
             if (!dragged && !adds) {

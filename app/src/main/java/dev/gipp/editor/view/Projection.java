@@ -1,6 +1,7 @@
 package dev.gipp.editor.view;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.editor.state.Frame;
 import dev.gipp.export.MapPicture;
 import java.util.List;
 import java.util.Optional;
@@ -29,4 +30,9 @@ public interface Projection {
 
     /** What is in sight of the navmesh's outlines and of the flow's arrows. */
     List<List<Vec3>> decorations();
+
+    /** The same view of an earlier frame, where what shows depends on the frame. */
+    default Projection showing(Frame earlier) {
+        return this;
+    }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Worker;
+import dev.gipp.level.ImportOptions;
 import dev.gipp.render.Camera;
 import dev.gipp.render.Lens;
 import dev.gipp.render.SceneRenderer;
@@ -41,7 +42,7 @@ public final class ScenePane extends ViewPane {
     private final PauseTransition rest = new PauseTransition(REST);
     private final Supplier<SceneRenderer> renderers;
     private Camera camera = Camera.START;
-    private boolean placed;
+    private @Nullable ImportOptions placedFor;
 
     /** For the worker's thread only. */
     private @Nullable SceneRenderer renderer;
@@ -52,7 +53,7 @@ public final class ScenePane extends ViewPane {
         rest.setOnFinished(unused -> render(MOST_DENSITY));
         Editor.on(
                 () -> {
-                    placed = false;
+                    placedFor = null;
                     worker.cancelAll();
                     shown.set(null);
                 },
@@ -115,8 +116,8 @@ public final class ScenePane extends ViewPane {
             absence.set("A baked map has no triangles to show in 3D. Open its level instead.");
             return;
         }
-        if (!placed) {
-            placed = true;
+        if (!frame.project().importOptions().equals(placedFor)) {
+            placedFor = frame.project().importOptions();
             camera = Camera.START;
             followed = frame.bounds();
         }

@@ -1,5 +1,6 @@
 package dev.gipp.export.figure;
 
+import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
 import dev.gipp.export.MapPicture;
 import dev.gipp.export.Slice;
@@ -65,7 +66,8 @@ public final class Figure {
     private List<String> captions(boolean hasPaths) {
         int floor = picture.slice().floor();
         String floors = floor == Slice.ALL_FLOORS ? "All floors, from above" : "Floor " + floor + "; others are dimmed";
-        return hasPaths ? List.of(floors, "Paths start at a ring, and are dashed where out of sight") : List.of(floors);
+        List<String> captions = Lists.plus(picture.legend().notes(), floors);
+        return hasPaths ? Lists.plus(captions, "Paths start at a ring, and are dashed where out of sight") : captions;
     }
 
     private double pixelsPerColumn() {

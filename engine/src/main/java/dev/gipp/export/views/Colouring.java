@@ -20,6 +20,11 @@ public interface Colouring {
 
     Legend legend();
 
+    /** Whether it gives stranded ground a muted colour of its own. A picture hatches that ground otherwise. */
+    default boolean mutesStrandedGround() {
+        return false;
+    }
+
     /** Lines to draw over the colours, in world space, on all floors. */
     default List<List<Vec3>> outlines() {
         return List.of();
@@ -35,17 +40,17 @@ public interface Colouring {
         NavMap map = data.map();
         if (!view.needs().isMetBy(data)) {
             return new WalkableColouring(
-                    map, view.title() + " needs " + view.needs().description());
+                    data.playable(), view.title() + " needs " + view.needs().description());
         }
         return switch (view) {
-            case WALKABLE -> new WalkableColouring(map, view.title());
+            case WALKABLE -> new WalkableColouring(data.playable(), view.title());
             case REASON -> new ReasonColouring(map);
             case DISTANCE -> new DistanceColouring(requireNonNull(data.field()));
             case HEIGHT -> new HeightColouring(map);
             case SLOPE -> new SlopeColouring(map);
             case CLEARANCE -> new ClearanceColouring(map, () -> graphOf(data));
             case COST -> new CostColouring(map);
-            case ISLANDS -> new IslandColouring(map, () -> graphOf(data));
+            case ISLANDS -> new IslandColouring(map);
             case FLOORS -> new FloorColouring(map);
             case GOAL -> new GoalColouring(requireNonNull(data.field()));
             case FLOW -> new FlowColouring(requireNonNull(data.field()));

@@ -49,6 +49,12 @@ abstract class FieldColouring implements Colouring {
         return colourOnTheWay(node, distance);
     }
 
+    /** No way leads from stranded ground to a goal. */
+    @Override
+    public final boolean mutesStrandedGround() {
+        return true;
+    }
+
     boolean marksGoals() {
         return true;
     }

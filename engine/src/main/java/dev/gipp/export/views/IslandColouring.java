@@ -2,66 +2,48 @@ package dev.gipp.export.views;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.export.Legend;
-import dev.gipp.field.Islands;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Gives the largest islands a colour each, and all the smaller ones the last. Off-mesh links do not join islands. */
 final class IslandColouring implements Colouring {
     private static final int LAST = Palette.CATEGORY_COUNT - 1;
-    private static final WeakCache<NavMap, Ranking> KNOWN = new WeakCache<>();
 
     private final NavMap map;
-    private final Ranking ranking;
+    private final Islands islands;
+    private final byte[] categories;
+    private final double[] areas = new double[LAST + 1];
 
-    private static final class Ranking {
-        final int islandCount;
-        final byte[] categoryOfTile;
-        final int[] tilesInCategory = new int[LAST + 1];
-
-        Ranking(WalkGraph graph) {
-            Islands islands = new Islands(graph);
-            islandCount = islands.count();
-
-            List<Integer> largestFirst = IntStream.range(0, islandCount)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(island -> -islands.size(island)))
-                    .toList();
-            byte[] categories = new byte[islandCount];
-            for (int place = 0; place < islandCount; place++) {
-                int island = largestFirst.get(place);
-                categories[island] = (byte) Math.min(place, LAST);
-                tilesInCategory[categories[island]] += islands.size(island);
-            }
-            categoryOfTile = new byte[graph.map().tileCount()];
-            graph.forEachNode(node -> categoryOfTile[graph.tileId(node)] = categories[islands.of(node)]);
-        }
-    }
-
-    IslandColouring(NavMap map, Supplier<WalkGraph> graph) {
+    IslandColouring(NavMap map) {
         this.map = map;
-        this.ranking = KNOWN.get(map, () -> new Ranking(graph.get()));
+        this.islands = map.islands();
+        this.categories = new byte[islands.count()];
+        List<Integer> largestFirst = IntStream.range(0, islands.count())
+                .boxed()
+                .sorted(Comparator.comparingDouble(island -> -islands.area(island)))
+                .toList();
+        for (int place = 0; place < categories.length; place++) {
+            int island = largestFirst.get(place);
+            categories[island] = (byte) Math.min(place, LAST);
+            areas[categories[island]] += islands.area(island);
+        }
     }
 
     @Override
     public int colour(int x, int z, int rank) {
-        return map.isWalkable(x, z, rank)
-                ? Palette.category(ranking.categoryOfTile[map.id(x, z, rank)])
-                : Palette.BLOCKED;
+        return map.isWalkable(x, z, rank) ? Palette.category(categories[islands.of(x, z, rank)]) : Palette.BLOCKED;
     }
 
     @Override
     public Legend legend() {
-        int count = ranking.islandCount;
-        double cell = map.grid().cell();
+        int count = islands.count();
         List<Legend.Entry> entries = new ArrayList<>();
         for (int category = 0; category <= LAST && category < count; category++) {
-            String area = Numbers.fixed(ranking.tilesInCategory[category] * cell * cell, 1) + " m²";
+            String area = Numbers.fixed(areas[category], 1) + " m²";
             boolean shared = category == LAST && count > LAST + 1;
             entries.add(new Legend.Entry(
                     Palette.category(category),

@@ -41,6 +41,11 @@ public final class Palette {
         return entries;
     }
 
+    /** How stranded ground looks. */
+    public static int muted(int colour) {
+        return mix(colour, 0x666B73, 0.75);
+    }
+
     /** How a view of all surfaces marks those that are blocked. */
     static int darkened(int colour) {
         return mix(colour, SHADOW, 0.45);

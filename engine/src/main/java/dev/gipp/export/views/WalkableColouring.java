@@ -3,10 +3,11 @@ package dev.gipp.export.views;
 import dev.gipp.export.Legend;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Playable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tells walkable ground from blocked, and dear and cheap ground from ordinary. */
+/** Tells playable ground from stranded and from blocked, and dear and cheap ground from ordinary. */
 final class WalkableColouring implements Colouring {
     private static final Ramp LOW_TO_HIGH = Ramp.of(0x4FAE94, 0xB4EDD6);
     private static final int DEAR = 0xC07F1A;
@@ -16,11 +17,13 @@ final class WalkableColouring implements Colouring {
     private static final double LEAST_SPAN = 4;
 
     private final NavMap map;
+    private final Playable playable;
     private final String title;
     private final HeightRange range;
 
-    WalkableColouring(NavMap map, String title) {
-        this.map = map;
+    WalkableColouring(Playable playable, String title) {
+        this.playable = playable;
+        this.map = playable.map();
         this.title = title;
         this.range = HeightRange.of(map, LEAST_SPAN);
     }
@@ -32,6 +35,16 @@ final class WalkableColouring implements Colouring {
         if (!chunk.isWalkable(tile)) {
             return Palette.BLOCKED;
         }
+        int colour = walkableColour(chunk, tile);
+        return playable.strandedCount() > 0 && playable.isStranded(x, z, rank) ? Palette.muted(colour) : colour;
+    }
+
+    @Override
+    public boolean mutesStrandedGround() {
+        return true;
+    }
+
+    private int walkableColour(NavChunk chunk, int tile) {
         if (chunk.cost(tile) != 1) {
             return chunk.cost(tile) > 1 ? DEAR : CHEAP;
         }
@@ -48,6 +61,9 @@ final class WalkableColouring implements Colouring {
         }
         if (costs.stream().anyMatch(cost -> cost > 1)) {
             entries.add(new Legend.Entry(DEAR, "Dear: cost over 1"));
+        }
+        if (playable.strandedCount() > 0) {
+            entries.add(new Legend.Entry(Palette.muted(LOW_TO_HIGH.at(0.5)), "Stranded: no way to it"));
         }
         entries.add(Palette.BLOCKED_ENTRY);
         return new Legend(title, null, entries);

@@ -1,0 +1,76 @@
+package dev.gipp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gipp.core.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Applies every fix that check offers, on every shared level, by adding its options to the command. */
+class EveryFixTest {
+    static Stream<String> levels() throws IOException {
+        String data = System.getenv("GIPP_TEST_DATA");
+        assumeTrue(data != null, "GIPP_TEST_DATA is not set");
+        List<String> levels = new ArrayList<>();
+        for (String folder : List.of("levels", "production")) {
+            try (Stream<Path> files = Files.walk(Path.of(data, folder))) {
+                files.map(Path::toString)
+                        .filter(name -> name.matches(".*\\.(glb|gltf|fbx|obj)") && !name.contains("6100"))
+                        .sorted()
+                        .forEach(levels::add);
+            }
+        }
+        assertThat(levels).hasSizeGreaterThan(20);
+        return levels.stream();
+    }
+
+    private static List<JsonNode> problems(List<String> arguments) throws IOException {
+        Run run = Run.of("check --json" + " %".repeat(arguments.size()), arguments.toArray());
+        assertThat(run.exit()).as("%s: %s", arguments, run.err()).isBetween(0, 1);
+        return new ObjectMapper()
+                .readTree(run.out())
+                .path("problems")
+                .valueStream()
+                .toList();
+    }
+
+    static int assertEveryFixWorks(String... command) throws IOException {
+        List<String> arguments = List.of(command);
+        List<JsonNode> fixable = problems(arguments).stream()
+                .filter(problem -> problem.has("fix"))
+                .toList();
+        for (JsonNode problem : fixable) {
+            List<String> fixed = Lists.concat(
+                    arguments,
+                    problem.path("fix").valueStream().map(JsonNode::asText).toList());
+            assertThat(problems(fixed))
+                    .as(fixed.toString())
+                    .noneMatch(other -> isSame(problem, other)
+                            || other.path("severity").asText().equals("error"));
+        }
+        return fixable.size();
+    }
+
+    /** A problem with the whole level is known by its kind, and any other by its fix or its place. */
+    private static boolean isSame(JsonNode problem, JsonNode other) {
+        return problem.path("kind").equals(other.path("kind"))
+                && (problem.path("kind").asText().matches("import|setting")
+                        || problem.path("fix").equals(other.path("fix"))
+                        || problem.path("at").equals(other.path("at")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("levels")
+    void commandSucceedsAndTheProblemIsGone(String level) throws IOException {
+        assertEveryFixWorks(level);
+    }
+}
