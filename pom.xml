@@ -22,6 +22,7 @@
   </modules>
 
   <properties>
+    <archunit.version>1.5.0</archunit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lwjgl.version>3.4.3</lwjgl.version>

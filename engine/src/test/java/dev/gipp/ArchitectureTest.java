@@ -1,18 +1,42 @@
 package dev.gipp;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** The way the data goes. A package may use those before it only. */
     private static final List<String> STAGES = List.of(
-            "core", "gl", "level", "navmap", "gint", "field", "crowd", "mesh", "route", "export", "render", "project",
-            "check", "timing", "api");
+            "core",
+            "gl",
+            "level",
+            "navmap",
+            "gint.raster",
+            "gint.classify",
+            "graph",
+            "field",
+            "crowd",
+            "mesh",
+            "route",
+            "paint",
+            "export",
+            "render",
+            "document",
+            "pipeline",
+            "check",
+            "timing",
+            "api");
+
+    private static final int MOST_CLASSES = 26;
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -24,7 +48,11 @@ class ArchitectureTest {
 
     @Test
     void dependenciesFollowTheDataAndNeverGoBack() {
-        noClasses().should().resideOutsideOfPackages(packages(STAGES)).check(ENGINE);
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(Stream.concat(Stream.of("dev.gipp.gint"), Stream.of(packages(STAGES)))
+                        .toArray(String[]::new))
+                .check(ENGINE);
         for (int i = 1; i < STAGES.size(); i++) {
             noClasses()
                     .that()
@@ -40,10 +68,25 @@ class ArchitectureTest {
     void stagesAfterTheMapKnowNothingOfGeometry() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("navmap", "field", "crowd", "mesh", "route")))
+                .resideInAnyPackage(packages(List.of("navmap", "graph", "field", "crowd", "mesh", "route")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(List.of("level", "gint")))
                 .check(ENGINE);
+    }
+
+    @Test
+    void noPackageOrSubpackageIsPartOfACycle() {
+        slices().matching("dev.gipp.(**)").should().beFreeOfCycles().check(ENGINE);
+    }
+
+    @Test
+    void everyPackageCanBeSeenAtAGlance() {
+        assertThat(ENGINE.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .isNotEmpty()
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(MOST_CLASSES));
     }
 }

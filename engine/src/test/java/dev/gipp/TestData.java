@@ -2,9 +2,9 @@ package dev.gipp;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.gipp.document.Document;
+import dev.gipp.document.Source;
 import dev.gipp.level.ImportOptions;
-import dev.gipp.project.Document;
-import dev.gipp.project.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,13 +2,13 @@ package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Document;
+import dev.gipp.document.Meshing;
+import dev.gipp.document.Project;
+import dev.gipp.document.Solver;
+import dev.gipp.document.file.Workspace;
 import dev.gipp.field.Targets;
 import dev.gipp.mesh.NavMesh;
-import dev.gipp.project.Document;
-import dev.gipp.project.Meshing;
-import dev.gipp.project.Project;
-import dev.gipp.project.Solver;
-import dev.gipp.project.Workspace;
 import dev.gipp.route.HnaOptions;
 import java.util.ArrayList;
 import java.util.List;

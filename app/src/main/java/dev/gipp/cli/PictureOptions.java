@@ -2,8 +2,8 @@ package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
-import dev.gipp.export.Slice;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.paint.Slice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,11 +1,11 @@
 package dev.gipp.cli;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.document.file.Workspace;
 import dev.gipp.field.Targets;
 import dev.gipp.navmap.Probe;
-import dev.gipp.project.Outcome;
-import dev.gipp.project.Pipeline;
-import dev.gipp.project.Workspace;
+import dev.gipp.pipeline.Outcome;
+import dev.gipp.pipeline.Pipeline;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;

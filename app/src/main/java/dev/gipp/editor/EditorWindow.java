@@ -1,6 +1,7 @@
 package dev.gipp.editor;
 
 import dev.gipp.core.InputFiles;
+import dev.gipp.document.file.ProjectFile;
 import dev.gipp.editor.panel.AgentSection;
 import dev.gipp.editor.panel.AgentTable;
 import dev.gipp.editor.panel.GroundSection;
@@ -16,7 +17,6 @@ import dev.gipp.editor.state.FilePicker;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewArea;
 import dev.gipp.editor.view.ViewBar;
-import dev.gipp.project.ProjectFile;
 import dev.gipp.render.SceneRenderer;
 import java.io.File;
 import java.nio.file.Path;

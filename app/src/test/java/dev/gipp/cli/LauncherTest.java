@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gipp.core.Lists;
-import dev.gipp.export.NavMapReader;
+import dev.gipp.export.navmap.NavMapReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.gipp.export.NavMapReader;
-import dev.gipp.project.ProjectFile;
+import dev.gipp.document.file.ProjectFile;
+import dev.gipp.export.navmap.NavMapReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

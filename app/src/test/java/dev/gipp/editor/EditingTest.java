@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Project;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Stall;
-import dev.gipp.export.NavMapReader;
-import dev.gipp.field.PathResult;
+import dev.gipp.export.navmap.NavMapReader;
+import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
-import dev.gipp.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

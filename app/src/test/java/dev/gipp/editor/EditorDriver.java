@@ -1,14 +1,12 @@
 package dev.gipp.editor;
-import java.util.Objects;
-import javafx.scene.control.ScrollPane;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Project;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.FilePicker;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewPane;
-import dev.gipp.project.Project;
 import dev.gipp.render.SceneRenderer;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -27,6 +25,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
@@ -163,18 +162,29 @@ abstract class EditorDriver extends ApplicationTest {
     }
 
     private void scrollTo(String control) {
- Node node = lookup(control).query();
- interact(() -> Stream.iterate(node, Objects::nonNull, Node::getParent).filter(ScrollPane.class::isInstance).map(ScrollPane.class::cast).findFirst().ifPresent(pane -> {
-   double hidden = pane.getContent().getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
-   double y = pane.getContent().sceneToLocal(node.localToScene(0, 0)).getY();
-   boolean isInView = pane.localToScene(pane.getLayoutBounds()).contains(node.localToScene(node.getLayoutBounds()));
-   if (!isInView) { pane.setVvalue(Math.min(1, y / hidden)); pane.layout(); }
- }));
-}
+        Node node = lookup(control).query();
+        interact(() -> Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .map(ScrollPane.class::cast)
+                .findFirst()
+                .ifPresent(pane -> {
+                    double hidden = pane.getContent().getLayoutBounds().getHeight()
+                            - pane.getViewportBounds().getHeight();
+                    double y = pane.getContent()
+                            .sceneToLocal(node.localToScene(0, 0))
+                            .getY();
+                    boolean isInView = pane.localToScene(pane.getLayoutBounds())
+                            .contains(node.localToScene(node.getLayoutBounds()));
+                    if (!isInView) {
+                        pane.setVvalue(Math.min(1, y / hidden));
+                        pane.layout();
+                    }
+                }));
+    }
 
-/** A slider's field, or a field itself. */
+    /** A slider's field, or a field itself. */
     void typeInto(String field, String text) {
- scrollTo(field);
+        scrollTo(field);
         clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0).type(KeyCode.ENTER);
     }
 

@@ -2,16 +2,16 @@ package dev.gipp.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gipp.document.Backend;
+import dev.gipp.document.BakeSettings;
+import dev.gipp.document.Project;
+import dev.gipp.document.file.Workspace;
 import dev.gipp.editor.control.Remedies;
 import dev.gipp.editor.model.History;
 import dev.gipp.editor.state.Sample;
 import dev.gipp.level.ImportOptions;
-import dev.gipp.project.Backend;
-import dev.gipp.project.BakeSettings;
-import dev.gipp.project.Outcome;
-import dev.gipp.project.Pipeline;
-import dev.gipp.project.Project;
-import dev.gipp.project.Workspace;
+import dev.gipp.pipeline.Outcome;
+import dev.gipp.pipeline.Pipeline;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

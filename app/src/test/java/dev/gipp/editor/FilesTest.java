@@ -3,14 +3,14 @@ package dev.gipp.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Project;
+import dev.gipp.document.file.ProjectFile;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.state.Sample;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
-import dev.gipp.project.Project;
-import dev.gipp.project.ProjectFile;
 import dev.gipp.render.SceneRenderer;
 import java.io.File;
 import java.io.IOException;

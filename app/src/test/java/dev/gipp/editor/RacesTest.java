@@ -3,11 +3,11 @@ package dev.gipp.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Project;
 import dev.gipp.editor.state.Openings;
 import dev.gipp.editor.state.Sample;
 import dev.gipp.editor.state.Stall;
 import dev.gipp.editor.state.Worker;
-import dev.gipp.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

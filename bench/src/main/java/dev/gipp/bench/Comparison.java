@@ -3,11 +3,11 @@ package dev.gipp.bench;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.project.Backend;
-import dev.gipp.project.Document;
-import dev.gipp.project.Pipeline;
-import dev.gipp.project.Source;
-import dev.gipp.project.Workspace;
+import dev.gipp.document.Backend;
+import dev.gipp.document.Document;
+import dev.gipp.document.Source;
+import dev.gipp.document.file.Workspace;
+import dev.gipp.pipeline.Pipeline;
 import dev.gipp.timing.Edit;
 import dev.gipp.timing.EditTimer;
 import java.io.IOException;

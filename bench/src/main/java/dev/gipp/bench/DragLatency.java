@@ -3,6 +3,7 @@ package dev.gipp.bench;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Numbers;
+import dev.gipp.document.Project;
 import dev.gipp.editor.EditorWindow;
 import dev.gipp.editor.SystemFilePicker;
 import dev.gipp.editor.model.Item;
@@ -12,8 +13,7 @@ import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewArea;
 import dev.gipp.editor.view.ViewPane;
-import dev.gipp.export.MapView;
-import dev.gipp.project.Project;
+import dev.gipp.paint.MapView;
 import dev.gipp.render.SceneRenderer;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -1,6 +1,6 @@
 package dev.gipp.bench;
 
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package dev.gipp.bench;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.project.Backend;
-import dev.gipp.project.Workspace;
+import dev.gipp.document.Backend;
+import dev.gipp.document.file.Workspace;
 import dev.gipp.timing.Edit;
 import dev.gipp.timing.EditTimer;
 import dev.gipp.timing.Stopwatch;

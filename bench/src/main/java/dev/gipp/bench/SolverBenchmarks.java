@@ -1,15 +1,15 @@
 package dev.gipp.bench;
 
 import dev.gipp.crowd.Scatter;
+import dev.gipp.document.Backend;
+import dev.gipp.document.file.Workspace;
 import dev.gipp.field.Field;
 import dev.gipp.field.Plan;
 import dev.gipp.field.Targets;
-import dev.gipp.field.WalkGraph;
 import dev.gipp.field.halos.Halos;
 import dev.gipp.field.opm.Opm;
-import dev.gipp.project.Backend;
-import dev.gipp.project.Pipeline;
-import dev.gipp.project.Workspace;
+import dev.gipp.graph.WalkGraph;
+import dev.gipp.pipeline.Pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;

@@ -2,9 +2,9 @@ package dev.gipp.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gipp.project.Backend;
-import dev.gipp.project.Pipeline;
-import dev.gipp.project.Solver;
+import dev.gipp.document.Backend;
+import dev.gipp.document.Solver;
+import dev.gipp.pipeline.Pipeline;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
 package dev.gipp.api;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.field.PathResult;
+import dev.gipp.graph.PathResult;
 import java.util.List;
 
 /** The way from a start to a goal, or the reason why there is none. */

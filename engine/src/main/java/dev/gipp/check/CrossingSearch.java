@@ -3,7 +3,7 @@ package dev.gipp.check;
 import dev.gipp.core.Cancellation;
 import dev.gipp.core.IntList;
 import dev.gipp.core.MinHeap;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavChunk;

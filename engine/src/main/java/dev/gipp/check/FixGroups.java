@@ -2,9 +2,9 @@ package dev.gipp.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.document.Fix;
 import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavMap;
-import dev.gipp.project.Fix;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

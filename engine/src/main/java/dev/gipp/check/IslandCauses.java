@@ -3,7 +3,7 @@ package dev.gipp.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.NavMap;
 import java.util.BitSet;
 import java.util.HashMap;

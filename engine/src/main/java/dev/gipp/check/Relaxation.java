@@ -2,11 +2,11 @@ package dev.gipp.check;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
-import dev.gipp.gint.Rules;
+import dev.gipp.document.Fix;
+import dev.gipp.document.Limit;
+import dev.gipp.gint.classify.Rules;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Reason;
-import dev.gipp.project.Fix;
-import dev.gipp.project.Limit;
 
 /** A limit that can be eased to let agents over a crossing, in notches from its present value to the most that is sensible. */
 record Relaxation(Limit limit) {

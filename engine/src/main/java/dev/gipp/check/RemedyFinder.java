@@ -1,11 +1,11 @@
 package dev.gipp.check;
 
-import dev.gipp.gint.Rules;
+import dev.gipp.document.Fix;
+import dev.gipp.document.Limit;
+import dev.gipp.document.Project;
+import dev.gipp.gint.classify.Rules;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.Grid;
-import dev.gipp.project.Fix;
-import dev.gipp.project.Limit;
-import dev.gipp.project.Project;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;

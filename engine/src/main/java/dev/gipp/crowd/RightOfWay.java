@@ -1,8 +1,8 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.IntList;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.Place;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;

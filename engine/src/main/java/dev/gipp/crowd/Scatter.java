@@ -4,7 +4,7 @@ import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Islands;
 import java.util.ArrayList;
 import java.util.Arrays;

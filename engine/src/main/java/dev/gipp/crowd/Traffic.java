@@ -1,7 +1,7 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.LineWalker;
-import dev.gipp.field.Place;
-import dev.gipp.field.Route;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.LineWalker;
+import dev.gipp.graph.Place;
+import dev.gipp.graph.Route;
+import dev.gipp.graph.WalkGraph;
 import java.util.List;
 import java.util.Map;
 

@@ -7,7 +7,7 @@ import dev.gipp.mesh.Surface;
 import java.nio.file.Path;
 
 /** What every format asks of a navmesh. */
-final class MeshExports {
+public final class MeshExports {
     /** In metres: ten times the distance at which importers commonly weld. */
     private static final double WELD_GAP = 0.001;
 
@@ -17,7 +17,7 @@ final class MeshExports {
     private MeshExports() {}
 
     /** Refuses a mesh that is empty, or that the 32-bit floats of every engine cannot hold. */
-    static void requireUsable(NavMesh mesh, Path file) {
+    public static void requireUsable(NavMesh mesh, Path file) {
         if (mesh.cells().isEmpty()) {
             throw new InputException(file + ": Nothing is walkable, so there is no navmesh to write."
                     + " Check the level's --scale, the agent's size and the thresholds.");

@@ -1,8 +1,9 @@
 package dev.gipp.export;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.export.figure.BareImage;
-import dev.gipp.export.figure.Figure;
+import dev.gipp.paint.picture.BareImage;
+import dev.gipp.paint.picture.Figure;
+import dev.gipp.paint.picture.MapPicture;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class PngWriter {
         save(legend ? Figure.draw(picture, paths) : BareImage.draw(picture, paths), file);
     }
 
-    static void save(BufferedImage image, Path file) {
+    public static void save(BufferedImage image, Path file) {
         AtomicFile.write(file, out -> {
             try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
                 ImageIO.write(image, "png", stream);

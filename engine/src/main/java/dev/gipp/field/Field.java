@@ -1,6 +1,11 @@
 package dev.gipp.field;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.graph.Draper;
+import dev.gipp.graph.PathResult;
+import dev.gipp.graph.Place;
+import dev.gipp.graph.Route;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
 import java.util.Optional;

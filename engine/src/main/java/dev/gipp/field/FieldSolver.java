@@ -1,5 +1,6 @@
 package dev.gipp.field;
 
+import dev.gipp.graph.WalkGraph;
 import java.util.List;
 
 /** Computes fields. */

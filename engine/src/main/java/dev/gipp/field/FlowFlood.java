@@ -1,6 +1,7 @@
 package dev.gipp.field;
 
 import dev.gipp.core.MinHeap;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;

@@ -1,6 +1,8 @@
 package dev.gipp.field;
 
 import dev.gipp.core.Numbers;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Place;
 
 /**
  * The part of a goal that lies in one tile: a segment, or a point if its ends are equal.

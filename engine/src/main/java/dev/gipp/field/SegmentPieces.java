@@ -1,6 +1,9 @@
 package dev.gipp.field;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Place;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;

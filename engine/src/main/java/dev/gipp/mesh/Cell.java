@@ -1,6 +1,6 @@
 package dev.gipp.mesh;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import java.util.List;
 
 /** A convex piece of ground with one cost. Positions are in cells of the grid. */

@@ -2,7 +2,7 @@ package dev.gipp.mesh;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.gipp.mesh;
 
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 
 /** A region's true height, between its tiles' centres and a little beyond its tiles. */

@@ -1,6 +1,6 @@
 package dev.gipp.mesh;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.gipp.mesh;
 
 import dev.gipp.core.IntList;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;

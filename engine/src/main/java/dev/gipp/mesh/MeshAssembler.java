@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Profile;
 import dev.gipp.core.Vec3;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.navmap.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;

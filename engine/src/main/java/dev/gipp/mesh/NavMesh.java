@@ -1,10 +1,10 @@
 package dev.gipp.mesh;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.Jump;
-import dev.gipp.field.Place;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Jump;
+import dev.gipp.graph.Place;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
 import java.util.Comparator;

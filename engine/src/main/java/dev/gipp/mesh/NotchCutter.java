@@ -3,7 +3,7 @@ package dev.gipp.mesh;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.gipp.mesh;
 
 import dev.gipp.core.IntList;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.BitSet;

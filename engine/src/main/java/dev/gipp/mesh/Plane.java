@@ -1,7 +1,7 @@
 package dev.gipp.mesh;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

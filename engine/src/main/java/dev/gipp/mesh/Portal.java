@@ -1,6 +1,6 @@
 package dev.gipp.mesh;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 
 /**
  * A way from one cell into another: an opening, or an off-mesh link.

@@ -2,7 +2,7 @@ package dev.gipp.mesh;
 
 import dev.gipp.core.IntList;
 import dev.gipp.core.MinHeap;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;

@@ -1,6 +1,6 @@
 package dev.gipp.mesh;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.navmap.Grid;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;

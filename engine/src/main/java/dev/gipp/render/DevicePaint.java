@@ -3,9 +3,9 @@ package dev.gipp.render;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Parallel;
-import dev.gipp.export.MapPicture;
 import dev.gipp.gl.GlBuffer;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.paint.picture.MapPicture;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL43C;
 

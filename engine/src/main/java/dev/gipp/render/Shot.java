@@ -1,7 +1,7 @@
 package dev.gipp.render;
 
-import dev.gipp.export.MapPicture;
 import dev.gipp.level.LevelObject;
+import dev.gipp.paint.picture.MapPicture;
 import java.util.List;
 
 /**

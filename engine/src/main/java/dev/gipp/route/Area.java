@@ -3,7 +3,7 @@ package dev.gipp.route;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.Cell;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;

@@ -1,7 +1,7 @@
 package dev.gipp.route;
 
 import dev.gipp.core.IntList;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.Portal;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.gipp.route;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.Cell;
 import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;

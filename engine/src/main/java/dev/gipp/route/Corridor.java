@@ -2,10 +2,10 @@ package dev.gipp.route;
 
 import dev.gipp.core.Profile;
 import dev.gipp.core.Vec3;
-import dev.gipp.field.Funnel;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.PathResult;
-import dev.gipp.field.Place;
+import dev.gipp.graph.Funnel;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.PathResult;
+import dev.gipp.graph.Place;
 import dev.gipp.mesh.Cell;
 import dev.gipp.mesh.Portal;
 import dev.gipp.navmap.Grid;

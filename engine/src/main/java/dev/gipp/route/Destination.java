@@ -1,6 +1,6 @@
 package dev.gipp.route;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.Cell;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.gipp.route;
 
 import dev.gipp.core.Lazy;
 import dev.gipp.core.MinHeap;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.mesh.Portal;

@@ -2,7 +2,7 @@ package dev.gipp.route;
 
 import dev.gipp.core.IntList;
 import dev.gipp.core.Numbers;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.Cell;
 import dev.gipp.mesh.Portal;
 import dev.gipp.navmap.Compass;

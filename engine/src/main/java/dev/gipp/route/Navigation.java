@@ -2,8 +2,8 @@ package dev.gipp.route;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.PathResult;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.PathResult;
 import dev.gipp.mesh.Cell;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;

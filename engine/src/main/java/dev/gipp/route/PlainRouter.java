@@ -1,6 +1,6 @@
 package dev.gipp.route;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.CellGraph;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;

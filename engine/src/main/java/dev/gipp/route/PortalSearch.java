@@ -1,7 +1,7 @@
 package dev.gipp.route;
 
 import dev.gipp.core.MinHeap;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.Cell;
 import dev.gipp.mesh.CellGraph;
 import dev.gipp.mesh.Portal;

@@ -1,6 +1,6 @@
 package dev.gipp.route;
 
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.Portal;
 
 /** Where a path crosses from one cost to another, by Snell's law. */

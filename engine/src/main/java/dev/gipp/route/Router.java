@@ -1,7 +1,7 @@
 package dev.gipp.route;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.field.PathResult;
+import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;

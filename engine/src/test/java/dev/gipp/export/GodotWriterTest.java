@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gipp.Bakes;
 import dev.gipp.core.InputException;
+import dev.gipp.document.Document;
 import dev.gipp.export.Loader.Answer;
-import dev.gipp.gint.Resolution;
+import dev.gipp.gint.raster.Resolution;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Agent;
-import dev.gipp.project.Document;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Solver;
+import dev.gipp.export.navmap.NavMapWriter;
 import dev.gipp.field.Flow;
 import dev.gipp.field.Heading;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Tile;
-import dev.gipp.project.Outcome;
-import dev.gipp.project.Solver;
+import dev.gipp.pipeline.Outcome;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

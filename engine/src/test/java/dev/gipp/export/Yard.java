@@ -2,12 +2,12 @@ package dev.gipp.export;
 
 import dev.gipp.Bakes;
 import dev.gipp.core.Vec3;
-import dev.gipp.gint.Resolution;
+import dev.gipp.document.Backend;
+import dev.gipp.document.Document;
+import dev.gipp.document.Solver;
+import dev.gipp.gint.raster.Resolution;
 import dev.gipp.navmap.OffMeshLink;
-import dev.gipp.project.Backend;
-import dev.gipp.project.Document;
-import dev.gipp.project.Outcome;
-import dev.gipp.project.Solver;
+import dev.gipp.pipeline.Outcome;
 import java.util.List;
 
 /** A yard with a ramp up to a deck, the goal under the deck, and three islands, of which two are linked to the deck. */

@@ -8,14 +8,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Backend;
+import dev.gipp.document.Document;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Transform;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Tile;
-import dev.gipp.project.Backend;
-import dev.gipp.project.Document;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;

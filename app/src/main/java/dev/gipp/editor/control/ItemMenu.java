@@ -1,9 +1,9 @@
 package dev.gipp.editor.control;
 
+import dev.gipp.document.ObjectOverride;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.Editor;
-import dev.gipp.project.ObjectOverride;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package dev.gipp.editor.control;
 
-import dev.gipp.export.Slice;
-import dev.gipp.project.Backend;
-import dev.gipp.project.ObjectOverride;
-import dev.gipp.project.Solver;
+import dev.gipp.document.Backend;
+import dev.gipp.document.ObjectOverride;
+import dev.gipp.document.Solver;
+import dev.gipp.paint.Slice;
 import java.util.function.Function;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.gipp.editor.model;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.project.Project;
+import dev.gipp.document.Project;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;

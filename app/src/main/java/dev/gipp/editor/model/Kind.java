@@ -1,6 +1,6 @@
 package dev.gipp.editor.model;
 
-import dev.gipp.project.Project;
+import dev.gipp.document.Project;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -2,9 +2,9 @@ package dev.gipp.editor.model;
 
 import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Project;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
-import dev.gipp.project.Project;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

@@ -3,11 +3,11 @@ package dev.gipp.editor.model;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.Obstacle;
+import dev.gipp.document.Project;
+import dev.gipp.document.Solver;
 import dev.gipp.field.Targets;
-import dev.gipp.gint.Volume;
+import dev.gipp.gint.classify.Volume;
 import dev.gipp.navmap.OffMeshLink;
-import dev.gipp.project.Project;
-import dev.gipp.project.Solver;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -1,13 +1,13 @@
 package dev.gipp.editor.panel;
 
+import dev.gipp.document.AgentProfile;
+import dev.gipp.document.Profiles;
+import dev.gipp.document.Project;
 import dev.gipp.editor.control.SliderField;
 import dev.gipp.editor.control.ValueField;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.EditorModel;
 import dev.gipp.navmap.Agent;
-import dev.gipp.project.AgentProfile;
-import dev.gipp.project.Profiles;
-import dev.gipp.project.Project;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;

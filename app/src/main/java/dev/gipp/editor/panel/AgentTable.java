@@ -6,7 +6,7 @@ import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Simulation;
-import dev.gipp.field.PathResult;
+import dev.gipp.graph.PathResult;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

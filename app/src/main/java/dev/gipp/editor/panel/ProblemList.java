@@ -1,9 +1,9 @@
 package dev.gipp.editor.panel;
 
 import dev.gipp.core.Text;
+import dev.gipp.document.Problem;
 import dev.gipp.editor.control.Remedies;
 import dev.gipp.editor.state.Editor;
-import dev.gipp.project.Problem;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;

@@ -1,6 +1,7 @@
 package dev.gipp.editor.panel;
 
 import dev.gipp.core.Numbers;
+import dev.gipp.document.ObjectOverride;
 import dev.gipp.editor.control.Labels;
 import dev.gipp.editor.control.NumberField;
 import dev.gipp.editor.control.PointField;
@@ -12,7 +13,6 @@ import dev.gipp.editor.model.Board;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.Editor;
-import dev.gipp.project.ObjectOverride;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,15 +1,15 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.core.InputException;
+import dev.gipp.document.BakeSettings;
+import dev.gipp.document.Project;
+import dev.gipp.document.Source;
+import dev.gipp.document.file.Workspace;
 import dev.gipp.editor.model.Board;
 import dev.gipp.editor.model.History;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.level.ImportOptions;
-import dev.gipp.project.BakeSettings;
-import dev.gipp.project.Project;
-import dev.gipp.project.Source;
-import dev.gipp.project.Workspace;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.crowd.Traffic;
-import dev.gipp.export.MapView;
-import dev.gipp.project.Backend;
-import dev.gipp.project.Pipeline;
-import dev.gipp.project.Workspace;
+import dev.gipp.document.Backend;
+import dev.gipp.document.file.Workspace;
+import dev.gipp.paint.MapView;
+import dev.gipp.pipeline.Pipeline;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;

@@ -1,11 +1,11 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.core.Bounds;
+import dev.gipp.document.ObjectIndex;
+import dev.gipp.document.Project;
+import dev.gipp.document.Source;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.importer.LevelImporter;
-import dev.gipp.project.ObjectIndex;
-import dev.gipp.project.Project;
-import dev.gipp.project.Source;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

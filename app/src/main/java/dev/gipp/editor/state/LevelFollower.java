@@ -1,6 +1,6 @@
 package dev.gipp.editor.state;
 
-import dev.gipp.project.Project;
+import dev.gipp.document.Project;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.Animation;

@@ -1,10 +1,10 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.core.Lists;
+import dev.gipp.document.BakeSettings;
+import dev.gipp.document.Project;
+import dev.gipp.document.file.ProjectFile;
 import dev.gipp.level.ImportOptions;
-import dev.gipp.project.BakeSettings;
-import dev.gipp.project.Project;
-import dev.gipp.project.ProjectFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.crowd.AgentState;
-import dev.gipp.export.MapView;
-import dev.gipp.project.Scenario;
+import dev.gipp.document.Scenario;
+import dev.gipp.paint.MapView;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;

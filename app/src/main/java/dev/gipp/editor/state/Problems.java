@@ -1,8 +1,8 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.check.Checker;
-import dev.gipp.project.Problem;
-import dev.gipp.project.Workspace;
+import dev.gipp.document.Problem;
+import dev.gipp.document.file.Workspace;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;

@@ -1,9 +1,9 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.core.InputException;
+import dev.gipp.document.Project;
+import dev.gipp.document.file.ProjectFile;
 import dev.gipp.export.AtomicFile;
-import dev.gipp.project.Project;
-import dev.gipp.project.ProjectFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

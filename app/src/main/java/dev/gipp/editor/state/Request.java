@@ -1,9 +1,9 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.crowd.Traffic;
-import dev.gipp.export.MapView;
+import dev.gipp.document.file.Workspace;
 import dev.gipp.field.Targets;
-import dev.gipp.project.Workspace;
+import dev.gipp.paint.MapView;
 import org.jspecify.annotations.Nullable;
 
 /** All that a frame depends on. */

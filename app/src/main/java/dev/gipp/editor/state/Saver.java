@@ -3,9 +3,9 @@ package dev.gipp.editor.state;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Text;
+import dev.gipp.document.Project;
+import dev.gipp.document.file.ProjectFile;
 import dev.gipp.export.AtomicFile;
-import dev.gipp.project.Project;
-import dev.gipp.project.ProjectFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

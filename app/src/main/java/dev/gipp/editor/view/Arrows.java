@@ -2,9 +2,9 @@ package dev.gipp.editor.view;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
-import dev.gipp.export.MapPicture;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
+import dev.gipp.paint.picture.MapPicture;
 import java.util.List;
 import java.util.stream.Stream;
 

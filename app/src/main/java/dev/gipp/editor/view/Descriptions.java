@@ -8,7 +8,7 @@ import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.field.Field;
-import dev.gipp.field.PathResult;
+import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Tile;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.gipp.editor.view;
 
-import dev.gipp.export.Legend;
+import dev.gipp.paint.Legend;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;

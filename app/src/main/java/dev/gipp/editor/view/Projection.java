@@ -2,7 +2,7 @@ package dev.gipp.editor.view;
 
 import dev.gipp.core.Vec3;
 import dev.gipp.editor.state.Frame;
-import dev.gipp.export.MapPicture;
+import dev.gipp.paint.picture.MapPicture;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;

@@ -1,13 +1,13 @@
 package dev.gipp.editor.view;
 
+import dev.gipp.document.Solver;
 import dev.gipp.editor.control.Labels;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Viewing;
-import dev.gipp.export.MapView;
-import dev.gipp.export.Slice;
-import dev.gipp.export.ViewData;
-import dev.gipp.project.Solver;
+import dev.gipp.paint.MapView;
+import dev.gipp.paint.Slice;
+import dev.gipp.paint.ViewData;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;

@@ -2,7 +2,7 @@ package dev.gipp.editor.view;
 
 import dev.gipp.editor.control.Choices;
 import dev.gipp.editor.state.Viewing;
-import dev.gipp.export.MapView;
+import dev.gipp.paint.MapView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

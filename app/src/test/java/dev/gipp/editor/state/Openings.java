@@ -1,6 +1,6 @@
 package dev.gipp.editor.state;
 
-import dev.gipp.project.Project;
+import dev.gipp.document.Project;
 
 /** Opens a project within one JavaFX event, and so before any work that is under way can report. */
 public final class Openings {

@@ -2,11 +2,11 @@ package dev.gipp.check.guess;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Problem;
 import dev.gipp.level.Face;
 import dev.gipp.level.Level;
 import dev.gipp.level.Nearby;
 import dev.gipp.level.Piece;
-import dev.gipp.project.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -1,10 +1,10 @@
 package dev.gipp.check.guess;
 
 import dev.gipp.core.Bounds;
-import dev.gipp.gint.Glob;
+import dev.gipp.document.Fix;
+import dev.gipp.document.Problem;
+import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.LevelObject;
-import dev.gipp.project.Fix;
-import dev.gipp.project.Problem;
 import java.util.List;
 
 /**

@@ -2,14 +2,14 @@ package dev.gipp.check.guess;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.BakeSettings;
+import dev.gipp.document.Problem;
 import dev.gipp.level.Face;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Material;
 import dev.gipp.level.Piece;
 import dev.gipp.navmap.NavMap;
-import dev.gipp.project.BakeSettings;
-import dev.gipp.project.Problem;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,9 +23,9 @@ public final class Suspects {
     private static final double LEAST_WATER = 4;
 
     /** Metres. The depth of a bed varies by more than this, and that of a floor under a ceiling does not. */
- private static final double UNEVEN = 0.1;
+    private static final double UNEVEN = 0.1;
 
- /** A leaf or a tuft of grass is a loose piece of at most so many triangles and metres. */
+    /** A leaf or a tuft of grass is a loose piece of at most so many triangles and metres. */
     private static final int CARD_TRIANGLES = 8;
 
     private static final double CARD_SIZE = 2.5;

@@ -1,6 +1,6 @@
 package dev.gipp.field.halos;
 
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.Optional;

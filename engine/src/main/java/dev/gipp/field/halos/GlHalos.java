@@ -1,11 +1,11 @@
 package dev.gipp.field.halos;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.field.WalkGraph;
 import dev.gipp.gl.GlBuffer;
 import dev.gipp.gl.GlContext;
 import dev.gipp.gl.GlException;
 import dev.gipp.gl.GlProgram;
+import dev.gipp.graph.WalkGraph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package dev.gipp.field.halos;
 
 import dev.gipp.field.GoalPiece;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.Jump;
-import dev.gipp.field.LineWalker;
-import dev.gipp.field.Place;
-import dev.gipp.field.Route;
-import dev.gipp.field.TautPath;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Jump;
+import dev.gipp.graph.LineWalker;
+import dev.gipp.graph.Place;
+import dev.gipp.graph.Route;
+import dev.gipp.graph.TautPath;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.gipp.field.halos;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.field.Jump;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.Jump;
+import dev.gipp.graph.WalkGraph;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

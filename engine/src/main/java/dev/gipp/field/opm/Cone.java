@@ -1,9 +1,9 @@
 package dev.gipp.field.opm;
 
 import dev.gipp.field.GoalPiece;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.Jump;
-import dev.gipp.field.Place;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Jump;
+import dev.gipp.graph.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,9 +3,9 @@ package dev.gipp.field.opm;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.MinHeap;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.Jump;
-import dev.gipp.field.Place;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Jump;
+import dev.gipp.graph.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Lazy;
 import dev.gipp.field.Field;
-import dev.gipp.field.GridPoint;
 import dev.gipp.field.Heading;
-import dev.gipp.field.LineWalker;
-import dev.gipp.field.Place;
-import dev.gipp.field.Route;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.LineWalker;
+import dev.gipp.graph.Place;
+import dev.gipp.graph.Route;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.BitSet;

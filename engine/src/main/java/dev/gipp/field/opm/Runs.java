@@ -1,9 +1,9 @@
 package dev.gipp.field.opm;
 
 import dev.gipp.core.IntList;
-import dev.gipp.field.GridPoint;
-import dev.gipp.field.Place;
-import dev.gipp.field.WalkGraph;
+import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Place;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.stream.IntStream;

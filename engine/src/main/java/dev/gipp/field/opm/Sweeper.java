@@ -1,7 +1,7 @@
 package dev.gipp.field.opm;
 
 import dev.gipp.core.IntList;
-import dev.gipp.field.GridPoint;
+import dev.gipp.graph.GridPoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

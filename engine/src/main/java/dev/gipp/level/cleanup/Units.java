@@ -64,15 +64,17 @@ public final class Units {
     private static final double USUAL_WIDTH = 50;
 
     /** Metres. Few levels have most of their walls higher than this. */
- private static final double GIANT_WALL = 60;
+    private static final double GIANT_WALL = 60;
 
- private Units() {}
+    private Units() {}
 
- public static boolean hasGiantWalls(List<LevelObject> objects, Bounds bounds) {
-   if (bounds.size().y() < GIANT_WALL) { return false; }
-   Proportions sizes = Proportions.of(objects, bounds);
-   return sizes.wall() > GIANT_WALL && cluesOf(sizes).stream().noneMatch(Clue::isBelievable);
- }
+    public static boolean hasGiantWalls(List<LevelObject> objects, Bounds bounds) {
+        if (bounds.size().y() < GIANT_WALL) {
+            return false;
+        }
+        Proportions sizes = Proportions.of(objects, bounds);
+        return sizes.wall() > GIANT_WALL && cluesOf(sizes).stream().noneMatch(Clue::isBelievable);
+    }
 
     /** The scales to try, the likeliest first; none unless the level's size is in doubt. */
     public static List<Proposal> proposals(List<LevelObject> objects, Bounds bounds, double present) {
@@ -92,7 +94,8 @@ public final class Units {
         Proportions sizes = Proportions.of(objects, bounds);
         List<Clue> clues = cluesOf(sizes);
         // A real landscape may be kilometres wide and coarse too, but it is low for its width, and has no such walls.
-        boolean vast = width > 8000 || (width > 500 && height > width / 2) || (width > 800 && sizes.wall() > GIANT_WALL);
+        boolean vast =
+                width > 8000 || (width > 500 && height > width / 2) || (width > 800 && sizes.wall() > GIANT_WALL);
         if (clues.isEmpty()
                 ? !tiny && !(vast && sizes.detail() > 1)
                 : clues.get(0).isBelievable()) {

@@ -3,11 +3,11 @@ package dev.gipp.level.fbx;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
-import dev.gipp.gint.Glob;
+import dev.gipp.document.Fix;
+import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.importer.LevelImporter;
-import dev.gipp.project.Fix;
-import dev.gipp.project.LevelSurvey;
+import dev.gipp.pipeline.LevelSurvey;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;

@@ -1,0 +1,88 @@
+package dev.gipp.document;
+
+import dev.gipp.core.Vec3;
+import dev.gipp.field.Targets;
+import dev.gipp.gint.classify.Rules;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * All that a designer works on, as one immutable value.
+ *
+ * @param agents where the agents start
+ * @param stopsEarly whether the field may end where the farthest agent is
+ * @param places points that count for the map besides the targets and agents, so that asking about other ones leaves it as it is
+ */
+public record Document(
+        Source source,
+        BakeSettings settings,
+        Targets targets,
+        List<Vec3> agents,
+        Solver solver,
+        boolean stopsEarly,
+        Meshing meshing,
+        Places places) {
+    public Document {
+        agents = List.copyOf(agents);
+        solver.check(targets);
+    }
+
+    public static Document of(Source source) {
+        return new Document(
+                source,
+                BakeSettings.defaultsFor(source),
+                Targets.NONE,
+                List.of(),
+                Solver.HALOS,
+                false,
+                Meshing.DEFAULT,
+                Places.NONE);
+    }
+
+    /** The goals that are points. */
+    public List<Vec3> goals() {
+        return targets.points();
+    }
+
+    public Document withSettings(BakeSettings other) {
+        return new Document(source, other, targets, agents, solver, stopsEarly, meshing, places);
+    }
+
+    public Document withRules(UnaryOperator<Rules> change) {
+        return withSettings(settings.withRules(change.apply(settings.rules())));
+    }
+
+    public Document withGoals(List<Vec3> others) {
+        return withTargets(targets.withPoints(others));
+    }
+
+    public Document withTargets(Targets others) {
+        return new Document(source, settings, others, agents, solver, stopsEarly, meshing, places);
+    }
+
+    public Document withAgents(List<Vec3> others) {
+        return new Document(source, settings, targets, others, solver, stopsEarly, meshing, places);
+    }
+
+    public Document withSolver(Solver other) {
+        return new Document(source, settings, targets, agents, other, stopsEarly, meshing, places);
+    }
+
+    public Document withMeshing(Meshing other) {
+        return new Document(source, settings, targets, agents, solver, stopsEarly, other, places);
+    }
+
+    public Document stoppingEarly(boolean stops) {
+        return new Document(source, settings, targets, agents, solver, stops, meshing, places);
+    }
+
+    /** With a map that reaches these points, even out on a backdrop. */
+    public Document visiting(List<Vec3> points) {
+        return new Document(
+                source, settings, targets, agents, solver, stopsEarly, meshing, places.plus(Places.visiting(points)));
+    }
+
+    public Places allPlaces() {
+        return places.plus(Places.of(settings, targets, agents));
+    }
+}

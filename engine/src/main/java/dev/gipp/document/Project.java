@@ -1,0 +1,145 @@
+package dev.gipp.document;
+
+import dev.gipp.core.Lists;
+import dev.gipp.field.Targets;
+import dev.gipp.gint.classify.Rules;
+import dev.gipp.level.ImportOptions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * All that a designer decides about a level, without the level itself: what a .gipp file holds.
+ *
+ * @param settings their agent is always that of the active profile
+ */
+public record Project(
+        Path level,
+        ImportOptions importOptions,
+        BakeSettings settings,
+        Profiles profiles,
+        Scenario scenario,
+        Solving solving,
+        List<ExportTarget> exports) {
+    public Project {
+        settings =
+                settings.withRules(settings.rules().withAgent(profiles.active().agent()));
+        exports = List.copyOf(exports);
+        for (ExportTarget target : exports) {
+            if (target.profile() != null) {
+                profiles.indexOf(target.profile());
+            }
+        }
+    }
+
+    /** A project with one profile, and nothing placed. */
+    public static Project of(Path level, ImportOptions options, BakeSettings settings) {
+        return new Project(
+                level,
+                options,
+                settings,
+                new Profiles(
+                        List.of(AgentProfile.DEFAULT.withAgent(settings.rules().agent())), 0),
+                Scenario.EMPTY,
+                Solving.DEFAULT,
+                List.of());
+    }
+
+    public Project withLevel(Path other) {
+        return new Project(other, importOptions, settings, profiles, scenario, solving, exports);
+    }
+
+    public Project withImportOptions(ImportOptions others) {
+        return new Project(level, others, settings, profiles, scenario, solving, exports);
+    }
+
+    /** Their agent becomes the active profile's. */
+    public Project withSettings(BakeSettings others) {
+        return new Project(
+                level,
+                importOptions,
+                others,
+                profiles.replacing(profiles.active().withAgent(others.rules().agent())),
+                scenario,
+                solving,
+                exports);
+    }
+
+    public Project withRules(UnaryOperator<Rules> change) {
+        return withSettings(settings.withRules(change.apply(settings.rules())));
+    }
+
+    public Project withProfiles(Profiles others) {
+        return new Project(level, importOptions, settings, others, scenario, solving, exports);
+    }
+
+    public Project withScenario(Scenario other) {
+        return new Project(level, importOptions, settings, profiles, other, solving, exports);
+    }
+
+    public Project withTargets(UnaryOperator<Targets> change) {
+        return withScenario(scenario.withTargets(change.apply(scenario.targets())));
+    }
+
+    public Project withSolving(Solving other) {
+        return new Project(level, importOptions, settings, profiles, scenario, other, exports);
+    }
+
+    public Project withExports(List<ExportTarget> others) {
+        return new Project(level, importOptions, settings, profiles, scenario, solving, others);
+    }
+
+    /** The active profile under another name, which its exports follow. */
+    public Project renamingProfile(String name) {
+        AgentProfile old = profiles.active();
+        return new Project(
+                level,
+                importOptions,
+                settings,
+                profiles.replacing(new AgentProfile(name, old.agent(), old.speed())),
+                scenario,
+                solving,
+                exports.stream()
+                        .map(target ->
+                                old.name().equalsIgnoreCase(target.profile()) ? target.withProfile(name) : target)
+                        .toList());
+    }
+
+    /** Without the active profile, and without the exports that were for it alone. */
+    public Project removingProfile() {
+        return withExports(exports.stream()
+                        .filter(target -> !profiles.active().name().equalsIgnoreCase(target.profile()))
+                        .toList())
+                .withProfiles(new Profiles(
+                        Lists.without(profiles.all(), profiles.activeIndex()),
+                        Math.max(0, profiles.activeIndex() - 1)));
+    }
+
+    /** Other import options, with all that was placed staying where it is on the level. */
+    public Project reimported(ImportOptions options) {
+        return Markup.moved(this, importOptions.towards(options)).withImportOptions(options);
+    }
+
+    /** What the pipeline takes, for the active profile. Targets that the solver cannot serve are left out. */
+    public Document over(Source source) {
+        return new Document(
+                source,
+                settings,
+                solving.solver().served(scenario.targets()),
+                scenario.agents(),
+                solving.solver(),
+                false,
+                solving.meshing(),
+                Places.of(settings, scenario.targets(), scenario.agents())
+                        .plus(Places.visiting(scenario.obstacles().stream()
+                                .flatMap(obstacle -> obstacle.waypoints().stream())
+                                .toList())));
+    }
+
+    /** Every file that the targets come to, each with its profile. */
+    public List<ExportTarget> exportsForEachProfile() {
+        return exports.stream()
+                .flatMap(target -> target.forEach(profiles).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.gipp.document;
+
+import dev.gipp.core.InputException;
+import dev.gipp.core.Text;
+import dev.gipp.field.Targets;
+import dev.gipp.graph.WalkGraph;
+import java.util.List;
+import java.util.Optional;
+
+/** What computes the ways to the goals. */
+public enum Solver {
+    /** Eight directions and tile costs, on either back end. */
+    HALOS,
+    /** True shortest paths and boosts, on the CPU; it ignores tile costs. */
+    OPM,
+    /** A* on the navmesh. */
+    MESH,
+    /** A* over a hierarchy of the navmesh, for large batches. */
+    HNA,
+    /** A* on rectangles that are built only where a query goes. */
+    LAZY;
+
+    /** Whether it computes a field for all tiles, rather than one path at a time. */
+    public boolean makesFields() {
+        return this == HALOS || this == OPM;
+    }
+
+    /** The name on the command line and in JSON. */
+    public String key() {
+        return Text.key(this);
+    }
+
+    /** Refuses targets that this solver cannot serve. */
+    public void check(Targets targets) {
+        if (!makesFields() && !targets.segments().isEmpty()) {
+            throw new InputException(
+                    "Only the field solvers head for segments (--goal-segment). Use --solver halos or opm.");
+        }
+        if (this != OPM && !targets.boosts().isEmpty()) {
+            throw new InputException("Only OPM plans with boosts (--boost). Add --solver opm.");
+        }
+        if (this != HALOS && !(targets.avoided().isEmpty() && targets.fled().isEmpty())) {
+            throw new InputException(
+                    "Only HALOS plans with places to avoid or flee from (--avoid, --flee). Use --solver halos.");
+        }
+    }
+
+    /** The targets without those that this solver cannot serve. */
+    Targets served(Targets targets) {
+        return new Targets(
+                targets.points(),
+                makesFields() ? targets.segments() : List.of(),
+                this == OPM ? targets.boosts() : List.of(),
+                this == HALOS ? targets.avoided() : List.of(),
+                this == HALOS ? targets.fled() : List.of());
+    }
+
+    /** Says so if {@link #served} leaves any of them out. */
+    public Optional<String> aboutUnserved(Targets targets) {
+        try {
+            check(targets);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of("Some of the project's targets are left out. " + e.getMessage());
+        }
+    }
+
+    /** What the designer should know about using this solver on this graph. */
+    public Optional<String> warning(WalkGraph graph) {
+        return this == OPM && graph.costs().stream().anyMatch(cost -> cost != 1)
+                ? Optional.of(
+                        "The map has tile costs. OPM ignores them and finds the shortest paths; HALOS (--solver halos) does not ignore them.")
+                : Optional.empty();
+    }
+}

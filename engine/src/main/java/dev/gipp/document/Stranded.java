@@ -1,0 +1,28 @@
+package dev.gipp.document;
+
+import dev.gipp.core.InputException;
+
+/**
+ * Which of the ground that is not playable is dropped from the map.
+ *
+ * @param minIsland stranded islands of fewer square metres are dropped
+ */
+public record Stranded(boolean dropsAll, double minIsland) {
+    public static final Stranded KEPT = new Stranded(false, 0);
+
+    public Stranded {
+        InputException.requireRange("least island (--min-island)", minIsland, 0, 1e12);
+    }
+
+    public Stranded droppingAll(boolean drops) {
+        return new Stranded(drops, minIsland);
+    }
+
+    public Stranded withMinIsland(double area) {
+        return new Stranded(dropsAll, area);
+    }
+
+    public double leastAreaKept() {
+        return dropsAll ? Double.POSITIVE_INFINITY : minIsland;
+    }
+}

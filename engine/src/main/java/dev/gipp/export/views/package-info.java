@@ -1,5 +1,0 @@
-/** A view and its data come in; each tile's colour and a legend go out, with one class for each view. */
-@NullMarked
-package dev.gipp.export.views;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.gipp.field;
-
-/**
- * One direction of an off-mesh link, on the graph.
- *
- * @param length in cells
- */
-public record Jump(Place from, Place to, double length) {}

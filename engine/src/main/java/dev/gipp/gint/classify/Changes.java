@@ -1,0 +1,66 @@
+package dev.gipp.gint.classify;
+
+import dev.gipp.core.Parallel;
+import dev.gipp.gint.raster.ColumnChunk;
+import dev.gipp.gint.raster.Columns;
+import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Rect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Where an edit can alter the tiles of a column. */
+final class Changes {
+    private Changes() {}
+
+    /**
+     * Whether two sets of rules differ only in volumes, thresholds or the agent's size. The rest reaches every tile, and so
+     * does a radius that grows from 0, for which there are no barriers yet.
+     */
+    static boolean areLocal(Rules before, Rules after) {
+        return (before.agent().radius() > 0 || after.agent().radius() == 0)
+                && before.floors() == after.floors()
+                && before.costs().equals(after.costs());
+    }
+
+    /** For one grid, and rules whose difference is local. What a new step or height reaches is told by {@link Leeway}. */
+    static List<Rect> between(Columns oldColumns, Rules oldRules, Columns columns, Rules rules) {
+        Grid grid = columns.grid();
+        List<Rect> areas = new ArrayList<>(columns.areasChangedSince(oldColumns));
+        differing(oldRules.volumes(), rules.volumes()).forEach(volume -> areas.add(grid.under(volume.bounds())));
+        Limits before = Limits.of(oldRules, grid);
+        Limits after = Limits.of(rules, grid);
+        if (!before.equals(after)) {
+            boolean[] reached = new boolean[grid.chunkCount()];
+            Parallel.forEach(
+                    reached.length, chunk -> reached[chunk] = mayJudgeDifferently(columns.chunk(chunk), before, after));
+            IntStream.range(0, reached.length)
+                    .filter(chunk -> reached[chunk])
+                    .forEach(chunk -> areas.add(grid.chunk(chunk)));
+        }
+        return areas;
+    }
+
+    private static boolean mayJudgeDifferently(ColumnChunk chunk, Limits before, Limits after) {
+        return chunk.mayHaveNormalBetween(before.normal(), after.normal())
+                || chunk.mayHaveHeightBetween(before.minHeight(), after.minHeight())
+                || chunk.mayHaveHeightBetween(before.maxHeight(), after.maxHeight());
+    }
+
+    /** All volumes between the lists' common start and their common end. */
+    private static Stream<Volume> differing(List<Volume> before, List<Volume> after) {
+        int shorter = Math.min(before.size(), after.size());
+        int head = 0;
+        while (head < shorter && before.get(head).equals(after.get(head))) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter
+                && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
+            tail++;
+        }
+        return Stream.concat(
+                before.subList(head, before.size() - tail).stream(), after.subList(head, after.size() - tail).stream());
+    }
+}

@@ -1,0 +1,56 @@
+package dev.gipp.paint.views;
+
+import dev.gipp.core.Numbers;
+import dev.gipp.navmap.Islands;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.paint.Legend;
+import dev.gipp.paint.Palette;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Gives the largest islands a colour each, and all the smaller ones the last. Off-mesh links do not join islands. */
+final class IslandColouring implements Colouring {
+    private static final int LAST = Palette.CATEGORY_COUNT - 1;
+
+    private final NavMap map;
+    private final Islands islands;
+    private final byte[] categories;
+    private final double[] areas = new double[LAST + 1];
+
+    IslandColouring(NavMap map) {
+        this.map = map;
+        this.islands = map.islands();
+        this.categories = new byte[islands.count()];
+        List<Integer> largestFirst = IntStream.range(0, islands.count())
+                .boxed()
+                .sorted(Comparator.comparingDouble(island -> -islands.area(island)))
+                .toList();
+        for (int place = 0; place < categories.length; place++) {
+            int island = largestFirst.get(place);
+            categories[island] = (byte) Math.min(place, LAST);
+            areas[categories[island]] += islands.area(island);
+        }
+    }
+
+    @Override
+    public int colour(int x, int z, int rank) {
+        return map.isWalkable(x, z, rank) ? Palette.category(categories[islands.of(x, z, rank)]) : Palette.BLOCKED;
+    }
+
+    @Override
+    public Legend legend() {
+        int count = islands.count();
+        List<Legend.Entry> entries = new ArrayList<>();
+        for (int category = 0; category <= LAST && category < count; category++) {
+            String area = Numbers.fixed(areas[category], 1) + " m²";
+            boolean shared = category == LAST && count > LAST + 1;
+            entries.add(new Legend.Entry(
+                    Palette.category(category),
+                    shared ? Numbers.grouped(count - LAST) + " smaller, " + area + " in all" : area));
+        }
+        entries.add(Palette.BLOCKED_ENTRY);
+        return new Legend(Numbers.counted(count, "island") + ", by area", null, entries);
+    }
+}

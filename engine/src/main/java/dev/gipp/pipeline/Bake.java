@@ -1,0 +1,35 @@
+package dev.gipp.pipeline;
+
+import dev.gipp.core.Bounds;
+import dev.gipp.core.Lists;
+import dev.gipp.document.Document;
+import dev.gipp.document.Problem;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Playable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's map, and what was learnt on the way to it.
+ *
+ * @param survey null for a map that was baked already
+ */
+public record Bake(
+        Document document, Playable playable, @Nullable LevelSurvey survey, List<String> warnings) {
+    public NavMap map() {
+        return playable.map();
+    }
+
+    /** The problems that have a fix and that every command tells of. Finding them may take trial bakes. */
+    public List<Problem> advice() {
+        if (survey == null) {
+            return List.of();
+        }
+        return Lists.concat(
+                survey.problems(), Coarseness.problem(this, survey).stream().toList());
+    }
+
+    public Bounds region() {
+        return survey == null ? map().grid().boundsOf(map().grid().all(), 0, 0) : survey.region();
+    }
+}

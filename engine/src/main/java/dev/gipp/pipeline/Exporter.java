@@ -1,0 +1,183 @@
+package dev.gipp.pipeline;
+
+import dev.gipp.core.Cancellation;
+import dev.gipp.core.InputException;
+import dev.gipp.core.InputFiles;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Progress;
+import dev.gipp.core.Text;
+import dev.gipp.document.Document;
+import dev.gipp.document.ExportFormat;
+import dev.gipp.document.ExportTarget;
+import dev.gipp.document.Meshing;
+import dev.gipp.document.Originals;
+import dev.gipp.document.Project;
+import dev.gipp.document.Solver;
+import dev.gipp.document.file.Workspace;
+import dev.gipp.export.GlbWriter;
+import dev.gipp.export.GodotWriter;
+import dev.gipp.export.ObjWriter;
+import dev.gipp.export.PngWriter;
+import dev.gipp.export.detour.DetourWriter;
+import dev.gipp.export.images.DataImages;
+import dev.gipp.export.navmap.NavMapWriter;
+import dev.gipp.field.Field;
+import dev.gipp.mesh.NavMesh;
+import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.paint.MapView;
+import dev.gipp.paint.picture.MapPicture;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes export targets, each for its own agent profile. */
+public final class Exporter {
+
+    private final Pipeline pipeline;
+    private final Consumer<Path> written;
+    private final Consumer<String> warnings;
+
+    /** It reports each file once that is whole, and what the bake for each profile warns of. */
+    public Exporter(Pipeline pipeline, Consumer<Path> written, Consumer<String> warnings) {
+        this.pipeline = pipeline;
+        this.written = written;
+        this.warnings = warnings;
+    }
+
+    /** Refuses targets that cannot be written, or would replace an input or each other. It is cheap, so callers ask before they bake. */
+    public static void check(Project project, List<ExportTarget> targets, List<Path> otherInputs) {
+        if (targets.isEmpty()) {
+            return;
+        }
+        Originals originals = Originals.of(project, otherInputs);
+        Map<Path, ExportTarget> byFile = new HashMap<>();
+        for (ExportTarget target : targets) {
+            originals.requireOther(target.file());
+            ExportTarget other = byFile.put(InputFiles.resolved(target.file()), target);
+            if (other != null && !other.equals(target)) {
+                throw new InputException(target.file() + ": Two exports have this name. Rename one.");
+            }
+            if (target.format() == ExportFormat.PICTURE) {
+                try {
+                    requireShowable(target.picture().view(), project);
+                } catch (InputException e) {
+                    throw e.at(target.file().toString());
+                }
+            }
+        }
+    }
+
+    /** Refuses a view that the project has nothing for. */
+    public static void requireShowable(MapView view, Project project) {
+        String option = "--view " + Text.key(view);
+        Solver solver = project.solving().solver();
+        if (view == MapView.TRAFFIC) {
+            throw new InputException(option + " needs a crowd. Use gipp simulate --out FILE.png.");
+        }
+        if (view.needsField() && project.scenario().targets().isEmpty()) {
+            throw new InputException(option + " needs a goal. Add --goal x,y,z.");
+        }
+        if (view == MapView.LAYERS && solver == Solver.OPM) {
+            throw new InputException("Only HALOS has layers. Use --solver halos, or --view distance.");
+        }
+        if (view == MapView.REGIONS && solver != Solver.OPM) {
+            throw new InputException("Only OPM has regions. Use --solver opm, or --view distance.");
+        }
+    }
+
+    public void write(Workspace workspace, List<ExportTarget> targets) {
+        write(workspace, targets, Workspace::document);
+    }
+
+    /** Goes profile by profile, so that each map is baked once. The function makes a profile's document. */
+    public void write(Workspace workspace, List<ExportTarget> targets, Function<Workspace, Document> documents) {
+        Project project = workspace.project();
+        check(project, targets, List.of());
+        String active = project.profiles().active().name();
+        Map<String, List<ExportTarget>> byProfile = new LinkedHashMap<>(Map.of(active, new ArrayList<>()));
+        targets.forEach(target -> byProfile
+                .computeIfAbsent(Objects.requireNonNullElse(target.profile(), active), unused -> new ArrayList<>())
+                .add(target));
+        Set<String> told = new HashSet<>();
+        byProfile.forEach((profile, own) -> {
+            Document document = documents.apply(workspace.forProfile(profile));
+            if (!own.isEmpty()) {
+                pipeline.update(document).warnings().stream()
+                        .filter(told::add)
+                        .forEach(warning ->
+                                warnings.accept((profile.equals(active) ? "" : "For " + profile + ": ") + warning));
+            }
+            own.forEach(target -> write(project, document, target).forEach(written));
+        });
+    }
+
+    private List<Path> write(Project project, Document document, ExportTarget target) {
+        Cancellation.check();
+        Path file = target.file();
+        NavMap map = pipeline.map(document);
+        Progress.begin("Writing " + file.getFileName());
+        switch (target.format()) {
+            case NAVMAP -> NavMapWriter.write(map, wholeField(document), file);
+            case PICTURE -> writePicture(document, target.picture(), file);
+            case DATA_IMAGES -> {
+                Field field = wholeField(document);
+                DataImages.filesOf(map, field != null, file).forEach(Originals.of(project, List.of())::requireOther);
+                return DataImages.write(map, field, file);
+            }
+            case GLB -> GlbWriter.write(pipeline.mesh(document), file);
+            case OBJ -> ObjWriter.write(pipeline.mesh(document), file);
+            case GODOT -> GodotWriter.write(pipeline.mesh(document), target.godotVersion(), file);
+            case DETOUR -> writeDetour(document, file);
+        }
+        return List.of(file);
+    }
+
+    private void writeDetour(Document document, Path file) {
+        NavMesh mesh = pipeline.mesh(document.withMeshing(new Meshing(
+                Math.min(DetourWriter.MAX_CORNERS, document.meshing().maxCorners()),
+                document.meshing().hierarchy())));
+        DetourWriter.write(mesh, file);
+        List<Double> costs = DetourWriter.areaCosts(mesh);
+        if (costs.size() > 1) {
+            warnings.accept(
+                    file.getFileName() + " has areas but no place for their costs. Set them in your query filter: "
+                            + IntStream.range(0, costs.size())
+                                    .mapToObj(area -> "area " + area + " costs " + Numbers.plain(costs.get(area)))
+                                    .collect(Collectors.joining(", "))
+                            + ".");
+        }
+    }
+
+    private @Nullable Field wholeField(Document document) {
+        if (!document.targets().boosts().isEmpty()) {
+            warnings.accept("An exported field has one direction for each tile, so it leaves the boosts out.");
+        }
+        return pipeline.field(document.stoppingEarly(false)).orElse(null);
+    }
+
+    private void writePicture(Document document, ExportTarget.Picture picture, Path file) {
+        int floors = pipeline.map(document).floors().count();
+        if (picture.floor() >= floors) {
+            throw new InputException(file + ": Floor " + picture.floor() + " does not exist. The map has "
+                    + Numbers.counted(floors, "floor") + ", numbered from 0.");
+        }
+        PngWriter.write(
+                new MapPicture(
+                        pipeline.viewData(document, picture.view()), picture.view(), picture.floor(), Grid.MAX_SIDE),
+                pipeline.update(document).lines(),
+                file,
+                picture.legend());
+    }
+}

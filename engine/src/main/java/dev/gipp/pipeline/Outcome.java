@@ -1,0 +1,37 @@
+package dev.gipp.pipeline;
+
+import dev.gipp.core.Vec3;
+import dev.gipp.document.Backend;
+import dev.gipp.document.Document;
+import dev.gipp.field.Field;
+import dev.gipp.graph.PathResult;
+import dev.gipp.navmap.NavMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the pipeline made of a document.
+ *
+ * @param field null if no goal is on the map
+ * @param paths one for each of the document's agents
+ * @param backend the one that did the work, so never {@link Backend#AUTO}
+ */
+public record Outcome(
+        Document document,
+        Bake bake,
+        @Nullable Field field,
+        List<PathResult> paths,
+        Backend backend,
+        List<String> warnings) {
+    public NavMap map() {
+        return bake.map();
+    }
+
+    /** The points of each path that was found. */
+    public List<List<Vec3>> lines() {
+        return paths.stream()
+                .flatMap(path -> path instanceof PathResult.Found found ? Stream.of(found.points()) : Stream.empty())
+                .toList();
+    }
+}

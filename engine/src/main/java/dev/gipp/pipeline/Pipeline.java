@@ -1,0 +1,272 @@
+package dev.gipp.pipeline;
+
+import dev.gipp.core.InputException;
+import dev.gipp.core.Parallel;
+import dev.gipp.core.Progress;
+import dev.gipp.core.Vec3;
+import dev.gipp.document.Backend;
+import dev.gipp.document.BakeSettings;
+import dev.gipp.document.Document;
+import dev.gipp.document.Solver;
+import dev.gipp.document.Source;
+import dev.gipp.document.file.Query;
+import dev.gipp.field.Field;
+import dev.gipp.field.FieldSolver;
+import dev.gipp.field.Plan;
+import dev.gipp.field.opm.Opm;
+import dev.gipp.gint.raster.Columns;
+import dev.gipp.gl.GlContext;
+import dev.gipp.graph.PathResult;
+import dev.gipp.graph.WalkGraph;
+import dev.gipp.mesh.NavMesh;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Spot;
+import dev.gipp.paint.MapView;
+import dev.gipp.paint.ViewData;
+import dev.gipp.route.HnaOptions;
+import dev.gipp.route.HnaRouter;
+import dev.gipp.route.Navigation;
+import dev.gipp.route.PlainRouter;
+import dev.gipp.route.Router;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a document through every stage. It remembers each stage's last result and reruns only what an edit outdates: a
+ * goal reruns the field, a threshold the classification too, and a moved object the chunks that it touches. For one
+ * thread at a time.
+ */
+public final class Pipeline implements AutoCloseable {
+    private final Device device;
+    private final Opm opm = new Opm();
+    private final Baker baker;
+    private final Memo<NavMap, WalkGraph> graph = new Memo<>();
+    private final Memo<FieldInput, Field> field = new Memo<>();
+    private final Memo<List<?>, NavMesh> mesh = new Memo<>();
+    private final Memo<List<?>, HnaRouter> hierarchy = new Memo<>();
+    private @Nullable Navigation navigation;
+
+    private record FieldInput(WalkGraph graph, Plan plan, Solver solver, List<Integer> enough) {}
+
+    /** Opens the back end; throws an {@link InputException} if that is {@link Backend#GL} and OpenGL fails. */
+    public Pipeline(Backend backend) {
+        this(new Device(backend, GlContext::open, context -> !context.isSoftware()));
+    }
+
+    Pipeline(Device device) {
+        this.device = device;
+        this.baker = new Baker(device);
+    }
+
+    public Outcome update(Document document) {
+        Bake baked = bakeOf(document);
+        NavMap map = baked.map();
+        List<String> warnings = new ArrayList<>(baked.warnings());
+        Field solved = null;
+        PathResult goalless = new PathResult.Missing("There is no goal.");
+        if (!document.solver().makesFields()) {
+            return routed(document, baked, warnings);
+        }
+        if (!document.targets().isEmpty()) {
+            Plan plan = Plan.of(graphOf(map), document.targets());
+            Progress.begin("Finding the ways");
+            warnings.addAll(plan.warnings());
+            document.solver().warning(graphOf(map)).ifPresent(warnings::add);
+            goalless = new PathResult.Missing(plan.whyEmpty());
+            FieldInput input = new FieldInput(
+                    graphOf(map),
+                    plan,
+                    document.solver(),
+                    document.stopsEarly() ? nodesOf(graphOf(map), document.agents()) : List.of());
+            solved = plan.isEmpty()
+                    ? null
+                    : field.get(input, () -> solver(input.solver).solve(input.graph, plan, input.enough));
+        }
+        if (solved != null
+                && !document.targets().fled().isEmpty()
+                && IntStream.range(0, solved.graph().size())
+                        .mapToDouble(solved::distance)
+                        .noneMatch(Double::isFinite)) {
+            warnings.add("No ground is as far away as the --flee radius, so there is nowhere to flee to.");
+        }
+        Function<Vec3, PathResult> finder = solved == null ? always(goalless) : solved::pathFrom;
+        List<PathResult> paths = Parallel.map(document.agents(), finder);
+        device.warning().ifPresent(warnings::add);
+        return new Outcome(document, baked, solved, paths, device.backend(), warnings);
+    }
+
+    private Outcome routed(Document document, Bake baked, List<String> warnings) {
+        NavMap map = baked.map();
+        document.goals().forEach(goal -> Spot.near(map, "The goal", goal, warnings::add));
+        Function<Vec3, PathResult> finder = always(new PathResult.Missing("There is no goal."));
+        if (!document.goals().isEmpty()) {
+            Router router = router(document);
+            finder = start -> router.path(start, document.goals());
+        }
+        List<PathResult> paths = Parallel.map(document.agents(), finder);
+        device.warning().ifPresent(warnings::add);
+        return new Outcome(document, baked, null, paths, device.backend(), warnings);
+    }
+
+    public NavMap map(Document document) {
+        return bakeOf(document).map();
+    }
+
+    /** The field of the document's goals, if any is on the map. A solver that makes none gets that of HALOS. */
+    public Optional<Field> field(Document document) {
+        Document solved = document.solver().makesFields() ? document : document.withSolver(Solver.HALOS);
+        return Optional.ofNullable(update(solved.stopsEarly() ? solved : solved.withAgents(List.of()))
+                .field());
+    }
+
+    /** The document without those of its points to keep reachable that are off the map, which would stop the bake. */
+    public Document withoutStraySeeds(Document document) {
+        try {
+            map(document);
+            return document;
+        } catch (InputException e) {
+            BakeSettings settings = document.settings();
+            if (settings.keepReachable().isEmpty()) {
+                throw e;
+            }
+            NavMap whole = map(document.withSettings(settings.withKeepReachable(List.of())));
+            return document.withSettings(settings.withKeepReachable(settings.keepReachable().stream()
+                    .filter(seed -> Spot.near(whole, seed).isPresent())
+                    .toList()));
+        }
+    }
+
+    /** What a view shows, short of traffic, which only a crowd leaves. */
+    public ViewData viewData(Document document, MapView view) {
+        ViewData data = ViewData.of(bakeOf(document).playable()).withGraph(graph(document));
+        return switch (view.needs()) {
+            case MAP -> data;
+            case FIELD, HALOS_FIELD, OPM_FIELD, TRAFFIC ->
+                field(document).map(data::withField).orElse(data);
+            case MESH -> data.withMesh(mesh(document));
+            case CLUSTERS -> data.withMesh(mesh(document)).withClusters(hierarchy(document)::clusterOf);
+        };
+    }
+
+    /** The navmesh of the document's map. */
+    public NavMesh mesh(Document document) {
+        WalkGraph nodes = graph(document);
+        int corners = document.meshing().maxCorners();
+        return mesh.get(
+                List.of(nodes, corners),
+                () -> Progress.during("Building the navmesh", () -> NavMesh.of(nodes, corners)));
+    }
+
+    private Router router(Document document) {
+        if (document.solver() == Solver.LAZY) {
+            NavMap map = bakeOf(document).map();
+            navigation = Objects.requireNonNullElseGet(navigation, () -> new Navigation(map));
+            navigation.update(map);
+            return navigation;
+        }
+        return document.solver() == Solver.HNA ? hierarchy(document) : new PlainRouter(mesh(document));
+    }
+
+    /** The HNA* hierarchy over the document's navmesh. */
+    public HnaRouter hierarchy(Document document) {
+        NavMesh cells = mesh(document);
+        HnaOptions options = document.meshing().hierarchy();
+        return hierarchy.get(List.of(cells, options), () -> new HnaRouter(cells, options));
+    }
+
+    private static Function<Vec3, PathResult> always(PathResult result) {
+        return start -> result;
+    }
+
+    /**
+     * A path for each query, in their order, with the document's map, solver, boosts and places to avoid. Queries with the
+     * same goal share one field.
+     */
+    public List<PathResult> answer(Document asked, List<Query> queries, Consumer<String> warnings) {
+        if (queries.isEmpty()) {
+            return List.of();
+        }
+        Document document = asked.visiting(Query.endsOf(queries));
+        if (!document.solver().makesFields()) {
+            Router router = router(document);
+            return Parallel.map(queries, query -> router.path(query.start(), List.of(query.goal())));
+        }
+        Map<Vec3, List<Integer>> byGoal = IntStream.range(0, queries.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> queries.get(i).goal()));
+        List<Map.Entry<Vec3, List<Integer>>> groups = List.copyOf(byGoal.entrySet());
+        PathResult[] results = new PathResult[queries.size()];
+        WalkGraph nodes = graph(document);
+        document.solver().warning(nodes).ifPresent(warnings);
+        Progress.begin("Finding the paths");
+        IntConsumer answerGroup = group -> {
+            Plan plan =
+                    Plan.of(nodes, document.targets().towards(groups.get(group).getKey()));
+            List<Integer> members = groups.get(group).getValue();
+            List<Integer> enough = nodesOf(
+                    nodes, members.stream().map(i -> queries.get(i).start()).toList());
+            Function<Vec3, PathResult> finder = plan.isEmpty()
+                    ? always(new PathResult.Missing(plan.whyEmpty()))
+                    : solver(document.solver()).solve(nodes, plan, enough)::pathFrom;
+            members.forEach(i -> results[i] = finder.apply(queries.get(i).start()));
+        };
+        if (device.backend() == Backend.CPU || document.solver() == Solver.OPM) {
+            Parallel.forEach(groups.size(), answerGroup);
+        } else {
+            IntStream.range(0, groups.size()).forEach(answerGroup);
+        }
+        return List.of(results);
+    }
+
+    /** The walkable tiles of the document's map. */
+    public WalkGraph graph(Document document) {
+        return graphOf(bakeOf(document).map());
+    }
+
+    /** OPM, or else HALOS on this pipeline's back end, and so on its thread. */
+    public FieldSolver solver(Solver solver) {
+        return solver == Solver.OPM ? opm : device::halos;
+    }
+
+    private static List<Integer> nodesOf(WalkGraph graph, List<Vec3> points) {
+        return points.stream()
+                .flatMap(point -> Spot.near(graph.map(), point).stream())
+                .map(spot -> graph.node(spot.tile()))
+                .toList();
+    }
+
+    public Bake bakeOf(Document document) {
+        return baker.bake(document);
+    }
+
+    /** What is known of the level without baking it. */
+    public LevelSurvey survey(Document document, Source.Geometry source) {
+        return baker.survey(document, source);
+    }
+
+    /** The columns behind the last map that was baked from geometry. */
+    public Optional<Columns> columns() {
+        return baker.columns();
+    }
+
+    private WalkGraph graphOf(NavMap map) {
+        return graph.get(map, () -> {
+            Progress.begin("Connecting tiles");
+            return new WalkGraph(map);
+        });
+    }
+
+    @Override
+    public void close() {
+        device.close();
+    }
+}
