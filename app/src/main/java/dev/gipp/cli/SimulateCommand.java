@@ -99,8 +99,7 @@ final class SimulateCommand implements Runnable {
                                                 crowd.agents().stream()
                                                         .map(AgentState::position)
                                                         .toList(),
-                                                document.goals(),
-                                                List.of()))
+                                                document.goals()))
                                         .withField(
                                                 document.solver().makesFields()
                                                         ? crowd.field().orElse(null)

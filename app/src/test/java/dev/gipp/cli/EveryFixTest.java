@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,16 +50,26 @@ class EveryFixTest {
         List<JsonNode> fixable = problems(arguments).stream()
                 .filter(problem -> problem.has("fix"))
                 .toList();
-        for (JsonNode problem : fixable) {
+        // Each run bakes the level again. Links do not affect each other's islands, so they share one.
+        Map<String, List<JsonNode>> runs = fixable.stream()
+                .collect(Collectors.groupingBy(
+                        problem -> optionsOf(problem).get(0).equals("--link") ? "links" : problem.toString()));
+        for (List<JsonNode> together : runs.values()) {
             List<String> fixed = Lists.concat(
                     arguments,
-                    problem.path("fix").valueStream().map(JsonNode::asText).toList());
+                    together.stream()
+                            .flatMap(problem -> optionsOf(problem).stream())
+                            .toList());
             assertThat(problems(fixed))
                     .as(fixed.toString())
-                    .noneMatch(other -> isSame(problem, other)
+                    .noneMatch(other -> together.stream().anyMatch(problem -> isSame(problem, other))
                             || other.path("severity").asText().equals("error"));
         }
         return fixable.size();
+    }
+
+    private static List<String> optionsOf(JsonNode problem) {
+        return problem.path("fix").valueStream().map(JsonNode::asText).toList();
     }
 
     /** A problem with the whole level is known by its kind, and any other by its fix or its place. */

@@ -3,6 +3,7 @@ package dev.gipp.check;
 import dev.gipp.core.Cancellation;
 import dev.gipp.core.IntList;
 import dev.gipp.core.MinHeap;
+import dev.gipp.core.Vec3;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Islands;
@@ -15,7 +16,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Finds what cuts islands off: one Dijkstra search outwards from the main ground, over blocked tiles, ledges and gaps,
@@ -34,6 +37,11 @@ final class CrossingSearch {
     private static final double THROUGH_A_WALL = 12;
     private static final double LONGEST_JUMP = 5;
 
+    /** Metres between the crossings onto one island that are tried, and how many of them are. */
+    private static final double APART = 1.5;
+
+    private static final int MOST_TRIES = 12;
+
     /** Hears of the easiest crossing onto an island, and answers whether it would be worth opening. */
     interface Judge {
         boolean accepts(int island, Crossing crossing);
@@ -49,6 +57,7 @@ final class CrossingSearch {
     /** Islands that were not worth joining, and so lead nowhere. */
     private final BitSet refused = new BitSet();
 
+    private final Map<Integer, List<Vec3>> tried = new HashMap<>();
     private final BitSet wanted;
     private final float[] prices;
     private final MinHeap open = new MinHeap();
@@ -68,7 +77,11 @@ final class CrossingSearch {
         Arrays.fill(prices, (float) FARTHEST);
     }
 
-    /** Tells the judge of each wanted island that is near enough to have a crossing. */
+    /**
+     * Tells the judge of each wanted island that is near enough to have a crossing.
+     *
+     * @param throughWalls if not, a refused island is tried in more places, since a fence over a gap is on no tile
+     */
     static void run(WalkGraph graph, BitSet main, BitSet wanted, boolean throughWalls, Judge judge) {
         if (wanted.isEmpty()) {
             return;
@@ -125,6 +138,12 @@ final class CrossingSearch {
     }
 
     private void arrive(int island, int last) {
+        Vec3 landing = map.centre(tileOf(last));
+        List<Vec3> earlier = tried.computeIfAbsent(island, unused -> new ArrayList<>());
+        if (earlier.stream().anyMatch(other -> other.planDistance(landing) < APART)) {
+            return;
+        }
+        earlier.add(landing);
         List<Tile> tiles = new ArrayList<>();
         for (int visit = last; visit >= 0; visit = visits.get(visit + 3)) {
             tiles.add(tileOf(visit));
@@ -139,11 +158,12 @@ final class CrossingSearch {
         for (int member : group.stream().filter(wanted::get).toArray()) {
             accepted |= judge.accepts(member, crossing);
         }
-        wanted.andNot(group);
         if (accepted) {
+            wanted.andNot(group);
             joined.or(group);
             startFrom(group);
-        } else {
+        } else if (throughWalls || earlier.size() == MOST_TRIES) {
+            wanted.andNot(group);
             refused.or(group);
         }
     }

@@ -18,6 +18,7 @@ import dev.gipp.navmap.Spot;
 import dev.gipp.navmap.Tile;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,14 +38,23 @@ final class GuessCheck {
 
     private static final int WINDOWS = 4;
 
+    /** Columns between those that are looked at to match islands. */
+    private static final int STRIDE = 3;
+
     /** What a fix does, in square metres. */
     private record Change(
-            double gained, double lost, double lostPlayable, Map<Integer, Double> lostByIsland, Vec3 at) {}
+            double gained,
+            double lost,
+            double lostPlayable,
+            Map<Integer, Double> lostByIsland,
+            BitSet joined,
+            Vec3 at) {}
 
     private final Trials trials;
     private final Playable playable;
     private final NavMap map;
     private final BitSet behindDoors = new BitSet();
+    private final BitSet behindClutter = new BitSet();
     private final BitSet onWater = new BitSet();
     private final List<Problem> problems = new ArrayList<>();
 
@@ -65,10 +75,11 @@ final class GuessCheck {
         return problems;
     }
 
-    /** The islands that a reported door cuts off, or that are mostly reported water. */
+    /** The islands that a reported door or other suspect cuts off, or that are mostly reported water. */
     BitSet explainedIslands() {
         BitSet all = (BitSet) behindDoors.clone();
         all.or(onWater);
+        all.or(behindClutter);
         return all;
     }
 
@@ -107,6 +118,9 @@ final class GuessCheck {
             change.lostByIsland.forEach((island, area) -> onWater.set(
                     island, onWater.get(island) || area > 0.4 * map.islands().area(island)));
         }
+        if (helps && !isWater) {
+            behindClutter.or(change.joined);
+        }
         String effect = isWater
                 ? "Agents walk on about " + Numbers.squareMetres(change.lost) + " of it."
                 : "It blocks at least " + Numbers.squareMetres(change.gained) + " of ground that players may walk on.";
@@ -143,7 +157,30 @@ final class GuessCheck {
                 area * lost.size(),
                 lostPlayable,
                 byIsland,
+                joinedIn(after),
                 shown.isEmpty() ? Vec3.ZERO : shown.get(shown.size() / 2));
+    }
+
+    /** The stranded islands that are one with playable ground in a trial's map. */
+    private BitSet joinedIn(NavMap trial) {
+        Map<Integer, BitSet> members = new HashMap<>();
+        for (int z = 0; z < trial.grid().depth(); z += STRIDE) {
+            for (int x = 0; x < trial.grid().width(); x += STRIDE) {
+                trial.column(x, z).stream()
+                        .filter(Tile::isWalkable)
+                        .forEach(tile -> map.surfaceAt(trial.centre(tile))
+                                .filter(own -> own.isWalkable()
+                                        && Math.abs(own.height() - tile.height())
+                                                <= map.agent().climb())
+                                .ifPresent(own -> members.computeIfAbsent(
+                                                trial.islands().of(tile), unused -> new BitSet())
+                                        .set(map.islands().of(own))));
+            }
+        }
+        BitSet joined = new BitSet();
+        members.values().stream().filter(playable.islands()::intersects).forEach(joined::or);
+        joined.andNot(playable.islands());
+        return joined;
     }
 
     /** For two maps on one grid. */

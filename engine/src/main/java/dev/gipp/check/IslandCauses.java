@@ -22,6 +22,7 @@ final class IslandCauses {
     private final NavMap map;
     private final RemedyFinder finder;
     private final BitSet inUse;
+    private final BitSet triedAgain = new BitSet();
     private final Map<Integer, Remedy> remedies = new LinkedHashMap<>();
     private final Map<Integer, Crossing> refused = new HashMap<>();
 
@@ -38,7 +39,7 @@ final class IslandCauses {
         refused.keySet().stream()
                 .filter(island -> !isRoof(island, requireNonNull(refused.get(island))))
                 .forEach(walled::set);
-        CrossingSearch.run(graph, joined, walled, false, this::judge);
+        CrossingSearch.run(graph, joined, walled, false, this::judgeAsALink);
     }
 
     private boolean judge(int island, Crossing crossing) {
@@ -46,6 +47,17 @@ final class IslandCauses {
                 finder.setting(crossing).or(() -> isRoof(island, crossing) ? Optional.empty() : finder.link(crossing));
         remedy.ifPresentOrElse(found -> remedies.put(island, found), () -> refused.putIfAbsent(island, crossing));
         return remedy.isPresent();
+    }
+
+    private boolean judgeAsALink(int island, Crossing crossing) {
+        // Trial bakes are dear, so only the first of an island's other crossings gets them.
+        if (!triedAgain.get(island)) {
+            triedAgain.set(island);
+            return judge(island, crossing);
+        }
+        Optional<Remedy> link = isRoof(island, crossing) ? Optional.empty() : finder.link(crossing);
+        link.ifPresent(found -> remedies.put(island, found));
+        return link.isPresent();
     }
 
     private boolean isRoof(int island, Crossing crossing) {
@@ -80,6 +92,7 @@ final class IslandCauses {
         }
         return isRoof(island, crossing)
                 ? "a roof or a top, " + Numbers.metres(rise) + " above the ground beside it."
-                : "sealed off by " + crossing.barrier() + " at " + crossing.middle() + ".";
+                : "sealed off by " + (crossing.passesAnObstacle() ? crossing.barrier() : "a wall or a fence") + " near "
+                        + crossing.middle() + ".";
     }
 }

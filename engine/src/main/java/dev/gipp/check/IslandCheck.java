@@ -157,8 +157,8 @@ final class IslandCheck {
                 Problem.Kind.ISLAND,
                 unused.size() == 1
                         ? "An island of " + one
-                        : count(unused) + ", are roofs, sealed rooms or scenery that no way leads to. One of " + one
-                                + unexamined,
+                        : count(unused) + ", are roofs, sealed rooms or other ground that no way leads to. One of "
+                                + one + unexamined,
                 placeOf(largest),
                 new Fix.DropStranded());
     }

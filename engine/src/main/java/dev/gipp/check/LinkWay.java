@@ -8,7 +8,7 @@ import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Tile;
-import java.util.stream.DoubleStream;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
  * </pre>
  */
 final class LinkWay {
-    /** Metres between the lines across, so that a railing is found. */
-    private static final double SPACING = 0.15;
+    /** The share of its width that a body needs. It may brush what the tiles were too coarse to show. */
+    private static final double SQUEEZE = 0.8;
 
     private final Vec3 low;
     private final Vec3 high;
@@ -40,7 +40,7 @@ final class LinkWay {
         knee = high.y() + agent.climb() + 0.01;
         head = Math.max(knee, high.y() + agent.height() - 0.05);
         Vec3 across = high.minus(low).cross(new Vec3(0, 1, 0));
-        aside = across.times(agent.radius() / 2 / Math.max(across.length(), Double.MIN_NORMAL));
+        aside = across.times(SQUEEZE * Math.max(agent.radius(), 0.01) / Math.max(across.length(), Double.MIN_NORMAL));
     }
 
     private static Vec3 at(Vec3 point, double height) {
@@ -50,13 +50,12 @@ final class LinkWay {
     boolean isClearIn(Level level) {
         Nearby faces = new Nearby(level, Bounds.between(low, at(high, head)).grown(aside.length()));
         return faces.crossed(at(low, low.y() + knee - high.y()), at(low, head)).isEmpty()
-                && DoubleStream.iterate(knee, height -> height <= head, height -> height + SPACING)
-                        .allMatch(height -> IntStream.rangeClosed(-2, 2)
-                                .mapToObj(line -> aside.times(line / 2.0))
-                                .allMatch(shift -> faces.crossed(
-                                                at(low, height).plus(shift),
-                                                at(high, height).plus(shift))
-                                        .isEmpty()));
+                && !faces.touchBox(
+                        at(low, knee).minus(aside),
+                        List.of(
+                                aside.times(2),
+                                at(high, knee).minus(at(low, knee)),
+                                new Vec3(0, Math.max(0.01, head - knee), 0)));
     }
 
     /** By the tiles alone, which tell of a wall only that something stands on them. */

@@ -1,5 +1,6 @@
 package dev.gipp.level;
 
+import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -73,5 +74,23 @@ public record Scene(List<Node> nodes, List<Vec3> starts, List<String> warnings) 
                         .toList(),
                 starts,
                 warnings);
+    }
+
+    /** The empty markers, and the meshes that are named as one. A mesh counts where it is, since its pivot may be anywhere. */
+    public List<Vec3> allStarts() {
+        return Lists.concat(
+                starts,
+                nodes.stream()
+                        .map(Node::object)
+                        .filter(object -> namesAStart(object.name()))
+                        .map(LevelObject::bounds)
+                        // The ground is on top of a pad, and around a figure.
+                        .map(box -> box.size().y() < box.planLength()
+                                ? new Vec3(
+                                        box.centre().x(),
+                                        box.max().y(),
+                                        box.centre().z())
+                                : box.centre())
+                        .toList());
     }
 }

@@ -12,6 +12,9 @@ package dev.gipp.navmap;
  * @param columns the rectangle around it
  */
 public record Island(int tiles, int walls, int drops, int onTop, int covered, float lowest, Rect columns) {
+    /** The weight of a bare backdrop, which wins only where nothing else is walkable. */
+    private static final double LAST_RESORT = 1e-6;
+
     /** A chunk's piece, with its rectangle in the whole grid. */
     Island at(Rect chunk) {
         return new Island(
@@ -61,7 +64,16 @@ public record Island(int tiles, int walls, int drops, int onTop, int covered, fl
         return tiles
                 * (0.3 + furnishing)
                 * (1 - exposure)
-                * (1 - 0.75 * roofShare * roofShare)
+                * (1 - 0.85 * roofShare * roofShare)
                 * (1 - 0.7 * coveredShare() * coveredShare());
+    }
+
+    /** The same where a backdrop lies around these columns. It counts only within them, and only if something stands on it. */
+    public double likenessToAFloorWithin(Rect level) {
+        Rect inside = columns.within(level);
+        double beyond = (double) columns.width() * columns.depth()
+                - (inside.isEmpty() ? 0 : (double) inside.width() * inside.depth());
+        double share = beyond > 0 && walls == 0 ? 0 : Math.max(0, 1 - beyond / tiles);
+        return likenessToAFloor() * Math.max(share, LAST_RESORT);
     }
 }

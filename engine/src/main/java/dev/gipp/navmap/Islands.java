@@ -133,9 +133,14 @@ public final class Islands {
 
     /** The one that looks most like a floor; none if nothing is walkable. */
     public Optional<Integer> mostLikeAFloor() {
+        return mostLikeAFloorWithin(grid.all());
+    }
+
+    /** What lies beyond these columns is a backdrop. */
+    Optional<Integer> mostLikeAFloorWithin(Rect level) {
         return IntStream.range(0, count())
                 .boxed()
-                .max(Comparator.comparingDouble(island -> get(island).likenessToAFloor()));
+                .max(Comparator.comparingDouble(island -> get(island).likenessToAFloorWithin(level)));
     }
 
     /** The centre of one of its tiles, away from the rim where that can be. */

@@ -47,7 +47,12 @@ public final class Playable {
 
     /** For a map that nothing else is known of. */
     public static Playable of(NavMap map) {
-        return of(map, List.of(), List.of(), List.of());
+        return of(map, List.of(), List.of());
+    }
+
+    /** For a map whose level is not known. */
+    public static Playable of(NavMap map, List<Vec3> starts, List<Vec3> goals) {
+        return of(map, starts, goals, List.of(), map.grid().all());
     }
 
     /**
@@ -55,8 +60,9 @@ public final class Playable {
      * that looks most like a floor. Points that are off the map count for nothing.
      *
      * @param goals ground that leads to one is playable too
+     * @param level the columns beyond these hold only a backdrop
      */
-    public static Playable of(NavMap map, List<Vec3> starts, List<Vec3> goals, List<Vec3> markers) {
+    public static Playable of(NavMap map, List<Vec3> starts, List<Vec3> goals, List<Vec3> markers, Rect level) {
         Reachability links = new Reachability(map);
         BitSet seeds = islandsAt(map, starts, point -> Spot.near(map, point).map(Spot::tile));
         seeds.or(links.leadingTo(
@@ -64,7 +70,7 @@ public final class Playable {
         BitSet natural = islandsAt(map, markers, marker -> groundUnder(map, marker));
         Basis basis = natural.isEmpty() ? Basis.SHAPE : Basis.START_MARKERS;
         if (natural.isEmpty()) {
-            map.islands().mostLikeAFloor().ifPresent(natural::set);
+            map.islands().mostLikeAFloorWithin(level).ifPresent(natural::set);
         }
         natural = links.reachedFrom(natural);
         return seeds.isEmpty()

@@ -111,7 +111,8 @@ final class Baker {
                 whole.map,
                 places.starts(),
                 places.goals(),
-                survey == null ? List.of() : survey.level().notes().starts());
+                survey == null ? List.of() : survey.level().notes().starts(),
+                survey == null ? grid.all() : survey.columnsWithoutBackdrop(grid));
         BitSet kept = playable.withStrandedFrom(settings.stranded().leastAreaKept());
         NavMap rest = dropped.get(new DropInput(whole.map, kept), () -> Reachability.keepOnly(whole.map, kept));
         return new Bake(document, playable.in(rest), survey, whole.warnings);

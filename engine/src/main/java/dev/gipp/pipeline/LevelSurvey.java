@@ -11,6 +11,7 @@ import dev.gipp.gint.raster.Resolution;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.Rect;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -83,6 +84,12 @@ public final class LevelSurvey {
                         + " hidden in the file, and baked all the same, because a hidden FBX mesh is often collision.",
                 hidden.get(0).bounds().centre(),
                 hitsOthers ? null : new Fix.Ignore(patterns)));
+    }
+
+    Rect columnsWithoutBackdrop(Grid grid) {
+        return selection.extent().hasBackdrop()
+                ? grid.under(selection.extent().core()).grown(1)
+                : grid.all();
     }
 
     Grid grid() {

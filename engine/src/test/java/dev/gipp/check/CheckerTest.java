@@ -272,4 +272,27 @@ class CheckerTest {
         }
         assertThat(fixes).isGreaterThan(8);
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.11, 0.25, 0.4})
+    void noLinkPassesBetweenTheBarsOfAFenceOverAGap(double spacing) {
+        LevelObject bars = Bakes.object("Bars", mesh -> {
+            IntStream.range(0, (int) (12 / spacing))
+                    .forEach(i -> mesh.box(10.6, -1, i * spacing - 1, 10.62, 4, i * spacing - 0.98));
+            return mesh;
+        });
+        assertThat(check(workspace(floor(0, 10, 0), bars, floor(11.2, 20, 0))))
+                .extracting(Problem::fix)
+                .containsExactly(new Fix.DropStranded());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 3})
+    void linkFindsTheOpenEndOfAGapThatAPaneHalfCloses(double start) {
+        LevelObject pane = Bakes.object("Pane", mesh -> mesh.box(10.6, -1, start, 10.62, 4, start + 8));
+        assertThat(check(workspace(floor(0, 10, 0), pane, floor(11.2, 20, 0))))
+                .singleElement()
+                .satisfies(island ->
+                        assertThat(((Fix.AddLink) island.fix()).from().z()).matches(z -> z < start || z > start + 8));
+    }
 }

@@ -92,6 +92,18 @@ class GuessesTest {
                         List.of(FLOOR, as(FIGURE, "Bob", "Plain").with(LevelObject.Trait.SKINNED))),
                 Arguments.of(
                         Problem.Kind.CHARACTER, ignore("SK_Guard"), List.of(FLOOR, as(FIGURE, "SK_Guard", "Plain"))),
+                Arguments.of(
+                        Problem.Kind.DOOR,
+                        ignore("Cube1", "Cube2"),
+                        List.of(
+                                FLOOR,
+                                Bakes.object(
+                                        "Wall",
+                                        mesh -> mesh.box(10, 0, 0, 10.2, 3, 4)
+                                                .box(10, 2.1, 4, 10.2, 3, 6)
+                                                .box(10, 0, 6, 10.2, 3, 10)),
+                                as(LEAF, "Cube1", "Plain"),
+                                as(LEAF.moved(Transform.translation(new Vec3(0, 0, 1))), "Cube2", "Plain"))),
                 Arguments.of(Problem.Kind.DOOR, ignore("Tür"), List.of(FLOOR, WALL, as(LEAF, "Tür", "Plain"))),
                 Arguments.of(
                         Problem.Kind.DOOR, ignore("Cube.017"), List.of(FLOOR, WALL, as(LEAF, "Cube.017", "Plain"))),
@@ -141,5 +153,16 @@ class GuessesTest {
         assertThat(Bakes.problems(Bakes.workspace(Level.of(List.of(FLOOR, WALL, as(LEAF, "Door", "Plain"))))))
                 .singleElement()
                 .satisfies(problem -> assertThat(problem.message()).contains("closed door", "stranded ground"));
+    }
+
+    @Test
+    void groundBehindFoliageIsNoProblemOfItsOwn() {
+        LevelObject hedge = Bakes.object(
+                "",
+                mesh -> mesh.face(new Vec3(12, 0, 0), new Vec3(12, 0, 10), new Vec3(12, 1, 10), new Vec3(12, 1, 0)));
+        assertThat(Bakes.problems(
+                        Bakes.workspace(Bakes.cleaned(FLOOR, as(hedge, "Thing", "Mat2", Material.Opacity.CUT_OUT)))))
+                .extracting(Problem::kind)
+                .containsExactly(Problem.Kind.FOLIAGE);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
 import dev.gipp.RandomLevels;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlayableTest {
     private static final Vec3 ROOM = new Vec3(2, 0, 2);
@@ -58,8 +60,12 @@ class PlayableTest {
     }
 
     private static List<Vec3> playablePlaces(Document document) {
+        return playablePlaces(document, ROOM, ROOF, SLAB, TABLE);
+    }
+
+    private static List<Vec3> playablePlaces(Document document, Vec3... places) {
         Playable playable = playable(document);
-        return Stream.of(ROOM, ROOF, SLAB, TABLE)
+        return Stream.of(places)
                 .filter(point -> playable.has(playable.map().surfaceAt(point).orElseThrow()))
                 .toList();
     }
@@ -173,5 +179,48 @@ class PlayableTest {
             }
             assertThat(map.islands().count()).isEqualTo(floods).isGreaterThan(1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.5, -2, -40})
+    void backdropUnderALevelIsNotItsPlayableGround(double height) {
+        assertThat(playablePlaces(
+                        Bakes.document(
+                                HOUSE.get(0),
+                                HOUSE.get(4),
+                                Bakes.object("Plane", mesh -> mesh.floor(-1500, -1500, 1500, 1500, height))),
+                        ROOM))
+                .containsExactly(ROOM);
+    }
+
+    @Test
+    void backdropThatALevelStandsOnIsItsPlayableGround() {
+        Document village = Bakes.document(
+                Bakes.object("Plane", mesh -> mesh.floor(-1500, -1500, 1500, 1500, 0)),
+                Bakes.object("Houses", mesh -> mesh.box(-12, 0, -12, -2, 4, -2).box(6, 0, 6, 16, 4, 16)));
+        assertThat(playablePlaces(village, ROOM, new Vec3(10, 4, 10))).containsExactly(ROOM);
+    }
+
+    @Test
+    void emptyHallComesBeforeItsRoofWithAParapet() {
+        Document hall = Bakes.document(
+                HOUSE.get(0),
+                Bakes.object(
+                        "Shell",
+                        mesh -> mesh.box(0, 3.8, 0, 10, 4, 10)
+                                .box(-0.2, 0, -0.2, 0, 5, 10.2)
+                                .box(10, 0, -0.2, 10.2, 5, 10.2)
+                                .box(0, 0, -0.2, 10, 5, 0)
+                                .box(0, 0, 10, 10, 5, 10.2)
+                                .box(5, 4, 5, 7, 5, 7)));
+        assertThat(playablePlaces(hall, ROOM, ROOF)).containsExactly(ROOM);
+    }
+
+    @Test
+    void markerThatIsAMeshCountsWhereTheMeshIs() {
+        LevelObject pad = Bakes.object("PlayerStart", mesh -> mesh.box(1.5, 4, 1.5, 2.5, 4.1, 2.5));
+        assertThat(playablePlaces(
+                        Bakes.document(Bakes.cleaned(Lists.plus(HOUSE, pad).toArray(LevelObject[]::new)))))
+                .containsExactly(ROOF);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -97,11 +98,19 @@ final class Doors {
 
     /** Something taller is on both sides of it and above it, which a panel in a row of its like does not have. */
     private boolean isSetIntoAWall(Bounds box, Vec3 facing, double width) {
-        Nearby near = new Nearby(level, box.grown(0.6));
-        Vec3 aside = facing.cross(new Vec3(0, 1, 0)).times(width / 2 + 0.12);
-        return Stream.of(aside, aside.times(-1), new Vec3(0.01, box.size().y() / 2 + 0.08, 0.01))
-                .map(box.centre()::plus)
-                .allMatch(point -> near.crossed(point.minus(facing.times(0.5)), point.plus(facing.times(0.5))).stream()
-                        .anyMatch(wall -> wall.bounds().max().y() > box.max().y() + 0.05));
+        Nearby near = new Nearby(level, box.grown(0.6 + width));
+        Vec3 along = facing.cross(new Vec3(0, 1, 0));
+        Predicate<Vec3> isWall = offset -> {
+            Vec3 point = box.centre().plus(offset);
+            return near.crossed(point.minus(facing.times(0.5)), point.plus(facing.times(0.5))).stream()
+                    .anyMatch(wall -> wall.bounds().max().y() > box.max().y() + 0.05);
+        };
+        double jamb = width / 2 + 0.12;
+        // On one side may be the other leaf of a double door.
+        return isWall.test(new Vec3(0.01, box.size().y() / 2 + 0.08, 0.01))
+                && DoubleStream.of(-1, 1)
+                        .anyMatch(side -> isWall.test(along.times(side * jamb))
+                                && (isWall.test(along.times(-side * jamb))
+                                        || isWall.test(along.times(-side * (jamb + width)))));
     }
 }

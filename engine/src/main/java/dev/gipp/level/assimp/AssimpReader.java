@@ -108,7 +108,7 @@ public final class AssimpReader {
                 ? Transform.IDENTITY
                 : transformOf(node.mTransformation()).then(pivots);
         String name = node.mName().dataString();
-        if (Scene.namesAStart(name)) {
+        if (Scene.namesAStart(name) && node.mNumMeshes() == 0) {
             starts.add(transform.apply(Vec3.ZERO));
         }
         IntBuffer meshIndices = node.mMeshes();

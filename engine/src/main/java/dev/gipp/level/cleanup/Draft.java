@@ -105,6 +105,7 @@ final class Draft {
                 .sorted(Comparator.comparing(uncounted::get))
                 .map(this::object)
                 .toList();
-        return Level.of(all, omissions, new Level.Notes(options, scene.starts(), List.copyOf(mends), scene.warnings()));
+        return Level.of(
+                all, omissions, new Level.Notes(options, scene.allStarts(), List.copyOf(mends), scene.warnings()));
     }
 }

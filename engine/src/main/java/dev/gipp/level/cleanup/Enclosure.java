@@ -72,6 +72,19 @@ final class Enclosure {
         return least;
     }
 
+    /** Whether it has a lid and a bottom, and is seen from outside only. */
+    boolean isSolid() {
+        return sides.stream().anyMatch(side -> side.normal.y() > 0.7)
+                && sides.stream().anyMatch(side -> side.normal.y() < -0.7)
+                && someFaces().allMatch(face -> face.normal().dot(face.a().minus(bounds.centre())) >= 0)
+                && pieces.stream()
+                        .allMatch(piece -> piece.triangles()
+                                .noneMatch(triangle -> piece.object()
+                                        .mesh()
+                                        .materialOf(triangle)
+                                        .doubleSided()));
+    }
+
     /** Whether it has a level bottom at about this height. */
     boolean hasFloorAt(double height, double tolerance) {
         return sides.stream().anyMatch(side -> side.normal.y() < -0.99 && Math.abs(side.offset + height) <= tolerance);

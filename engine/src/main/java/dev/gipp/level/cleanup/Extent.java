@@ -9,9 +9,10 @@ import java.util.List;
  *
  * @param whole the box around every object
  * @param content the part to bake, with the whole's heights
+ * @param core the content without its margin of backdrop
  * @param outskirts what lies beyond that
  */
-public record Extent(Bounds whole, Bounds content, List<Outskirt> outskirts) {
+public record Extent(Bounds whole, Bounds content, Bounds core, List<Outskirt> outskirts) {
     /** Metres of backdrop that are baked around the content, and around a point on it. */
     static final double MARGIN = 20;
 
@@ -22,7 +23,11 @@ public record Extent(Bounds whole, Bounds content, List<Outskirt> outskirts) {
     public record Outskirt(String object, Bounds bounds, boolean isBackdrop) {}
 
     public static Extent all(Bounds whole) {
-        return new Extent(whole, whole, List.of());
+        return new Extent(whole, whole, whole, List.of());
+    }
+
+    public boolean hasBackdrop() {
+        return outskirts.stream().anyMatch(Outskirt::isBackdrop);
     }
 
     /** The content, and the ground around those of the points that lie on the outskirts. */

@@ -64,12 +64,10 @@ public final class ExtentFinder {
                                 core, planes.stream().filter(isGroundOf(core)).toList()),
                         Vec3::x),
                 Vec3::z);
-        Bounds content = boundsOf(Lists.concat(
+        Bounds inner = boundsOf(Lists.concat(
                 core,
                 patches.stream().filter(patch -> wanted.test(patch.object)).toList()));
-        if (planes.stream().anyMatch(reachesBeyond(content))) {
-            content = withMargin(content);
-        }
+        Bounds content = planes.stream().anyMatch(reachesBeyond(inner)) ? withMargin(inner) : inner;
         Bounds baked = new Bounds(
                         new Vec3(
                                 content.min().x(),
@@ -85,6 +83,7 @@ public final class ExtentFinder {
                 ? new Extent(
                         whole,
                         baked,
+                        inner,
                         patches.stream()
                                 .filter(patch -> !baked.contains(patch.bounds))
                                 .map(patch -> new Extent.Outskirt(patch.object.name(), patch.bounds, patch.isBarePlane))

@@ -26,6 +26,7 @@ final class Sky {
     private static final double LEAST_HEIGHT = 10;
 
     private static final double LEAST_GAP = 2;
+    private static final double LEAST_GAP_TO_A_SOLID = 0.1;
 
     /** A shell that touches the level must rise this many metres over it, which few buildings do. */
     private static final double LEAST_RISE = 45;
@@ -161,7 +162,13 @@ final class Sky {
 
     /** Whether the level has ground of its own, and touches the shell nowhere. */
     private boolean standsClear() {
-        double gap = Math.max(LEAST_GAP, 0.02 * shell.size());
+        // No one could play inside a solid, so that needs only to be clear of the level. Tall things in it are its
+        // inner walls.
+        boolean isSolid = shell.isSolid()
+                && inside.stream()
+                        .allMatch(piece -> piece.bounds().size().y()
+                                < shell.bounds().size().y() / 2);
+        double gap = isSolid ? LEAST_GAP_TO_A_SOLID : Math.max(LEAST_GAP, 0.02 * shell.size());
         return outside.stream()
                         .noneMatch(piece -> isFlat(piece) && piece.bounds().touches(shell.bounds()))
                 && inside.stream()

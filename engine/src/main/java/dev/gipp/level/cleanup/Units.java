@@ -50,7 +50,10 @@ public final class Units {
     private record Clue(String name, double size, double least, double usual, double most) {
         double misfit(double factor) {
             double scaled = size * factor;
-            return 3 * Math.abs(Math.log(scaled / Numbers.clamp(scaled, least, most)))
+            // A doorway or a room that no one can stand up in rules a unit out.
+            boolean isTooLow = least > Facing.PERSON_HEIGHT && scaled < Facing.PERSON_HEIGHT;
+            return (isTooLow ? 2 : 0)
+                    + 3 * Math.abs(Math.log(scaled / Numbers.clamp(scaled, least, most)))
                     + 0.3 * Math.abs(Math.log(scaled / usual));
         }
 
@@ -65,6 +68,8 @@ public final class Units {
 
     /** Metres. Few levels have most of their walls higher than this. */
     private static final double GIANT_WALL = 60;
+
+    private static final int RARE = 2;
 
     private Units() {}
 
@@ -105,7 +110,7 @@ public final class Units {
         String evidence = telling.stream()
                 .map(clue -> "its " + clue.name + " are "
                         + Numbers.plain(Numbers.rounded(clue.size, tiny ? 4 : 1).doubleValue()) + " m high")
-                .collect(Collectors.joining(" and "));
+                .collect(Collectors.joining(", "));
         // Quake's editors snap everything to a grid of 8 units.
         boolean onQuakesGrid = !telling.isEmpty()
                 && telling.stream()
@@ -113,8 +118,9 @@ public final class Units {
                                 Math.abs(Math.IEEEremainder(clue.size / present, 8)) < 0.01 && clue.size / present > 4);
         return Stream.of(Unit.values())
                 .filter(unit -> (tiny ? unit.scale > 3 * present : unit.scale < present / 3)
-                        && (onQuakesGrid || unit.rarity >= 0))
-                .sorted(Comparator.comparingDouble(unit -> misfit(unit, unit.scale / present, telling, width)))
+                        && (!telling.isEmpty() || unit.rarity >= 0))
+                .sorted(Comparator.comparingDouble(unit -> misfit(
+                        unit.rarity < 0 && !onQuakesGrid ? RARE : unit.rarity, unit.scale / present, telling, width)))
                 .map(unit -> new Proposal(unit.scale, unit.title, evidence))
                 .toList();
     }
@@ -128,8 +134,8 @@ public final class Units {
         return clues;
     }
 
-    private static double misfit(Unit unit, double factor, List<Clue> clues, double width) {
-        double bySize = Math.abs(Math.log(width * factor / USUAL_WIDTH)) + 0.5 * unit.rarity;
+    private static double misfit(int rarity, double factor, List<Clue> clues, double width) {
+        double bySize = Math.abs(Math.log(width * factor / USUAL_WIDTH)) + 0.5 * rarity;
         return (clues.isEmpty() ? 1 : 0.3) * bySize
                 + clues.stream().mapToDouble(clue -> clue.misfit(factor)).sum();
     }

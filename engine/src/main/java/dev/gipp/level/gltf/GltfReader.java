@@ -68,7 +68,8 @@ public final class GltfReader {
         inScene.stream().filter(node -> nodes.get(node).has("mesh")).forEach(this::placeMesh);
         inScene.forEach(node -> physics.colliderOf(node).forEach(geometry -> placeCollider(node, geometry)));
         List<Vec3> starts = inScene.stream()
-                .filter(node -> Scene.namesAStart(nodes.nameOf(node))
+                .filter(node -> (Scene.namesAStart(nodes.nameOf(node))
+                                && !nodes.get(node).has("mesh"))
                         || extensionsOf(node).has(GltfExtensions.SPAWN_POINT))
                 .map(node -> nodes.worldOf(node).apply(Vec3.ZERO))
                 .toList();

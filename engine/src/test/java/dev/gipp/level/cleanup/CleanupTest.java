@@ -95,6 +95,7 @@ class CleanupTest {
                         "one off centre",
                         level,
                         List.of(dome(100, 180).moved(Transform.translation(new Vec3(50, 20, 0))))),
+                Arguments.of("a tight solid", level, List.of(box(7, -1, 20))),
                 Arguments.of("a box", level, List.of(inwards(box(30, -30, 30)))),
                 Arguments.of("a box of six panels", level, panels(inwards(box(200, -200, 200)))),
                 Arguments.of("two within each other", level, List.of(dome(500, 180), inwards(dome(490, 180)))),
