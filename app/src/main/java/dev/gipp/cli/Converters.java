@@ -46,14 +46,7 @@ final class Converters {
                 Bounds.class,
                 text -> Bounds.between(segment(text).from(), segment(text).to()));
         register(commands, Targets.Segment.class, Converters::segment);
-        register(
-                commands,
-                Targets.Boost.class,
-                text -> new Targets.Boost(point(beforeNumber(text, "FACTOR")), lastNumber(text)));
-        register(
-                commands,
-                Targets.Hazard.class,
-                text -> new Targets.Hazard(point(beforeNumber(text, "RADIUS")), lastNumber(text)));
+
         register(commands, Waypoints.class, text -> new Waypoints(points(text)));
         register(
                 commands,
@@ -71,13 +64,17 @@ final class Converters {
     }
 
     private static <T> void register(CommandLine commands, Class<T> type, Function<String, T> parser) {
-        commands.registerConverter(type, text -> {
+        commands.registerConverter(type, reporting(parser));
+    }
+
+    static <T> CommandLine.ITypeConverter<T> reporting(Function<String, T> parser) {
+        return text -> {
             try {
                 return parser.apply(text);
             } catch (InputException e) {
                 throw new TypeConversionException(e.getMessage());
             }
-        });
+        };
     }
 
     private static <E extends Enum<E>> void registerChoice(CommandLine commands, Class<E> type) {
@@ -95,7 +92,7 @@ final class Converters {
         }
     }
 
-    private static double number(String text) {
+    static double number(String text) {
         if (text.contains(",")) {
             throw new InputException(Text.quoted(text) + " is not a number. Write it with a decimal point.");
         }
@@ -110,7 +107,7 @@ final class Converters {
         return (int) value;
     }
 
-    private static Vec3 point(String text) {
+    static Vec3 point(String text) {
         String[] parts = text.split(",", -1);
         if (parts.length != 3) {
             throw new InputException(
@@ -122,28 +119,21 @@ final class Converters {
         return point;
     }
 
-    private static List<Vec3> points(String text) {
+    static List<Vec3> points(String text) {
         return Arrays.stream(text.split(":", -1)).map(Converters::point).toList();
     }
 
     private static Targets.Segment segment(String text) {
+        List<Vec3> ends = ends(text);
+        return new Targets.Segment(ends.get(0), ends.get(1));
+    }
+
+    static List<Vec3> ends(String text) {
         List<Vec3> corners = points(text);
         if (corners.size() != 2) {
             throw new InputException(Text.quoted(text) + " is not two points. Write them as x,y,z:x,y,z.");
         }
-        return new Targets.Segment(corners.get(0), corners.get(1));
-    }
-
-    private static String beforeNumber(String text, String name) {
-        if (!text.contains(":")) {
-            throw new InputException(
-                    Text.quoted(text) + " is not a point and a number. Write it as x,y,z:" + name + ".");
-        }
-        return text.substring(0, text.lastIndexOf(':'));
-    }
-
-    private static double lastNumber(String text) {
-        return number(text.substring(text.lastIndexOf(':') + 1));
+        return corners;
     }
 
     private static Volume volume(String text) {

@@ -2,10 +2,9 @@ package dev.gipp.cli;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
-import dev.gipp.core.Text;
-import dev.gipp.document.Fix;
-import dev.gipp.document.Limit;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Fix;
+import dev.gipp.document.advice.Limit;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.navmap.Thresholds;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -74,7 +73,7 @@ final class FixOptions {
     private List<String> limit(Limit limit, double value) {
         return limit == Limit.SLOPE && given.hasMatchedOption("--min-normal")
                 ? List.of("--min-normal", Numbers.plain(Thresholds.normalOfSlope(value)))
-                : List.of("--" + Text.key(limit), Numbers.plain(value));
+                : List.of(SettingOptions.nameOf(limit.setting()), Numbers.plain(value));
     }
 
     /** The problem's message, and then its fix. */

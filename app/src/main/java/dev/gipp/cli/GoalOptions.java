@@ -1,34 +1,26 @@
 package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
-import dev.gipp.core.Vec3;
 import dev.gipp.document.Document;
+import dev.gipp.document.Markup;
 import dev.gipp.document.Meshing;
 import dev.gipp.document.Project;
+import dev.gipp.document.Scenario;
 import dev.gipp.document.Solver;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.field.Targets;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.route.HnaOptions;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Goals, the starts that head for the nearest of them, and the solver. */
 final class GoalOptions {
-    @Option(names = "--goal", paramLabel = "P", description = "A goal; an agent heads for the nearest. Repeatable.")
-    private List<Vec3> goals = new ArrayList<>();
-
-    @Option(
-            names = "--goal-segment",
-            paramLabel = "P:P",
-            description = "A line to reach anywhere along, such as an exit. Repeatable.")
-    private List<Targets.Segment> segments = new ArrayList<>();
-
-    @Option(names = "--from", paramLabel = "P", description = "A start. Repeatable.")
-    private List<Vec3> starts = new ArrayList<>();
+    @Mixin
+    private MarkupOptions markup;
 
     @Option(
             names = "--solver",
@@ -36,24 +28,6 @@ final class GoalOptions {
             description =
                     "halos (default) minds tile costs; opm finds true shortest paths; mesh, hna and lazy search cells.")
     private @Nullable Solver solver;
-
-    @Option(
-            names = "--boost",
-            paramLabel = "P:FACTOR",
-            description = "An agent that passes P is FACTOR times as fast from there on (opm). Repeatable.")
-    private List<Targets.Boost> boosts = new ArrayList<>();
-
-    @Option(
-            names = "--avoid",
-            paramLabel = "P:RADIUS",
-            description = "Ground within RADIUS of P costs ten times as much (halos). Repeatable.")
-    private List<Targets.Hazard> avoided = new ArrayList<>();
-
-    @Option(
-            names = "--flee",
-            paramLabel = "P:RADIUS",
-            description = "In place of goals: get at least RADIUS from P (halos). Repeatable.")
-    private List<Targets.Hazard> fled = new ArrayList<>();
 
     @Option(names = "--stop-early", description = "End the field at the farthest --from (halos).")
     private boolean stopsEarly;
@@ -84,19 +58,15 @@ final class GoalOptions {
     /** Goals, starts and the like replace those of their kind in a project. Refuses options that do not go together. */
     Project applyTo(Project project) {
         Solver chosen = LevelOptions.or(solver, project.solving().solver());
-        Targets given = new Targets(goals, segments, boosts, avoided, fled);
+        Targets given =
+                markup.applyTo(project.withScenario(Scenario.EMPTY)).scenario().targets();
         chosen.check(given);
-        Targets stored = project.scenario().targets();
-        Targets ends = given.isEmpty() ? stored : given;
-        Targets targets = new Targets(
-                ends.points(),
-                ends.segments(),
-                orElse(boosts, stored.boosts()),
-                orElse(avoided, stored.avoided()),
-                ends.fled());
-        return project.withScenario(project.scenario()
-                        .withTargets(targets)
-                        .withAgents(orElse(starts, project.scenario().agents())))
+        // Goals, exits and places to flee all say where agents end up, so any of them replaces all three.
+        Project cleared = given.isEmpty()
+                ? project
+                : project.withTargets(stored ->
+                        stored.withPoints(List.of()).withSegments(List.of()).withFled(List.of()));
+        return markup.applyTo(cleared)
                 .withSolving(project.solving()
                         .withSolver(chosen)
                         .withMeshing(applyTo(project.solving().meshing())));
@@ -105,14 +75,10 @@ final class GoalOptions {
     /** The same, for a command that has no use for a start without a goal. */
     Project applyWithGoalsTo(Project project) {
         Project applied = applyTo(project);
-        if (!starts.isEmpty() && applied.scenario().targets().isEmpty()) {
+        if (hasStarts() && applied.scenario().targets().isEmpty()) {
             throw new InputException("--from needs a goal to head for. Add --goal x,y,z.");
         }
         return applied;
-    }
-
-    private static <T> List<T> orElse(List<T> given, List<T> stored) {
-        return given.isEmpty() ? stored : given;
     }
 
     private Meshing applyTo(Meshing stored) {
@@ -127,7 +93,7 @@ final class GoalOptions {
     }
 
     boolean hasStarts() {
-        return !starts.isEmpty();
+        return markup.has(Markup.AGENTS);
     }
 
     Document documentOf(Workspace workspace) {

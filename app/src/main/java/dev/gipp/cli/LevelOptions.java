@@ -7,10 +7,10 @@ import dev.gipp.core.Vec3;
 import dev.gipp.document.AgentProfile;
 import dev.gipp.document.Backend;
 import dev.gipp.document.BakeSettings;
+import dev.gipp.document.NumberSetting;
 import dev.gipp.document.ObjectOverride;
 import dev.gipp.document.Project;
 import dev.gipp.document.Source;
-import dev.gipp.document.Stranded;
 import dev.gipp.document.file.ProjectFile;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.field.Targets;
@@ -20,9 +20,7 @@ import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.classify.Volume;
 import dev.gipp.gint.raster.Resolution;
 import dev.gipp.level.ImportOptions;
-import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
-import dev.gipp.navmap.Thresholds;
 import dev.gipp.pipeline.Pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +30,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +40,7 @@ import picocli.CommandLine.Spec;
 final class LevelOptions {
     /** The options that mean something for a map that is baked already. */
     private static final Set<String> AFTER_BAKING =
-            Set.of("--link", "--one-way-link", "--keep-reachable", "--min-island", "--backend", "--level", "--profile");
+            Set.of("--link", "--one-way-link", "--keep-reachable", "--backend", "--level", "--profile");
 
     @Spec
     private CommandSpec own;
@@ -79,29 +78,8 @@ final class LevelOptions {
     @Option(names = "--flip", negatable = true, description = "Turn every face round, for a level that is inside out.")
     private @Nullable Boolean flip;
 
-    @Option(names = "--radius", paramLabel = "M", description = "The agent's radius. Default: 0.3, or 0 on a .map.")
-    private @Nullable Double radius;
-
-    @Option(names = "--height", paramLabel = "M", description = "The agent's height. Default: 1.8.")
-    private @Nullable Double height;
-
-    @Option(names = "--step", paramLabel = "M", description = "The tallest ledge that the agent climbs. Default: 0.4.")
-    private @Nullable Double step;
-
-    @Option(names = "--slope", paramLabel = "DEG", description = "The steepest walkable slope. Default: 45.")
-    private @Nullable Double slope;
-
-    @Option(
-            names = "--min-normal",
-            paramLabel = "N",
-            description = "The same limit, as the least Y of the normal, from -1 to 1.")
-    private @Nullable Double minNormal;
-
-    @Option(names = "--min-height", paramLabel = "M", description = "Surfaces below this are not walkable.")
-    private @Nullable Double minHeight;
-
-    @Option(names = "--max-height", paramLabel = "M", description = "Surfaces above this are not walkable.")
-    private @Nullable Double maxHeight;
+    @Mixin
+    private SettingOptions numbers;
 
     @Option(
             names = "--cell",
@@ -164,12 +142,6 @@ final class LevelOptions {
     private List<Converters.Seed> keepReachable = new ArrayList<>();
 
     @Option(
-            names = "--min-island",
-            paramLabel = "M2",
-            description = "Drop stranded islands of fewer square metres. Default: 0.")
-    private @Nullable Double minIsland;
-
-    @Option(
             names = "--backend",
             paramLabel = "auto|gl|cpu",
             description = "auto takes OpenGL on a hardware driver; gl fails rather than falling back.")
@@ -225,6 +197,7 @@ final class LevelOptions {
         for (CommandLine.Model.OptionSpec option : own.options()) {
             String name = option.longestName();
             if (!AFTER_BAKING.contains(name)
+                    && SettingOptions.afterBaking().noneMatch(name::equals)
                     && command.commandLine().getParseResult().hasMatchedOption(name)) {
                 throw new InputException(input + " is baked already, so " + name
                         + " cannot change it. Bake the level again with that option.");
@@ -233,17 +206,13 @@ final class LevelOptions {
     }
 
     private BakeSettings applyTo(BakeSettings base) {
-        requireAtMostOne("--slope", slope, "--min-normal", minNormal);
+        requireAtMostOne(
+                "--slope", numbers.given(NumberSetting.SLOPE), "--min-normal", numbers.given(NumberSetting.MIN_NORMAL));
         requireAtMostOne("--cell", cell, "--resolution", resolution);
-        Agent agent = base.rules().agent();
-        Thresholds limits = base.rules().thresholds();
-        double normal = slope != null ? Thresholds.normalOfSlope(slope) : or(minNormal, limits.minNormal());
-        Rules rules = new Rules(
-                new Agent(or(radius, agent.radius()), or(height, agent.height()), or(step, agent.step())),
-                new Thresholds(or(minHeight, limits.minHeight()), or(maxHeight, limits.maxHeight()), normal),
-                or(floors, base.rules().floors()),
-                added(base.rules().costs(), costs),
-                added(base.rules().volumes(), volumes));
+        Rules rules = base.rules()
+                .withFloors(or(floors, base.rules().floors()))
+                .withCosts(added(base.rules().costs(), costs))
+                .withVolumes(added(base.rules().volumes(), volumes));
         Resolution fineness = cell != null
                 ? new Resolution.Cell(cell)
                 : resolution != null ? new Resolution.Tiles(resolution) : base.resolution();
@@ -253,18 +222,16 @@ final class LevelOptions {
                 .toList();
         List<Vec3> seeds =
                 keepReachable.stream().flatMap(seed -> seed.point().stream()).toList();
-        return new BakeSettings(
-                fineness,
-                bounds != null ? bounds : base.bounds(),
-                added(base.ignored(), ignored),
-                rules,
-                added(base.links(), allLinks),
-                seeds.isEmpty() ? base.keepReachable() : seeds,
-                base.overrides().stream().map(this::unlessPriced).toList(),
-                added(base.included(), included),
-                new Stranded(
-                        base.stranded().dropsAll() || seeds.size() < keepReachable.size(),
-                        or(minIsland, base.stranded().minIsland())));
+        return numbers.applyTo(base.withResolution(fineness)
+                .withBounds(bounds != null ? bounds : base.bounds())
+                .withIgnored(added(base.ignored(), ignored))
+                .withIncluded(added(base.included(), included))
+                .withRules(rules)
+                .withLinks(added(base.links(), allLinks))
+                .withKeepReachable(seeds.isEmpty() ? base.keepReachable() : seeds)
+                .withOverrides(base.overrides().stream().map(this::unlessPriced).toList())
+                .withStranded(base.stranded()
+                        .droppingAll(base.stranded().dropsAll() || seeds.size() < keepReachable.size())));
     }
 
     /** What a project has already moves to the end, where it counts most, and is not doubled. */

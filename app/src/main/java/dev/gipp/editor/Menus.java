@@ -46,7 +46,7 @@ final class Menus {
 
     @FXML
     void initialize() {
-        for (Tool tool : Tool.values()) {
+        for (Tool tool : Tool.ALL) {
             MenuItem item = Choices.item(tool.title(), tool, editor.viewing().tool());
             tool.key().map(KeyCombination::keyCombination).ifPresent(item::setAccelerator);
             toolsMenu.getItems().add(item);

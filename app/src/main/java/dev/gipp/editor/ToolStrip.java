@@ -1,12 +1,12 @@
 package dev.gipp.editor;
 
 import dev.gipp.core.Numbers;
-import dev.gipp.core.Text;
 import dev.gipp.editor.control.Choices;
 import dev.gipp.editor.control.Labels;
 import dev.gipp.editor.model.Tool;
 import dev.gipp.editor.state.Editor;
 import java.util.List;
+import java.util.Locale;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -52,11 +52,11 @@ final class ToolStrip {
 
     @FXML
     void initialize() {
-        Choices.bind(tools, Tool.class, editor.viewing().tool());
+        Choices.bind(tools, Tool::name, Tool::named, editor.viewing().tool());
         for (Toggle toggle : tools.getToggles()) {
-            Tool tool = Tool.valueOf((String) toggle.getUserData());
+            Tool tool = Tool.named((String) toggle.getUserData());
             ToggleButton button = (ToggleButton) toggle;
-            button.setId(Text.key(tool) + "Tool");
+            button.setId(tool.name().toLowerCase(Locale.ROOT) + "Tool");
             button.setAccessibleText(tool.title());
             button.setTooltip(new Tooltip(
                     tool.title() + tool.key().map(key -> " (" + key + ")").orElse("") + "\n" + tool.hint()));

@@ -1,8 +1,8 @@
 package dev.gipp.api;
 
 import dev.gipp.core.Text;
-import dev.gipp.document.Fix;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Fix;
+import dev.gipp.document.advice.Problem;
 import java.util.Optional;
 
 /** A problem that {@code gipp check} would list. */

@@ -2,7 +2,7 @@ package dev.gipp.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gipp.document.Fix;
+import dev.gipp.document.advice.Fix;
 import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavMap;
 import java.util.ArrayList;

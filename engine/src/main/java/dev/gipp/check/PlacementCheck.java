@@ -2,10 +2,11 @@ package dev.gipp.check;
 
 import dev.gipp.core.Cancellation;
 import dev.gipp.core.Vec3;
-import dev.gipp.document.Fix;
-import dev.gipp.document.PointKind;
-import dev.gipp.document.Problem;
+import dev.gipp.document.Markup;
+import dev.gipp.document.MarkupKind;
 import dev.gipp.document.Project;
+import dev.gipp.document.advice.Fix;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.field.Plan;
 import dev.gipp.field.Targets;
 import dev.gipp.graph.WalkGraph;
@@ -33,18 +34,18 @@ final class PlacementCheck {
         PlacementCheck check = new PlacementCheck(graph);
         Targets targets = project.scenario().targets();
         Problem.Severity error = Problem.Severity.ERROR;
-        targets.points().forEach(goal -> check.place(error, "The goal", goal, PointKind.GOAL));
+        targets.points().forEach(goal -> check.place(error, "The goal", goal, Markup.GOALS));
         targets.segments().forEach(check::exit);
         for (OffMeshLink link : project.settings().links()) {
-            check.place(error, "A link's start", link.from(), PointKind.LINK_END);
-            check.place(error, "A link's end", link.to(), PointKind.LINK_END);
+            check.place(error, "A link's start", link.from(), Markup.LINKS);
+            check.place(error, "A link's end", link.to(), Markup.LINKS);
         }
-        project.scenario().agents().forEach(agent -> check.place(error, "The agent", agent, PointKind.AGENT));
+        project.scenario().agents().forEach(agent -> check.place(error, "The agent", agent, Markup.AGENTS));
         project.settings()
                 .keepReachable()
-                .forEach(seed -> check.place(error, "The --keep-reachable point", seed, PointKind.SEED));
+                .forEach(seed -> check.place(error, "The --keep-reachable point", seed, Markup.SEEDS));
         targets.boosts()
-                .forEach(boost -> check.place(Problem.Severity.WARNING, "The boost", boost.point(), PointKind.BOOST));
+                .forEach(boost -> check.place(Problem.Severity.WARNING, "The boost", boost.point(), Markup.BOOSTS));
         return check.problems;
     }
 
@@ -59,7 +60,7 @@ final class PlacementCheck {
         }
     }
 
-    private void place(Problem.Severity severity, String subject, Vec3 point, PointKind kind) {
+    private void place(Problem.Severity severity, String subject, Vec3 point, MarkupKind<?> kind) {
         if (Spot.near(graph.map(), point).isPresent()) {
             return;
         }

@@ -2,8 +2,8 @@ package dev.gipp.check;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
-import dev.gipp.document.Fix;
-import dev.gipp.document.Limit;
+import dev.gipp.document.advice.Fix;
+import dev.gipp.document.advice.Limit;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Reason;

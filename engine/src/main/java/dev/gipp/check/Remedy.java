@@ -1,6 +1,6 @@
 package dev.gipp.check;
 
-import dev.gipp.document.Fix;
+import dev.gipp.document.advice.Fix;
 
 /**
  * A fix that was seen to open a crossing.

@@ -1,8 +1,8 @@
 package dev.gipp.check;
 
-import dev.gipp.document.Fix;
-import dev.gipp.document.Limit;
 import dev.gipp.document.Project;
+import dev.gipp.document.advice.Fix;
+import dev.gipp.document.advice.Limit;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.Grid;

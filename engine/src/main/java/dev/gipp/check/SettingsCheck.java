@@ -2,11 +2,11 @@ package dev.gipp.check;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
-import dev.gipp.document.Fix;
 import dev.gipp.document.ObjectIndex;
-import dev.gipp.document.Problem;
 import dev.gipp.document.Project;
 import dev.gipp.document.Source;
+import dev.gipp.document.advice.Fix;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.NavMap;

@@ -1,81 +1,154 @@
 package dev.gipp.document;
 
-import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.Obstacle;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.Volume;
-import dev.gipp.level.Transform;
 import dev.gipp.navmap.OffMeshLink;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
-/** Moves everything that a project has placed in the world. */
-final class Markup {
-    private final Transform move;
+/** Every kind of thing that a designer places. */
+public final class Markup {
+    private static final double USUAL_BOOST = 2;
 
-    private Markup(Transform move) {
-        this.move = move;
-    }
+    /** Metres. */
+    private static final double USUAL_HAZARD = 5;
 
-    static Project moved(Project project, Transform move) {
-        Markup markup = new Markup(move);
-        return project.withSettings(markup.moved(project.settings())).withScenario(markup.moved(project.scenario()));
-    }
+    public static final MarkupKind<Volume> VOLUMES = MarkupKind.of(
+                    "volumes",
+                    MarkupList.inSettings(
+                            settings -> settings.rules().volumes(),
+                            (settings, all) ->
+                                    settings.withRules(settings.rules().withVolumes(all))),
+                    MarkupKind.Shape.OUTLINE,
+                    outline -> Volume.polygon("Volume", outline, 0),
+                    Volume::outline,
+                    (old, outline) -> new Volume(old.name(), outline, old.rise(), old.cost()))
+            .with(new MarkupField.Words<>(
+                    "name",
+                    "Name",
+                    Volume::name,
+                    (old, name) -> new Volume(name, old.outline(), old.rise(), old.cost())))
+            .with(new MarkupField.Quantity<>(
+                    "cost",
+                    true,
+                    "Cost",
+                    "×",
+                    "The factor on distances in it; 0 blocks it",
+                    Volume::cost,
+                    (old, cost) -> new Volume(old.name(), old.outline(), old.rise(), cost)))
+            .with(new MarkupField.Quantity<>(
+                    "rise",
+                    false,
+                    "Height",
+                    "m",
+                    "How far it reaches above its highest corner",
+                    Volume::rise,
+                    (old, rise) -> new Volume(old.name(), old.outline(), rise, old.cost())));
 
-    private Vec3 moved(Vec3 point) {
-        return move.apply(point).rounded(6);
-    }
+    public static final MarkupKind<OffMeshLink> LINKS = MarkupKind.of(
+                    "links",
+                    MarkupList.inSettings(BakeSettings::links, BakeSettings::withLinks),
+                    MarkupKind.Shape.LINE,
+                    ends -> new OffMeshLink(ends.get(0), ends.get(1), false),
+                    link -> List.of(link.from(), link.to()),
+                    (old, ends) -> new OffMeshLink(ends.get(0), ends.get(1), old.oneWay()))
+            .with(new MarkupField.Flag<>(
+                    "oneWay",
+                    "One way",
+                    OffMeshLink::oneWay,
+                    (old, oneWay) -> new OffMeshLink(old.from(), old.to(), oneWay)));
 
-    private List<Vec3> moved(List<Vec3> points) {
-        return each(points, this::moved);
-    }
+    public static final MarkupKind<Vec3> SEEDS = MarkupKind.barePoints(
+            "keepReachable", MarkupList.inSettings(BakeSettings::keepReachable, BakeSettings::withKeepReachable));
 
-    private static <T> List<T> each(List<T> items, UnaryOperator<T> change) {
-        return items.stream().map(change).toList();
-    }
+    public static final MarkupKind<Vec3> GOALS = MarkupKind.barePoints(
+                    "goals", MarkupList.inTargets(Targets::points, Targets::withPoints))
+            .withOption("goal", "A goal; an agent heads for the nearest.");
 
-    private BakeSettings moved(BakeSettings settings) {
-        Bounds bounds = settings.bounds();
-        return new BakeSettings(
-                settings.resolution(),
-                bounds == null ? null : Bounds.between(moved(bounds.min()), moved(bounds.max())),
-                settings.ignored(),
-                settings.rules().withVolumes(each(settings.rules().volumes(), this::moved)),
-                each(settings.links(), link -> new OffMeshLink(moved(link.from()), moved(link.to()), link.oneWay())),
-                moved(settings.keepReachable()),
-                each(settings.overrides(), override -> override.withMove(moved(override.move()))),
-                settings.included(),
-                settings.stranded());
-    }
+    public static final MarkupKind<Targets.Segment> EXITS = MarkupKind.of(
+                    "exits",
+                    MarkupList.inTargets(Targets::segments, Targets::withSegments),
+                    MarkupKind.Shape.LINE,
+                    ends -> new Targets.Segment(ends.get(0), ends.get(1)),
+                    line -> List.of(line.from(), line.to()),
+                    (old, ends) -> new Targets.Segment(ends.get(0), ends.get(1)))
+            .withOption("goal-segment", "A line to reach anywhere along, such as an exit.");
 
-    /** A volume is upright, so one that a new up axis lays on its side becomes the box around it. */
-    private Volume moved(Volume volume) {
-        Vec3 up = moved(new Vec3(0, 1, 0));
-        Bounds box = volume.bounds();
-        return up.y() > 0
-                ? new Volume(volume.name(), moved(volume.outline()), volume.rise() * up.y(), volume.cost())
-                : Volume.box(
-                        volume.name(),
-                        Bounds.between(
-                                moved(box.min()),
-                                moved(box.max().plus(new Vec3(0, box.size().y() == 0 ? 0.01 : 0, 0)))),
-                        volume.cost());
-    }
+    public static final MarkupKind<Targets.Boost> BOOSTS = MarkupKind.of(
+                    "boosts",
+                    MarkupList.inTargets(Targets::boosts, Targets::withBoosts),
+                    MarkupKind.Shape.POINT,
+                    at -> new Targets.Boost(at.get(0), USUAL_BOOST),
+                    boost -> List.of(boost.point()),
+                    (old, at) -> new Targets.Boost(at.get(0), old.factor()))
+            .with(new MarkupField.Quantity<>(
+                    "factor",
+                    true,
+                    "Factor",
+                    "×",
+                    "Agents that pass it are this many times as fast",
+                    Targets.Boost::factor,
+                    (old, factor) -> new Targets.Boost(old.point(), factor)))
+            .withOption("boost", "An agent that passes P is FACTOR times as fast from there on (opm).");
 
-    private Scenario moved(Scenario scenario) {
-        Targets targets = scenario.targets();
-        UnaryOperator<Targets.Hazard> hazard = place -> new Targets.Hazard(moved(place.point()), place.radius());
-        return new Scenario(
-                new Targets(
-                        moved(targets.points()),
-                        each(targets.segments(), line -> new Targets.Segment(moved(line.from()), moved(line.to()))),
-                        each(targets.boosts(), boost -> new Targets.Boost(moved(boost.point()), boost.factor())),
-                        each(targets.avoided(), hazard),
-                        each(targets.fled(), hazard)),
-                moved(scenario.agents()),
-                each(
-                        scenario.obstacles(),
-                        obstacle -> new Obstacle(moved(obstacle.waypoints()), obstacle.radius(), obstacle.speed())));
+    public static final MarkupKind<Targets.Hazard> AVOIDED = hazards(
+                    "avoid", MarkupList.inTargets(Targets::avoided, Targets::withAvoided))
+            .withOption("avoid", "Ground within RADIUS of P costs ten times as much (halos).");
+
+    public static final MarkupKind<Targets.Hazard> FLED = hazards(
+                    "flee", MarkupList.inTargets(Targets::fled, Targets::withFled))
+            .withOption("flee", "In place of goals: get at least RADIUS from P (halos).");
+
+    public static final MarkupKind<Vec3> AGENTS = MarkupKind.barePoints(
+                    "agents", MarkupList.inScenario(Scenario::agents, Scenario::withAgents))
+            .withOption("from", "A start.");
+
+    public static final MarkupKind<Obstacle> OBSTACLES = MarkupKind.of(
+                    "obstacles",
+                    MarkupList.inScenario(Scenario::obstacles, Scenario::withObstacles),
+                    MarkupKind.Shape.PATH,
+                    path -> new Obstacle(path, Obstacle.USUAL_RADIUS, Obstacle.USUAL_SPEED),
+                    Obstacle::waypoints,
+                    (old, path) -> new Obstacle(path, old.radius(), old.speed()))
+            .with(new MarkupField.Quantity<>(
+                    "radius",
+                    false,
+                    "Radius",
+                    "m",
+                    "It is an upright cylinder",
+                    Obstacle::radius,
+                    (old, radius) -> new Obstacle(old.waypoints(), radius, old.speed())))
+            .with(new MarkupField.Quantity<>(
+                    "speed",
+                    false,
+                    "Speed",
+                    "m/s",
+                    "With one point it wanders; with more it goes round them",
+                    Obstacle::speed,
+                    (old, speed) -> new Obstacle(old.waypoints(), old.radius(), speed)));
+
+    /** In the order of the project file. */
+    public static final List<MarkupKind<?>> ALL =
+            List.of(VOLUMES, LINKS, SEEDS, GOALS, EXITS, BOOSTS, AVOIDED, FLED, AGENTS, OBSTACLES);
+
+    private Markup() {}
+
+    private static MarkupKind<Targets.Hazard> hazards(String key, MarkupList<Targets.Hazard> list) {
+        return MarkupKind.of(
+                        key,
+                        list,
+                        MarkupKind.Shape.POINT,
+                        at -> new Targets.Hazard(at.get(0), USUAL_HAZARD),
+                        hazard -> List.of(hazard.point()),
+                        (old, at) -> new Targets.Hazard(at.get(0), old.radius()))
+                .with(new MarkupField.Quantity<>(
+                        "radius",
+                        true,
+                        "Radius",
+                        "m",
+                        "How far it reaches, on foot",
+                        Targets.Hazard::radius,
+                        (old, radius) -> new Targets.Hazard(old.point(), radius)));
     }
 }

@@ -117,7 +117,7 @@ public record Project(
 
     /** Other import options, with all that was placed staying where it is on the level. */
     public Project reimported(ImportOptions options) {
-        return Markup.moved(this, importOptions.towards(options)).withImportOptions(options);
+        return Relocation.moved(this, importOptions.towards(options)).withImportOptions(options);
     }
 
     /** What the pipeline takes, for the active profile. Targets that the solver cannot serve are left out. */
@@ -131,8 +131,8 @@ public record Project(
                 false,
                 solving.meshing(),
                 Places.of(settings, scenario.targets(), scenario.agents())
-                        .plus(Places.visiting(scenario.obstacles().stream()
-                                .flatMap(obstacle -> obstacle.waypoints().stream())
+                        .plus(Places.visiting(Markup.ALL.stream()
+                                .flatMap(kind -> kind.allPoints(this))
                                 .toList())));
     }
 

@@ -1,4 +1,4 @@
-/** What a designer decides: the project, its settings and markup, and the problems and fixes that speak of them. */
+/** What a designer decides: the project, its settings and its markup, each described once. */
 @NullMarked
 package dev.gipp.document;
 

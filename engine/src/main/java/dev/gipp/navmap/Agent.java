@@ -18,6 +18,18 @@ public record Agent(double radius, double height, double step) {
         InputException.requireRange("agent's step (--step)", step, 0, 10_000);
     }
 
+    public Agent withRadius(double other) {
+        return new Agent(other, height, step);
+    }
+
+    public Agent withHeight(double other) {
+        return new Agent(radius, other, step);
+    }
+
+    public Agent withStep(double other) {
+        return new Agent(radius, height, other);
+    }
+
     /** The step, kept under the agent's own height: a taller one would reach two floors of a column at once. */
     public double climb() {
         return Math.min(step, height - 0.005);

@@ -38,4 +38,12 @@ public record Thresholds(double minHeight, double maxHeight, double minNormal) {
     public double slope() {
         return slopeOfNormal(minNormal);
     }
+
+    public Thresholds withHeights(double lowest, double highest) {
+        return new Thresholds(lowest, highest, minNormal);
+    }
+
+    public Thresholds withMinNormal(double other) {
+        return new Thresholds(minHeight, maxHeight, other);
+    }
 }

@@ -3,7 +3,7 @@ package dev.gipp.pipeline;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
 import dev.gipp.document.Document;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Playable;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
 import dev.gipp.core.Vec3;
-import dev.gipp.document.Fix;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Fix;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.Level;

@@ -1,5 +1,6 @@
 package dev.gipp.editor.control;
 
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
@@ -11,8 +12,14 @@ public final class Choices {
 
     /** Each toggle's user data is the name of its constant. */
     public static <E extends Enum<E>> void bind(ToggleGroup group, Class<E> type, ObjectProperty<E> choice) {
+        bind(group, Enum::name, name -> Enum.valueOf(type, name), choice);
+    }
+
+    /** Each toggle's user data is the name of its value. */
+    public static <T> void bind(
+            ToggleGroup group, Function<T, String> nameOf, Function<String, T> named, ObjectProperty<T> choice) {
         Runnable show = () -> group.getToggles().stream()
-                .filter(toggle -> toggle.getUserData().equals(choice.get().name()))
+                .filter(toggle -> toggle.getUserData().equals(nameOf.apply(choice.get())))
                 .findAny()
                 .ifPresentOrElse(group::selectToggle, () -> group.selectToggle(null));
         choice.addListener((unused, before, after) -> show.run());
@@ -21,7 +28,7 @@ public final class Choices {
             if (toggle == null) {
                 show.run();
             } else {
-                choice.set(Enum.valueOf(type, (String) toggle.getUserData()));
+                choice.set(named.apply((String) toggle.getUserData()));
             }
         });
         show.run();

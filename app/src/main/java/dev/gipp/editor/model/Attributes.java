@@ -1,17 +1,18 @@
 package dev.gipp.editor.model;
 
 import dev.gipp.core.Lists;
-import dev.gipp.core.Vec3;
-import dev.gipp.crowd.Obstacle;
+import dev.gipp.core.Text;
+import dev.gipp.document.MarkupField;
+import dev.gipp.document.MarkupList;
 import dev.gipp.document.ObjectOverride;
-import dev.gipp.field.Targets;
-import dev.gipp.gint.classify.Volume;
-import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.document.Project;
+import dev.gipp.editor.markup.MarkupTool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** What each kind of item has to edit. */
 public final class Attributes {
@@ -24,115 +25,45 @@ public final class Attributes {
 
     public static List<Attribute> of(Board board, Item item) {
         Attributes list = new Attributes(item);
-        switch (item.kind()) {
-            case BOOST ->
-                list.quantity(
-                        Shelf.BOOSTS,
-                        "Factor",
-                        "×",
-                        "Agents that pass it are this many times as fast",
-                        Targets.Boost::factor,
-                        (boost, factor) -> new Targets.Boost(boost.point(), factor));
-            case AVOID, FLEE ->
-                list.quantity(
-                        item.kind() == Kind.AVOID ? Shelf.AVOIDED : Shelf.FLED,
-                        "Radius",
-                        "m",
-                        "How far it reaches, on foot",
-                        Targets.Hazard::radius,
-                        (hazard, radius) -> new Targets.Hazard(hazard.point(), radius));
-            case OBSTACLE -> list.addObstacle();
-            case VOLUME -> list.addVolume();
-            case LINK -> list.addLink();
-            case OBJECT -> list.addObject(board);
-            case GOAL, EXIT, AGENT, SEED -> {}
-        }
-        if (item.kind() != Kind.OBJECT) {
+        if (item.kind() == Kind.OBJECT) {
+            list.addObject(board);
+        } else {
+            list.addFieldsAndActions(item.kind().tool());
             list.addPoints(board.pointsOf(item).size());
         }
         return list.all;
     }
 
-    private <T> void quantity(
-            Shelf<T> shelf,
-            String name,
-            String unit,
-            String help,
-            ToDoubleFunction<T> value,
-            BiFunction<T, Double, T> edit) {
-        all.add(new Attribute.Quantity(
-                name,
-                unit,
-                help,
-                board -> value.applyAsDouble(shelf.get(board.project(), item.index())),
-                (board, number) -> shelf.changed(board.project(), item.index(), old -> edit.apply(old, number))));
-    }
-
-    private void addObstacle() {
-        quantity(
-                Shelf.OBSTACLES,
-                "Radius",
-                "m",
-                "It is an upright cylinder",
-                Obstacle::radius,
-                (old, radius) -> new Obstacle(old.waypoints(), radius, old.speed()));
-        quantity(
-                Shelf.OBSTACLES,
-                "Speed",
-                "m/s",
-                "With one point it wanders; with more it goes round them",
-                Obstacle::speed,
-                (old, speed) -> new Obstacle(old.waypoints(), old.radius(), speed));
-        addCornerAction("Add a waypoint");
-    }
-
-    private void addVolume() {
-        all.add(new Attribute.Words(
-                "Name",
-                board -> board.nameOf(item),
-                (board, name) -> Shelf.VOLUMES.changed(
-                        board.project(),
-                        item.index(),
-                        old -> new Volume(name, old.outline(), old.rise(), old.cost()))));
-        quantity(
-                Shelf.VOLUMES,
-                "Cost",
-                "×",
-                "The factor on distances in it; 0 blocks it",
-                Volume::cost,
-                (old, cost) -> new Volume(old.name(), old.outline(), old.rise(), cost));
-        quantity(
-                Shelf.VOLUMES,
-                "Height",
-                "m",
-                "How far it reaches above its highest corner",
-                Volume::rise,
-                (old, rise) -> new Volume(old.name(), old.outline(), rise, old.cost()));
-        addCornerAction("Add a corner");
-    }
-
-    /** The new point lies between the last and the first, or beside a lone one. */
-    private void addCornerAction(String name) {
-        all.add(new Attribute.Action(name, board -> {
-            List<Vec3> points = board.pointsOf(item);
-            Vec3 between = points.get(0)
-                    .plus(points.get(points.size() - 1))
-                    .times(0.5)
-                    .plus(new Vec3(points.size() < 3 ? 2 : 0, 0, 0));
-            return board.moved(Map.of(item, Lists.plus(points, between.rounded(3))));
-        }));
-    }
-
-    private void addLink() {
-        all.add(new Attribute.Switch(
-                "One way",
-                board -> Shelf.LINKS.get(board.project(), item.index()).oneWay(),
-                (board, oneWay) -> Shelf.LINKS.changed(
-                        board.project(), item.index(), old -> new OffMeshLink(old.from(), old.to(), oneWay))));
-        all.add(new Attribute.Action(
-                "Reverse",
-                board -> Shelf.LINKS.changed(
-                        board.project(), item.index(), old -> new OffMeshLink(old.to(), old.from(), old.oneWay()))));
+    private <T> void addFieldsAndActions(MarkupTool<T> tool) {
+        MarkupList<T> list = tool.kind().list();
+        Function<Board, T> own = board -> list.in(board.project()).get(item.index());
+        BiFunction<Board, UnaryOperator<T>, Project> edit =
+                (board, change) -> list.changed(board.project(), item.index(), change);
+        for (MarkupField<T> field : tool.kind().fields()) {
+            if (field instanceof MarkupField.Quantity<T> number) {
+                all.add(new Attribute.Quantity(
+                        number.label(),
+                        number.unit(),
+                        number.help(),
+                        board -> number.getter().applyAsDouble(own.apply(board)),
+                        (board, value) ->
+                                edit.apply(board, old -> number.setter().apply(old, value))));
+            } else if (field instanceof MarkupField.Flag<T> flag) {
+                all.add(new Attribute.Switch(
+                        flag.label(),
+                        board -> flag.getter().test(own.apply(board)),
+                        (board, value) -> edit.apply(board, old -> flag.setter().apply(old, value))));
+            } else if (field instanceof MarkupField.Words<T> words) {
+                all.add(new Attribute.Words(
+                        words.label(),
+                        board -> Text.printable(words.getter().apply(own.apply(board))),
+                        (board, value) ->
+                                edit.apply(board, old -> words.setter().apply(old, value))));
+            }
+        }
+        tool.actions()
+                .forEach(action ->
+                        all.add(new Attribute.Action(action.name(), board -> edit.apply(board, action.change()))));
     }
 
     private void addObject(Board now) {

@@ -6,6 +6,7 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Markup;
 import dev.gipp.document.ObjectIndex;
 import dev.gipp.document.ObjectOverride;
 import dev.gipp.document.Project;
@@ -45,7 +46,7 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
         return item.index()
                 < (item.kind() == Kind.OBJECT
                         ? levelObjects().size()
-                        : item.kind().shelf().count(project));
+                        : item.kind().markup().count(project));
     }
 
     public String nameOf(Item item) {
@@ -56,7 +57,8 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
                                 ? " (" + (overrideOf(item).copy() + 1) + ")"
                                 : "");
             case VOLUME ->
-                Text.printable(Shelf.VOLUMES.get(project, item.index()).name());
+                Text.printable(
+                        Markup.VOLUMES.list().in(project).get(item.index()).name());
             default -> item.kind().title() + " " + (item.index() + 1);
         };
     }
@@ -64,11 +66,11 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
     /** A word or two on what an item does to the ground; empty if nothing. */
     public String noteOn(Item item) {
         if (item.kind() == Kind.VOLUME) {
-            double cost = Shelf.VOLUMES.get(project, item.index()).cost();
+            double cost = Markup.VOLUMES.list().in(project).get(item.index()).cost();
             return cost == 0 ? "blocks" : "cost " + Numbers.plain(cost);
         }
         if (item.kind() != Kind.OBJECT) {
-            return item.kind() == Kind.EXIT ? "goal " + (Shelf.GOALS.count(project) + item.index() + 1) : "";
+            return item.kind() == Kind.EXIT ? "goal " + (Markup.GOALS.count(project) + item.index() + 1) : "";
         }
         ObjectOverride override = overrideOf(item);
         return switch (override.role()) {
@@ -88,7 +90,7 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
     /** Those of an object are one: the middle of its top, where it is grabbed. */
     public List<Vec3> pointsOf(Item item) {
         if (item.kind() != Kind.OBJECT) {
-            return item.kind().shelf().pointsOf(project, item.index());
+            return item.kind().markup().pointsOf(project, item.index());
         }
         Bounds box = boundsOf(item);
         return List.of(new Vec3(box.centre().x(), box.max().y(), box.centre().z()));
@@ -129,7 +131,7 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
         for (Map.Entry<Kind, List<Item>> group : byKind(places.keySet()).entrySet()) {
             if (group.getKey() != Kind.OBJECT) {
                 edited = group.getKey()
-                        .shelf()
+                        .markup()
                         .moved(
                                 edited,
                                 group.getValue().stream()
@@ -156,7 +158,8 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
         for (Map.Entry<Kind, List<Item>> group : byKind(items).entrySet()) {
             if (group.getKey() != Kind.OBJECT) {
                 edited = group.getKey()
-                        .shelf()
+                        .markup()
+                        .list()
                         .removed(
                                 edited,
                                 group.getValue().stream().map(Item::index).collect(Collectors.toSet()));
@@ -180,7 +183,8 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
         for (Map.Entry<Kind, List<Item>> group : byKind(items).entrySet()) {
             if (group.getKey() != Kind.OBJECT) {
                 edited = group.getKey()
-                        .shelf()
+                        .markup()
+                        .list()
                         .duplicated(
                                 edited,
                                 group.getValue().stream().map(Item::index).toList());

@@ -3,8 +3,8 @@ package dev.gipp.editor.model;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.MarkupKind;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +32,6 @@ public record Handle(Item item, int point, Vec3 at) {
     public boolean followsTheGround() {
         return item.kind() != Kind.VOLUME
                 && item.kind() != Kind.OBJECT
-                && (point != WHOLE || !Set.of(Kind.EXIT, Kind.LINK).contains(item.kind()));
+                && (point != WHOLE || item.kind().markup().shape() != MarkupKind.Shape.LINE);
     }
 }

@@ -1,63 +1,74 @@
 package dev.gipp.editor.model;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.gipp.document.MarkupKind;
 import dev.gipp.document.Project;
+import dev.gipp.editor.markup.AgentTool;
+import dev.gipp.editor.markup.BoostTool;
+import dev.gipp.editor.markup.ExitTool;
+import dev.gipp.editor.markup.GoalTool;
+import dev.gipp.editor.markup.HazardTool;
+import dev.gipp.editor.markup.LinkTool;
+import dev.gipp.editor.markup.MarkupTool;
+import dev.gipp.editor.markup.ObstacleTool;
+import dev.gipp.editor.markup.SeedTool;
+import dev.gipp.editor.markup.VolumeTool;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What can be selected. All but a level's own objects are placed by the designer. */
+/** What can be selected, in the order of the Tools menu. All but a level's own objects are placed by the designer. */
 public enum Kind {
-    VOLUME("Volume"),
-    OBSTACLE("Obstacle"),
-    AVOID("Place to avoid"),
-    FLEE("Place to flee"),
-    EXIT("Exit line"),
-    LINK("Link"),
-    SEED("Playable ground"),
-    BOOST("Boost"),
-    AGENT("Agent"),
-    GOAL("Goal"),
-    OBJECT("Object");
+    GOAL(new GoalTool()),
+    EXIT(new ExitTool()),
+    BOOST(new BoostTool()),
+    AGENT(new AgentTool()),
+    OBSTACLE(new ObstacleTool()),
+    VOLUME(new VolumeTool()),
+    LINK(new LinkTool()),
+    AVOID(HazardTool.toAvoid()),
+    FLEE(HazardTool.toFlee()),
+    SEED(new SeedTool()),
+    OBJECT(null);
 
-    private final String title;
+    @SuppressWarnings("ImmutableEnumChecker") // A tool has no state.
+    private final @Nullable MarkupTool<?> tool;
 
-    Kind(String title) {
-        this.title = title;
+    Kind(@Nullable MarkupTool<?> tool) {
+        this.tool = tool;
     }
 
     /** In the order in which they are drawn. */
     public static List<Kind> placed() {
-        return Stream.of(values()).filter(kind -> kind != OBJECT).toList();
+        return Stream.of(values())
+                .filter(kind -> kind != OBJECT)
+                .sorted(Comparator.comparingInt(kind -> kind.tool().listing().layer()))
+                .toList();
     }
 
     public String title() {
-        return title;
+        return tool == null ? "Object" : tool.listing().noun();
     }
 
     public int countIn(Project project) {
-        return shelf().count(project);
+        return markup().count(project);
     }
 
     /** The items of a kind that is placed. */
     public List<Item> itemsIn(Project project) {
-        return IntStream.range(0, shelf().count(project))
+        return IntStream.range(0, countIn(project))
                 .mapToObj(index -> new Item(this, index))
                 .toList();
     }
 
-    Shelf<?> shelf() {
-        return switch (this) {
-            case GOAL -> Shelf.GOALS;
-            case EXIT -> Shelf.EXITS;
-            case BOOST -> Shelf.BOOSTS;
-            case AVOID -> Shelf.AVOIDED;
-            case FLEE -> Shelf.FLED;
-            case AGENT -> Shelf.AGENTS;
-            case OBSTACLE -> Shelf.OBSTACLES;
-            case VOLUME -> Shelf.VOLUMES;
-            case LINK -> Shelf.LINKS;
-            case SEED -> Shelf.SEEDS;
-            case OBJECT -> throw new IllegalStateException("Objects belong to the level");
-        };
+    public MarkupTool<?> tool() {
+        return requireNonNull(tool, "Objects belong to the level");
+    }
+
+    MarkupKind<?> markup() {
+        return tool().kind();
     }
 }

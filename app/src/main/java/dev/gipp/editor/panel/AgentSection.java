@@ -1,19 +1,19 @@
 package dev.gipp.editor.panel;
 
 import dev.gipp.document.AgentProfile;
+import dev.gipp.document.NumberSetting;
 import dev.gipp.document.Profiles;
 import dev.gipp.document.Project;
 import dev.gipp.editor.control.SliderField;
 import dev.gipp.editor.control.ValueField;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.EditorModel;
-import dev.gipp.navmap.Agent;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
 
 /** The controller of agent.fxml: the agent profiles, and the values of the active one. */
 public final class AgentSection {
@@ -30,13 +30,7 @@ public final class AgentSection {
     private ValueField profileName;
 
     @FXML
-    private SliderField radius;
-
-    @FXML
-    private SliderField height;
-
-    @FXML
-    private SliderField step;
+    private VBox numbers;
 
     @FXML
     private SliderField speed;
@@ -47,9 +41,7 @@ public final class AgentSection {
 
     @FXML
     void initialize() {
-        radius.onEdit(value -> editAgent("Change Radius", agent -> new Agent(value, agent.height(), agent.step())));
-        height.onEdit(value -> editAgent("Change Height", agent -> new Agent(agent.radius(), value, agent.step())));
-        step.onEdit(value -> editAgent("Change Step", agent -> new Agent(agent.radius(), agent.height(), value)));
+        SettingRows.fill(numbers, NumberSetting.Section.AGENT, model);
         speed.onEdit(value ->
                 editProfile("Change Speed", profile -> new AgentProfile(profile.name(), profile.agent(), value)));
         profileName.onText(name -> model.edit("Rename Profile", project -> project.renamingProfile(name)));
@@ -61,10 +53,6 @@ public final class AgentSection {
             }
         });
         Editor.on(this::show, model.board(), model.imported());
-    }
-
-    private void editAgent(String label, UnaryOperator<Agent> change) {
-        editProfile(label, profile -> profile.withAgent(change.apply(profile.agent())));
     }
 
     private void editProfile(String label, UnaryOperator<AgentProfile> change) {
@@ -99,10 +87,7 @@ public final class AgentSection {
         showing = false;
         removeProfile.setDisable(names.size() == 1);
         profileName.showText(all.active().name());
-        radius.show(all.active().agent().radius());
-        height.show(all.active().agent().height());
-        step.show(all.active().agent().step());
+
         speed.show(all.active().speed());
-        Stream.of(radius, height, step).forEach(field -> field.setDisable(model.isBaked()));
     }
 }

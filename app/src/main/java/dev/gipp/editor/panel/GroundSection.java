@@ -5,10 +5,10 @@ import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.document.BakeSettings;
-import dev.gipp.document.PatternMatch;
+import dev.gipp.document.NumberSetting;
 import dev.gipp.document.Source;
+import dev.gipp.document.advice.PatternMatch;
 import dev.gipp.editor.control.NumberField;
-import dev.gipp.editor.control.SliderField;
 import dev.gipp.editor.control.ValueField;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.EditorModel;
@@ -39,7 +39,7 @@ public final class GroundSection {
     private VBox root;
 
     @FXML
-    private SliderField slope;
+    private VBox numbers;
 
     @FXML
     private RangeSlider heights;
@@ -71,9 +71,7 @@ public final class GroundSection {
 
     @FXML
     void initialize() {
-        slope.onEdit(value -> editLimits(
-                "Change Slope",
-                limits -> new Thresholds(limits.minHeight(), limits.maxHeight(), Thresholds.normalOfSlope(value))));
+        SettingRows.fill(numbers, NumberSetting.Section.THRESHOLDS, model);
         // A thumb at its end of the slider means no limit.
         heights.lowValueProperty()
                 .addListener((unused, before, low) -> setMinHeight(
@@ -118,15 +116,11 @@ public final class GroundSection {
     }
 
     private void setMinHeight(double value) {
-        editLimits(
-                "Change Heights",
-                limits -> new Thresholds(value, Math.max(value, limits.maxHeight()), limits.minNormal()));
+        editLimits("Change Heights", limits -> limits.withHeights(value, Math.max(value, limits.maxHeight())));
     }
 
     private void setMaxHeight(double value) {
-        editLimits(
-                "Change Heights",
-                limits -> new Thresholds(Math.min(value, limits.minHeight()), value, limits.minNormal()));
+        editLimits("Change Heights", limits -> limits.withHeights(Math.min(value, limits.minHeight()), value));
     }
 
     private void editLimits(String label, UnaryOperator<Thresholds> change) {
@@ -142,7 +136,7 @@ public final class GroundSection {
         Thresholds limits = settings.rules().thresholds();
         Imported level = model.imported().getValue();
         root.setDisable(model.isBaked());
-        slope.show(limits.slope());
+
         minHeight.show(limits.minHeight());
         maxHeight.show(limits.maxHeight());
         ignored.showText(settings.ignored().stream().map(Glob::pattern).collect(Collectors.joining("; ")));

@@ -45,19 +45,23 @@ public final class Outliner {
     record Entry(String heading, @Nullable Item item) {}
 
     private enum Group {
-        GOALS("Goals", Set.of(Kind.GOAL, Kind.EXIT, Kind.BOOST, Kind.AVOID, Kind.FLEE)),
-        AGENTS("Agents", Set.of(Kind.AGENT)),
-        MARKUP("Markup", Set.of(Kind.OBSTACLE, Kind.VOLUME, Kind.LINK, Kind.SEED)),
-        OBJECTS("Objects", Set.of(Kind.OBJECT));
+        GOALS("Goals"),
+        AGENTS("Agents"),
+        MARKUP("Markup"),
+        OBJECTS("Objects");
 
         private final String title;
 
-        @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
-        private final Set<Kind> kinds;
-
-        Group(String title, Set<Kind> kinds) {
+        Group(String title) {
             this.title = title;
-            this.kinds = kinds;
+        }
+
+        static Group of(Kind placed) {
+            return switch (placed.tool().listing().group()) {
+                case GOALS -> GOALS;
+                case AGENTS -> AGENTS;
+                case MARKUP -> MARKUP;
+            };
         }
     }
 
@@ -163,7 +167,7 @@ public final class Outliner {
                     ? IntStream.range(0, board.levelObjects().size()).mapToObj(index -> new Item(Kind.OBJECT, index))
                     : Kind.placed().stream()
                             .sorted(Comparator.reverseOrder())
-                            .filter(group.kinds::contains)
+                            .filter(kind -> Group.of(kind) == group)
                             .flatMap(kind -> kind.itemsIn(board.project()).stream());
             List<Item> found = all.filter(item -> search.getText().isBlank()
                             || (item.kind() == Kind.OBJECT

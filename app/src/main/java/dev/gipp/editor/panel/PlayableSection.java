@@ -3,8 +3,8 @@ package dev.gipp.editor.panel;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
+import dev.gipp.document.NumberSetting;
 import dev.gipp.document.Stranded;
-import dev.gipp.editor.control.NumberField;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.gint.classify.Glob;
@@ -35,7 +35,7 @@ public final class PlayableSection {
     private CheckBox dropsStranded;
 
     @FXML
-    private NumberField minIsland;
+    private VBox numbers;
 
     @FXML
     private VBox leftOut;
@@ -48,8 +48,7 @@ public final class PlayableSection {
     void initialize() {
         dropsStranded.setOnAction(
                 unused -> edit("Drop Stranded Ground", stranded -> stranded.droppingAll(dropsStranded.isSelected())));
-        minIsland.onEdit(area -> edit("Change Minimum Island", stranded -> stranded.withMinIsland(area)));
-        minIsland.onClear(() -> edit("Change Minimum Island", stranded -> stranded.withMinIsland(0)));
+        SettingRows.fill(numbers, NumberSetting.Section.STRANDED, editor.model());
         Editor.on(this::showSettings, editor.model().board());
         Editor.on(this::showFrame, editor.frames().frame());
     }
@@ -65,7 +64,6 @@ public final class PlayableSection {
     private void showSettings() {
         Stranded stranded = editor.model().project().settings().stranded();
         dropsStranded.setSelected(stranded.dropsAll());
-        minIsland.show(stranded.minIsland());
     }
 
     private void showFrame() {

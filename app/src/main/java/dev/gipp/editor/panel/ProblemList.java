@@ -1,7 +1,7 @@
 package dev.gipp.editor.panel;
 
 import dev.gipp.core.Text;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.editor.control.Remedies;
 import dev.gipp.editor.state.Editor;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.check.Checker;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.document.file.Workspace;
 import java.util.List;
 import java.util.Optional;

@@ -10,7 +10,6 @@ import dev.gipp.editor.control.Remedies;
 import dev.gipp.editor.model.Handle;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
-import dev.gipp.editor.model.Tool;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Simulation;
@@ -47,7 +46,7 @@ record Overlay(Editor editor, Pen pen) {
             routes(pen.view().routes(), frame.routes().size() > FEW_ROUTES);
         }
         measured(frame);
-        new Markers(pen, editor.model().project(), moment).draw(frame.outcome().paths());
+        new Markers(pen, editor.model().project(), moment, frame.outcome().paths()).draw();
         editor.model().selection().getValue().stream()
                 .filter(editor.board()::has)
                 .forEach(this::selected);
@@ -109,7 +108,7 @@ record Overlay(Editor editor, Pen pen) {
     private void draft() {
         Targets.Segment draft = editor.viewing().draft().get();
         if (draft != null) {
-            boolean isBox = editor.viewing().tool().get() == Tool.VOLUME;
+            boolean isBox = editor.viewing().tool().get().drawsABox();
             pen.dashed(
                     List.of(
                             isBox

@@ -162,7 +162,7 @@ final class Pointer {
         if (draft != null) {
             // A volume's far corner stays on the floor that it was begun on, even where the pointer is over a wall.
             Optional<Vec3> level = view.onPlane(place, draft.from().y()).map(point -> point.rounded(3));
-            (viewing.tool().get() == Tool.VOLUME ? level : groundAt(view, place).or(() -> level))
+            (viewing.tool().get().drawsABox() ? level : groundAt(view, place).or(() -> level))
                     .ifPresent(point -> viewing.draft().set(new Targets.Segment(draft.from(), point)));
             if (viewing.tool().get() == Tool.MEASURE) {
                 viewing.measured().set(viewing.draft().get());

@@ -3,7 +3,7 @@ package dev.gipp.check.guess;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Text;
 import dev.gipp.document.BakeSettings;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.Face;

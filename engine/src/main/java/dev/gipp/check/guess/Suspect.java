@@ -1,8 +1,8 @@
 package dev.gipp.check.guess;
 
 import dev.gipp.core.Bounds;
-import dev.gipp.document.Fix;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Fix;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.LevelObject;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.gipp.check.guess;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.BakeSettings;
-import dev.gipp.document.Problem;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.level.Face;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;

@@ -4,12 +4,14 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
-import dev.gipp.crowd.Obstacle;
 import dev.gipp.document.AgentProfile;
 import dev.gipp.document.Backend;
 import dev.gipp.document.BakeSettings;
 import dev.gipp.document.ExportTarget;
+import dev.gipp.document.Markup;
+import dev.gipp.document.MarkupKind;
 import dev.gipp.document.Meshing;
+import dev.gipp.document.NumberSetting;
 import dev.gipp.document.ObjectOverride;
 import dev.gipp.document.Profiles;
 import dev.gipp.document.Project;
@@ -17,24 +19,19 @@ import dev.gipp.document.Scenario;
 import dev.gipp.document.Solver;
 import dev.gipp.document.Solving;
 import dev.gipp.document.Stranded;
-import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
-import dev.gipp.gint.classify.Volume;
 import dev.gipp.gint.raster.Resolution;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.mesh.NavMesh;
-import dev.gipp.navmap.Agent;
-import dev.gipp.navmap.OffMeshLink;
-import dev.gipp.navmap.Thresholds;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.Slice;
 import dev.gipp.route.HnaOptions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Turns the JSON of a .gipp file into a project. A field that is left out has its default. */
 final class ProjectReader {
@@ -47,32 +44,25 @@ final class ProjectReader {
 
     Project read(JsonField root) {
         requireKnownVersion(root);
-        root.only(
-                "format",
-                "version",
-                "level",
-                "import",
-                "grid",
-                "thresholds",
-                "profiles",
-                "activeProfile",
-                "ignore",
-                "include",
-                "costs",
-                "objects",
-                "volumes",
-                "links",
-                "keepReachable",
-                "stranded",
-                "goals",
-                "exits",
-                "boosts",
-                "avoid",
-                "flee",
-                "agents",
-                "obstacles",
-                "solver",
-                "exports");
+        root.only(Stream.of(
+                        Stream.of(
+                                "format",
+                                "version",
+                                "level",
+                                "import",
+                                "grid",
+                                "thresholds",
+                                "profiles",
+                                "activeProfile",
+                                "ignore",
+                                "include",
+                                "costs",
+                                "objects",
+                                "stranded"),
+                        Markup.ALL.stream().map(MarkupKind::key),
+                        Stream.of("solver", "exports"))
+                .flatMap(keys -> keys)
+                .toArray(String[]::new));
         Path level = root.get("level").as(this::path);
         ImportOptions options = root.get("import").as(ProjectReader::importOptions);
         BakeSettings usual = InputFiles.extension(level).equals("map")
@@ -84,14 +74,18 @@ final class ProjectReader {
                         new Profiles(List.of(usualProfile), 0),
                         field -> new Profiles(field.list(entry -> profile(entry, usualProfile)), 0));
         Profiles profiles = root.get("activeProfile").or(listed, field -> listed.choosing(field.text()));
-        return new Project(
+        Project project = new Project(
                 level,
                 options,
                 settings(root, usual.resolution()),
                 profiles,
-                scenario(root),
+                Scenario.EMPTY,
                 root.get("solver").as(ProjectReader::solving),
                 root.get("exports").list(field -> export(field, profiles)));
+        for (MarkupKind<?> kind : Markup.ALL) {
+            project = MarkupJson.read(root, kind, project);
+        }
+        return project;
     }
 
     private static void requireKnownVersion(JsonField root) {
@@ -133,46 +127,40 @@ final class ProjectReader {
     }
 
     private static AgentProfile profile(JsonField field, AgentProfile usual) {
-        field.only("name", "radius", "height", "step", "speed");
-
+        BakeSettings own = withNumbers(
+                BakeSettings.DEFAULT.withRules(Rules.DEFAULT.withAgent(usual.agent())),
+                field,
+                NumberSetting.Section.AGENT,
+                "name",
+                "speed");
         return new AgentProfile(
                 field.get("name").text(),
-                new Agent(
-                        field.get("radius").number(usual.agent().radius()),
-                        field.get("height").number(usual.agent().height()),
-                        field.get("step").number(usual.agent().step())),
+                own.rules().agent(),
                 field.get("speed").number(usual.speed()));
     }
 
     private static BakeSettings settings(JsonField root, Resolution usual) {
         JsonField grid = root.get("grid").only("cell", "resolution", "bounds", "floors");
-        Rules rules = new Rules(
-                Agent.DEFAULT,
-                root.get("thresholds").as(ProjectReader::thresholds),
-                grid.get("floors").choice(Rules.FloorMode.ALL),
-                root.get("costs")
+        Rules rules = Rules.DEFAULT
+                .withFloors(grid.get("floors").choice(Rules.FloorMode.ALL))
+                .withCosts(root.get("costs")
                         .list(field -> new CostRule(
                                 new Glob(
                                         field.only("names", "cost").get("names").text()),
-                                field.get("cost").number())),
-                root.get("volumes").list(ProjectReader::volume));
-        BakeSettings whole = new BakeSettings(
-                resolution(grid, usual),
-                null,
-                root.get("ignore").list(field -> new Glob(field.text())),
-                rules,
-                root.get("links")
-                        .list(field -> new OffMeshLink(
-                                field.only("from", "to", "oneWay").get("from").point(),
-                                field.get("to").point(),
-                                field.get("oneWay").flag(false))),
-                root.get("keepReachable").list(JsonField::point),
-                root.get("objects").list(ProjectReader::override),
-                root.get("include").list(field -> new Glob(field.text())),
-                root.get("stranded")
-                        .as(field -> new Stranded(
-                                field.only("drop", "minIsland").get("drop").flag(false),
-                                field.get("minIsland").number(0))));
+                                field.get("cost").number())));
+        BakeSettings named = BakeSettings.DEFAULT
+                .withResolution(resolution(grid, usual))
+                .withRules(rules)
+                .withIgnored(root.get("ignore").list(field -> new Glob(field.text())))
+                .withIncluded(root.get("include").list(field -> new Glob(field.text())))
+                .withOverrides(root.get("objects").list(ProjectReader::override))
+                .withStranded(Stranded.KEPT.droppingAll(
+                        root.get("stranded").get("drop").flag(false)));
+        requireAtMostOne(root.get("thresholds"), NumberSetting.SLOPE.key(), NumberSetting.MIN_NORMAL.key());
+        BakeSettings limited =
+                root.get("thresholds").as(field -> withNumbers(named, field, NumberSetting.Section.THRESHOLDS));
+        BakeSettings whole =
+                root.get("stranded").as(field -> withNumbers(limited, field, NumberSetting.Section.STRANDED, "drop"));
         return grid.get("bounds")
                 .or(
                         whole,
@@ -187,31 +175,24 @@ final class ProjectReader {
         return grid.get("cell").or(tiles, field -> new Resolution.Cell(field.number()));
     }
 
-    private static Thresholds thresholds(JsonField field) {
-        requireAtMostOne(field.only("slope", "minNormal", "minHeight", "maxHeight"), "slope", "minNormal");
-        Thresholds usual = Thresholds.DEFAULT;
-        return new Thresholds(
-                field.get("minHeight").number(usual.minHeight()),
-                field.get("maxHeight").number(usual.maxHeight()),
-                field.get("slope")
-                        .or(
-                                field.get("minNormal").number(usual.minNormal()),
-                                slope -> Thresholds.normalOfSlope(slope.number())));
+    /** Reads a section's settings from an object, which may hold the other keys too. */
+    private static BakeSettings withNumbers(
+            BakeSettings usual, JsonField owner, NumberSetting.Section section, String... otherKeys) {
+        List<NumberSetting> numbers = NumberSetting.in(section);
+        owner.only(Stream.concat(Stream.of(otherKeys), numbers.stream().map(NumberSetting::key))
+                .toArray(String[]::new));
+        BakeSettings settings = usual;
+        for (NumberSetting number : numbers) {
+            BakeSettings before = settings;
+            settings = owner.get(number.key()).or(before, field -> number.set(before, field.number()));
+        }
+        return settings;
     }
 
     private static void requireAtMostOne(JsonField owner, String one, String other) {
         if (owner.get(one).isGiven() && owner.get(other).isGiven()) {
             throw owner.get(other).fault("This sets the same thing as " + one + ". Give only one of them.");
         }
-    }
-
-    private static Volume volume(JsonField field) {
-        field.only("name", "cost", "rise", "outline");
-        return new Volume(
-                field.get("name").or("Volume", JsonField::text),
-                field.get("outline").list(JsonField::point),
-                field.get("rise").number(Volume.POLYGON_RISE),
-                field.get("cost").number());
     }
 
     private static ObjectOverride override(JsonField field) {
@@ -225,35 +206,6 @@ final class ProjectReader {
                 field.get("role").choice(implied),
                 field.get("cost").number(1),
                 field.get("move").or(Vec3.ZERO, JsonField::point));
-    }
-
-    private static Scenario scenario(JsonField root) {
-        Function<JsonField, Targets.Hazard> hazard = field -> new Targets.Hazard(
-                field.only("at", "radius").get("at").point(),
-                field.get("radius").number());
-        Targets targets = root.get("flee")
-                .as(fled -> new Targets(
-                        root.get("goals").list(JsonField::point),
-                        root.get("exits")
-                                .list(field -> new Targets.Segment(
-                                        field.only("from", "to").get("from").point(),
-                                        field.get("to").point())),
-                        root.get("boosts")
-                                .list(field -> new Targets.Boost(
-                                        field.only("at", "factor").get("at").point(),
-                                        field.get("factor").number())),
-                        root.get("avoid").list(hazard),
-                        fled.list(hazard)));
-        return new Scenario(
-                targets,
-                root.get("agents").list(JsonField::point),
-                root.get("obstacles")
-                        .list(field -> new Obstacle(
-                                field.only("radius", "speed", "path")
-                                        .get("path")
-                                        .list(JsonField::point),
-                                field.get("radius").number(Obstacle.USUAL_RADIUS),
-                                field.get("speed").number(Obstacle.USUAL_SPEED))));
     }
 
     private static Solving solving(JsonField field) {

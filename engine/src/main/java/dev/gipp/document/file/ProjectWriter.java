@@ -11,14 +11,15 @@ import dev.gipp.core.Vec3;
 import dev.gipp.document.BakeSettings;
 import dev.gipp.document.ExportFormat;
 import dev.gipp.document.ExportTarget;
+import dev.gipp.document.Markup;
+import dev.gipp.document.NumberSetting;
 import dev.gipp.document.ObjectOverride;
 import dev.gipp.document.Profiles;
 import dev.gipp.document.Project;
-import dev.gipp.document.Scenario;
 import dev.gipp.document.Solving;
 import dev.gipp.document.Stranded;
-import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.Glob;
+import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.raster.Resolution;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.mesh.NavMesh;
@@ -54,10 +55,11 @@ final class ProjectWriter {
                 .put("up", Text.key(options.up()))
                 .put("flip", options.flip());
         writer.writeGrid(project.settings());
-        writer.writeThresholds(project.settings().rules().thresholds());
+        writer.writeThresholds(project.settings());
         writer.writeProfiles(project.profiles());
-        writer.writeMarkup(project.settings());
-        writer.writeScenario(project.scenario());
+        writer.writeNames(project.settings());
+        writer.writeStranded(project.settings());
+        Markup.ALL.forEach(kind -> MarkupJson.write(writer.root, kind, project));
         writer.writeSolving(project.solving());
         writer.objects("exports", project.exports(), writer::writeExport);
         return writer.root;
@@ -71,22 +73,8 @@ final class ProjectWriter {
                 .replace(File.separatorChar, '/');
     }
 
-    private static ArrayNode point(Vec3 point) {
-        return JsonNodeFactory.instance
-                .arrayNode()
-                .add(point.x())
-                .add(point.y())
-                .add(point.z());
-    }
-
-    private static ArrayNode points(List<Vec3> points) {
-        return JsonNodeFactory.instance
-                .arrayNode()
-                .addAll(points.stream().map(ProjectWriter::point).toList());
-    }
-
     private static ObjectNode put(ObjectNode entry, String key, Vec3 point) {
-        return entry.set(key, point(point));
+        return entry.set(key, MarkupJson.point(point));
     }
 
     private <T> void objects(String key, List<T> items, BiConsumer<T, ObjectNode> writer) {
@@ -110,7 +98,8 @@ final class ProjectWriter {
         grid.put("floors", Text.key(settings.rules().floors()));
     }
 
-    private void writeThresholds(Thresholds limits) {
+    private void writeThresholds(BakeSettings settings) {
+        Thresholds limits = settings.rules().thresholds();
         ObjectNode entry = root.putObject("thresholds");
         double slope = Numbers.rounded(limits.slope(), 4).doubleValue();
         // Degrees are easier to read, but only the spelling that the limit came in gives back the same bits.
@@ -119,27 +108,30 @@ final class ProjectWriter {
         } else {
             entry.put("minNormal", limits.minNormal());
         }
-        if (Double.isFinite(limits.minHeight())) {
-            entry.put("minHeight", limits.minHeight());
-        }
-        if (Double.isFinite(limits.maxHeight())) {
-            entry.put("maxHeight", limits.maxHeight());
+        NumberSetting.in(NumberSetting.Section.THRESHOLDS).stream()
+                .filter(setting ->
+                        !List.of(NumberSetting.SLOPE, NumberSetting.MIN_NORMAL).contains(setting))
+                .forEach(setting -> putIfChanged(entry, setting, settings));
+    }
+
+    private static void putIfChanged(ObjectNode entry, NumberSetting setting, BakeSettings settings) {
+        if (setting.get(settings) != setting.byDefault()) {
+            entry.put(setting.key(), setting.get(settings));
         }
     }
 
     private void writeProfiles(Profiles profiles) {
-        objects(
-                "profiles",
-                profiles.all(),
-                (profile, entry) -> entry.put("name", profile.name())
-                        .put("radius", profile.agent().radius())
-                        .put("height", profile.agent().height())
-                        .put("step", profile.agent().step())
-                        .put("speed", profile.speed()));
+        objects("profiles", profiles.all(), (profile, entry) -> {
+            entry.put("name", profile.name());
+            BakeSettings own = BakeSettings.DEFAULT.withRules(Rules.DEFAULT.withAgent(profile.agent()));
+            NumberSetting.in(NumberSetting.Section.AGENT)
+                    .forEach(setting -> entry.put(setting.key(), setting.get(own)));
+            entry.put("speed", profile.speed());
+        });
         root.put("activeProfile", profiles.active().name());
     }
 
-    private void writeMarkup(BakeSettings settings) {
+    private void writeNames(BakeSettings settings) {
         settings.ignored().stream().map(Glob::pattern).forEach(root.putArray("ignore")::add);
         // Written only when they are used, so that other projects still open in the first release.
         settings.included().forEach(glob -> root.withArrayProperty("include").add(glob.pattern()));
@@ -148,23 +140,13 @@ final class ProjectWriter {
                 settings.rules().costs(),
                 (rule, entry) -> entry.put("names", rule.names().pattern()).put("cost", rule.cost()));
         objects("objects", settings.overrides(), ProjectWriter::writeOverride);
-        objects(
-                "volumes",
-                settings.rules().volumes(),
-                (volume, entry) -> entry.put("name", volume.name())
-                        .put("cost", volume.cost())
-                        .put("rise", volume.rise())
-                        .set("outline", points(volume.outline())));
-        objects(
-                "links",
-                settings.links(),
-                (link, entry) ->
-                        put(put(entry, "from", link.from()), "to", link.to()).put("oneWay", link.oneWay()));
-        root.set("keepReachable", points(settings.keepReachable()));
+    }
+
+    private void writeStranded(BakeSettings settings) {
         if (!settings.stranded().equals(Stranded.KEPT)) {
-            root.putObject("stranded")
-                    .put("drop", settings.stranded().dropsAll())
-                    .put("minIsland", settings.stranded().minIsland());
+            ObjectNode entry =
+                    root.putObject("stranded").put("drop", settings.stranded().dropsAll());
+            NumberSetting.in(NumberSetting.Section.STRANDED).forEach(setting -> putIfChanged(entry, setting, settings));
         }
     }
 
@@ -180,27 +162,6 @@ final class ProjectWriter {
         if (override.move().length() > 0) {
             put(entry, "move", override.move());
         }
-    }
-
-    private void writeScenario(Scenario scenario) {
-        Targets targets = scenario.targets();
-        BiConsumer<Targets.Hazard, ObjectNode> hazard =
-                (place, entry) -> put(entry, "at", place.point()).put("radius", place.radius());
-        root.set("goals", points(targets.points()));
-        objects("exits", targets.segments(), (line, entry) -> put(put(entry, "from", line.from()), "to", line.to()));
-        objects(
-                "boosts",
-                targets.boosts(),
-                (boost, entry) -> put(entry, "at", boost.point()).put("factor", boost.factor()));
-        objects("avoid", targets.avoided(), hazard);
-        objects("flee", targets.fled(), hazard);
-        root.set("agents", points(scenario.agents()));
-        objects(
-                "obstacles",
-                scenario.obstacles(),
-                (obstacle, entry) -> entry.put("radius", obstacle.radius())
-                        .put("speed", obstacle.speed())
-                        .set("path", points(obstacle.waypoints())));
     }
 
     private void writeSolving(Solving solving) {

@@ -3,8 +3,10 @@ package dev.gipp.gint.classify;
 import dev.gipp.core.Parallel;
 import dev.gipp.gint.raster.ColumnChunk;
 import dev.gipp.gint.raster.Columns;
+import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
+import dev.gipp.navmap.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,9 +21,18 @@ final class Changes {
      * does a radius that grows from 0, for which there are no barriers yet.
      */
     static boolean areLocal(Rules before, Rules after) {
-        return (before.agent().radius() > 0 || after.agent().radius() == 0)
-                && before.floors() == after.floors()
-                && before.costs().equals(after.costs());
+        // Only what is named here is carried over, so a field that is added later counts as reaching every tile.
+        Agent agent = after.agent();
+        Thresholds limits = after.thresholds();
+        Rules locallyChanged = before.withVolumes(after.volumes())
+                .withAgent(before.agent()
+                        .withRadius(agent.radius())
+                        .withHeight(agent.height())
+                        .withStep(agent.step()))
+                .withThresholds(before.thresholds()
+                        .withHeights(limits.minHeight(), limits.maxHeight())
+                        .withMinNormal(limits.minNormal()));
+        return locallyChanged.equals(after) && (before.agent().radius() > 0 || agent.radius() == 0);
     }
 
     /** For one grid, and rules whose difference is local. What a new step or height reaches is told by {@link Leeway}. */

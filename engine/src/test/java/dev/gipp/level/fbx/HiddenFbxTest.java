@@ -3,7 +3,7 @@ package dev.gipp.level.fbx;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
-import dev.gipp.document.Fix;
+import dev.gipp.document.advice.Fix;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.importer.LevelImporter;

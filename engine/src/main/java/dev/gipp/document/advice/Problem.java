@@ -1,4 +1,4 @@
-package dev.gipp.document;
+package dev.gipp.document.advice;
 
 import dev.gipp.core.Vec3;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,13 @@
-package dev.gipp.document;
+package dev.gipp.document.advice;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.MarkupKind;
+import dev.gipp.document.ObjectOverride;
+import dev.gipp.document.Project;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.raster.Resolution;
@@ -147,10 +150,10 @@ public sealed interface Fix {
     }
 
     /** Moves every point of one kind that is at a place. */
-    record Move(PointKind kind, Vec3 from, Vec3 to) implements Fix {
+    record Move(MarkupKind<?> kind, Vec3 from, Vec3 to) implements Fix {
         @Override
         public Project applyTo(Project project) {
-            return kind.moved(project, point -> point.equals(from) ? to : point);
+            return kind.allMoved(project, point -> point.equals(from) ? to : point);
         }
 
         @Override

@@ -1,7 +1,8 @@
-package dev.gipp.document;
+package dev.gipp.document.advice;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
+import dev.gipp.document.BakeSettings;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
