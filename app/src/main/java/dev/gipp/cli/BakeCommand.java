@@ -3,6 +3,7 @@ package dev.gipp.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.document.AgentProfile;
@@ -104,7 +105,7 @@ final class BakeCommand implements Runnable {
                 report.json().put("polygons", polygons);
                 report.line("Navmesh: " + Numbers.counted(polygons, "polygon") + ".");
             }
-            Set<String> warnings = new LinkedHashSet<>(Lists.concat(outcome.warnings(), goals.unused(project)));
+            Set<Message> warnings = new LinkedHashSet<>(Lists.concat(outcome.warnings(), goals.unused(project)));
             report.importing(document, outcome.bake().survey(), false);
             report.json().putArray("files");
             new Exporter(pipeline, this::wrote, warnings::add).write(workspace, targets, goals::documentOf);
@@ -169,13 +170,14 @@ final class BakeCommand implements Runnable {
     }
 
     /** A project is somebody's work, so one that is not the input is kept beside its replacement. */
-    private void save(Project project, Path file, Consumer<String> warnings) {
+    private void save(Project project, Path file, Consumer<Message> warnings) {
         boolean isInput = InputFiles.resolved(file).equals(InputFiles.resolved(options.input()));
         if (isInput) {
             ProjectFile.write(project, file);
         } else {
             ProjectFile.replace(project, file)
-                    .ifPresent(backup -> warnings.accept(file + " held another project, which is now " + backup + "."));
+                    .ifPresent(backup ->
+                            warnings.accept(Message.of(file + " held another project, which is now " + backup + ".")));
         }
         wrote(file);
     }

@@ -72,7 +72,7 @@ final class Converters {
             try {
                 return parser.apply(text);
             } catch (InputException e) {
-                throw new TypeConversionException(e.getMessage());
+                throw new TypeConversionException(OptionWording.of(e.message()));
             }
         };
     }

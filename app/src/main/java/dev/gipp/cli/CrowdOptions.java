@@ -2,6 +2,7 @@ package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Lazy;
+import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.AgentStart;
 import dev.gipp.crowd.Crowd;
@@ -93,7 +94,8 @@ final class CrowdOptions {
     }
 
     /** The document's agents, then those of the queries, then the scattered ones. */
-    Crowd crowd(Pipeline pipeline, Project project, Document document, List<Query> queries, Consumer<String> warnings) {
+    Crowd crowd(
+            Pipeline pipeline, Project project, Document document, List<Query> queries, Consumer<Message> warnings) {
         double pace = LevelOptions.or(speed, project.profiles().active().speed());
 
         WalkGraph graph = pipeline.graph(document);
@@ -105,7 +107,7 @@ final class CrowdOptions {
             Plan plan = Plan.of(
                     graph, targets.isEmpty() ? targets.towards(queries.get(0).goal()) : targets);
             if (plan.isEmpty()) {
-                throw new InputException("No goal is on the map. " + plan.whyEmpty());
+                throw new InputException(Message.of("No goal is on the map. ", plan.whyEmpty()));
             }
             return fields.solve(graph, plan, List.of());
         });

@@ -82,10 +82,10 @@ final class FixOptions {
     }
 
     static String sentence(Problem problem, List<String> options) {
+        String message = OptionWording.of(problem.message());
         return options.isEmpty()
-                ? problem.message()
-                : problem.message() + " Fix: "
-                        + options.stream().map(FixOptions::quoted).collect(Collectors.joining(" "));
+                ? message
+                : message + " Fix: " + options.stream().map(FixOptions::quoted).collect(Collectors.joining(" "));
     }
 
     /** Names come from the level, and must stay text when the line is pasted into a shell. */

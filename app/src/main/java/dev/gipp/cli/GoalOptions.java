@@ -1,6 +1,8 @@
 package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Vec3;
 import dev.gipp.document.Document;
 import dev.gipp.document.Markup;
 import dev.gipp.document.Meshing;
@@ -101,13 +103,13 @@ final class GoalOptions {
     }
 
     /** What was given or stored, and has no effect with the solver. */
-    List<String> unused(Project project) {
+    List<Message> unused(Project project) {
         Solver chosen = project.solving().solver();
         boolean tuned = levels != null || mergeFactor != null || searches;
         return Stream.concat(
                         chosen.aboutUnserved(project.scenario().targets()).stream(),
                         tuned && chosen != Solver.HNA
-                                ? Stream.of("The --hna options change no path without --solver hna.")
+                                ? Stream.of(Message.of("The --hna options change no path without --solver hna."))
                                 : Stream.empty())
                 .toList();
     }

@@ -2,6 +2,7 @@ package dev.gipp.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.core.Bounds;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
@@ -61,7 +62,10 @@ final class InfoCommand implements Runnable {
                 .ifPresent(start ->
                         report.line(Numbers.counted(level.notes().starts().size(), "start marker") + ", the first at "
                                 + Report.brief(start) + "."));
-        report.warnings(survey.problems(), survey.region(), level.notes().warnings());
+        report.warnings(
+                survey.problems(),
+                survey.region(),
+                level.notes().warnings().stream().map(Message::of).toList());
         if (list) {
             level.objects().forEach(this::describe);
         }

@@ -86,8 +86,8 @@ public final class Main {
     }
 
     private static int report(PrintWriter err, Exception e) {
-        if (e instanceof InputException) {
-            return refuse(err, String.valueOf(e.getMessage()));
+        if (e instanceof InputException refusal) {
+            return refuse(err, OptionWording.of(refusal.message()));
         }
         err.println("gipp: This is a fault in GIPP Studio. Please report it with the lines below.");
         e.printStackTrace(err);

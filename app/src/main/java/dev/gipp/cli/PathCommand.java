@@ -3,6 +3,7 @@ package dev.gipp.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.document.Document;
 import dev.gipp.document.Project;
@@ -52,7 +53,7 @@ final class PathCommand implements Runnable {
         try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
             Outcome outcome = pipeline.update(document);
             List<PathResult> paths = new ArrayList<>(outcome.paths());
-            Set<String> warnings = new LinkedHashSet<>(outcome.warnings());
+            Set<Message> warnings = new LinkedHashSet<>(outcome.warnings());
             warnings.addAll(goals.unused(workspace.project()));
             paths.addAll(pipeline.answer(document, queries, warnings::add));
             ArrayNode list = report.json().putArray("paths");
@@ -89,8 +90,8 @@ final class PathCommand implements Runnable {
                                     + (found.links().contains(i) ? "  (link)" : ""))
                             .collect(Collectors.joining("  ")));
         } else if (path instanceof PathResult.Missing missing) {
-            entry.put("reason", missing.reason());
-            report.line("Path " + number + ": none. " + missing.reason());
+            entry.put("reason", OptionWording.of(missing.message()));
+            report.line("Path " + number + ": none. " + OptionWording.of(missing.message()));
         }
     }
 }

@@ -48,10 +48,10 @@ final class ProbeCommand implements Runnable {
                     .put("object", probe.object())
                     .put("material", probe.material())
                     .put("playable", isPlayable)
-                    .put("message", probe.message());
+                    .put("message", OptionWording.of(probe.message()));
             report.line(
                     (probe.isWalkable() ? "" : "Not walkable (" + probe.reason().key() + "). ")
-                            + probe.messageWithMaterial()
+                            + OptionWording.of(probe.messageWithMaterial())
                             + (probe.isWalkable() && !isPlayable
                                     ? " It is stranded: no way leads to it from the playable ground."
                                     : ""));

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
@@ -63,13 +64,15 @@ final class Report {
     }
 
     /** The warnings, after the bake's advice with its fixes as options. */
-    void warnings(Bake bake, Collection<String> warnings) {
+    void warnings(Bake bake, Collection<Message> warnings) {
         warnings(bake.advice(), bake.region(), warnings);
     }
 
-    void warnings(List<Problem> advice, Bounds region, Collection<String> warnings) {
+    void warnings(List<Problem> advice, Bounds region, Collection<Message> warnings) {
         FixOptions fixes = new FixOptions(command, region);
-        warnings(Lists.concat(advice.stream().map(fixes::sentence).toList(), List.copyOf(warnings)));
+        warnings(Lists.concat(
+                advice.stream().map(fixes::sentence).toList(),
+                warnings.stream().map(OptionWording::of).toList()));
     }
 
     /** Tells what was left out and mended, and what each pattern matched. The survey is null for a baked map. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Progress;
 import dev.gipp.core.Text;
@@ -78,14 +79,14 @@ final class SimulateCommand implements Runnable {
         List<Query> queries = movers.queryFile().map(QueryFile::read).orElse(List.of());
         Document document = workspace.document().visiting(Lists.concat(Query.endsOf(queries), movers.waypoints()));
         try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
-            Set<String> warnings = new LinkedHashSet<>(
+            Set<Message> warnings = new LinkedHashSet<>(
                     pipeline.update(document.withTargets(Targets.NONE).withAgents(List.of()))
                             .warnings());
             int shown = picture.floorIn(pipeline.graph(document).map());
             Crowd crowd = movers.crowd(pipeline, workspace.project(), document, queries, warnings::add);
             warnings.addAll(goals.unused(workspace.project()));
             document.solver().warning(crowd.graph()).ifPresent(warnings::add);
-            warnings.addAll(crowd.warnings());
+            warnings.addAll(crowd.messages());
             walk(crowd);
             Traffic traffic = crowd.traffic();
             describe(crowd, document.targets());

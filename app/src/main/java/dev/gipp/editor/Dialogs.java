@@ -2,7 +2,6 @@ package dev.gipp.editor;
 
 import dev.gipp.core.Text;
 import dev.gipp.editor.control.NumberField;
-import dev.gipp.editor.control.Remedies;
 import dev.gipp.editor.state.Questions;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -37,7 +36,7 @@ final class Dialogs implements Questions {
     }
 
     private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {
-        Alert alert = owned(new Alert(type, Remedies.inEditorTerms(message), buttons), owner, heading);
+        Alert alert = owned(new Alert(type, Text.printable(message), buttons), owner, heading);
         alert.getDialogPane().setPrefWidth(WIDTH);
         return alert;
     }

@@ -6,7 +6,6 @@ import dev.gipp.document.Backend;
 import dev.gipp.document.BakeSettings;
 import dev.gipp.document.Project;
 import dev.gipp.document.file.Workspace;
-import dev.gipp.editor.control.Remedies;
 import dev.gipp.editor.model.History;
 import dev.gipp.editor.state.Sample;
 import dev.gipp.level.ImportOptions;
@@ -20,14 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The parts of the editor that need no window. */
 class EditorPartsTest {
-    @Test
-    void remediesNameTheEditorsControls() {
-        assertThat(
-                        Remedies.inEditorTerms(
-                                "Try --scale 0.01.  Use --cell 0.5, or bake a part, such as --bounds -1,0,2:3,4.5,6. The step (--step) is off. --step 0.55 would join it."))
-                .isEqualTo(
-                        "Try Scale 0.01.  Use Cell size 0.5, or bake a part, such as what is in view (Edit menu). The step is off. A step of 0.55 m would join it.");
-    }
 
     @Test
     void everySampleOpensWithAPathForEachAgent(@TempDir Path folder) {

@@ -3,6 +3,7 @@ package dev.gipp.api;
 import dev.gipp.check.Checker;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
 import dev.gipp.document.ExportTarget;
@@ -63,6 +64,7 @@ public final class NavEngine implements AutoCloseable {
         return answer(() -> Lists.concat(
                 warningsOf(pipeline.update(documentOf(project))),
                 settings.solving().solver().aboutUnserved(settings.scenario().targets()).stream()
+                        .map(Message::toString)
                         .toList()));
     }
 
@@ -200,14 +202,15 @@ public final class NavEngine implements AutoCloseable {
                     "The project lists no exports. Add them in the editor, or export one file by its name.");
         }
         List<String> warnings = new ArrayList<>();
-        new Exporter(pipeline, file -> {}, warnings::add).write(project.workspace(), targets);
+        new Exporter(pipeline, file -> {}, warning -> warnings.add(warning.toString()))
+                .write(project.workspace(), targets);
         pipeline.bakeOf(documentOf(project)).advice().forEach(problem -> warnings.add(problem.inFull()));
         return List.copyOf(warnings);
     }
 
     private static List<String> warningsOf(Outcome outcome) {
         return Lists.concat(
-                outcome.warnings(),
+                outcome.warnings().stream().map(Message::toString).toList(),
                 outcome.bake().advice().stream().map(Problem::inFull).toList());
     }
 

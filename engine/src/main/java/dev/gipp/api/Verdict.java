@@ -32,7 +32,7 @@ public final class Verdict {
 
     /** {@return the cause, with the measured value against the limit} */
     public String message() {
-        return probe.message();
+        return probe.message().toString();
     }
 
     @Override

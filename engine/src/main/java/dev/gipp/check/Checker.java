@@ -2,6 +2,7 @@ package dev.gipp.check;
 
 import dev.gipp.check.guess.Suspects;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.core.Progress;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
@@ -43,7 +44,7 @@ public final class Checker implements AutoCloseable {
                 .ifPresent(message -> problems.add(new Problem(
                         Problem.Severity.ERROR,
                         Problem.Kind.NOTHING_WALKABLE,
-                        message + " Check the scale, the up axis and the thresholds.",
+                        Message.of(message, " Check the scale, the up axis and the thresholds."),
                         map.bounds().centre().rounded(2),
                         null)));
         problems.addAll(bake.advice());

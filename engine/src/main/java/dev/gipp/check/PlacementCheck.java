@@ -1,6 +1,8 @@
 package dev.gipp.check;
 
 import dev.gipp.core.Cancellation;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Markup;
 import dev.gipp.document.MarkupKind;
@@ -43,7 +45,8 @@ final class PlacementCheck {
         project.scenario().agents().forEach(agent -> check.place(error, "The agent", agent, Markup.AGENTS));
         project.settings()
                 .keepReachable()
-                .forEach(seed -> check.place(error, "The --keep-reachable point", seed, Markup.SEEDS));
+                .forEach(seed ->
+                        check.place(error, Message.of("The ", Setting.KEEP_REACHABLE, " point"), seed, Markup.SEEDS));
         targets.boosts()
                 .forEach(boost -> check.place(Problem.Severity.WARNING, "The boost", boost.point(), Markup.BOOSTS));
         return check.problems;
@@ -61,6 +64,10 @@ final class PlacementCheck {
     }
 
     private void place(Problem.Severity severity, String subject, Vec3 point, MarkupKind<?> kind) {
+        place(severity, Message.of(subject), point, kind);
+    }
+
+    private void place(Problem.Severity severity, Message subject, Vec3 point, MarkupKind<?> kind) {
         if (Spot.near(graph.map(), point).isPresent()) {
             return;
         }
@@ -68,8 +75,11 @@ final class PlacementCheck {
             problems.add(new Problem(
                     severity,
                     Problem.Kind.OFF_MAP,
-                    subject + " at " + point
-                            + " is on ground that no --keep-reachable point leads to. Check without those points to learn what cuts it off.",
+                    Message.of(
+                            subject,
+                            " at " + point + " is on ground that no ",
+                            Setting.KEEP_REACHABLE,
+                            " point leads to. Check without those points to learn what cuts it off."),
                     point,
                     null));
             return;
@@ -78,8 +88,11 @@ final class PlacementCheck {
         problems.add(new Problem(
                 severity,
                 Problem.Kind.OFF_MAP,
-                Spot.whyNone(graph.map(), subject, point) + " Move it onto walkable ground"
-                        + nearest.map(ground -> "; the nearest is at " + ground).orElse("") + ".",
+                Message.of(
+                        Spot.whyNone(graph.map(), subject, point),
+                        " Move it onto walkable ground"
+                                + nearest.map(ground -> "; the nearest is at " + ground)
+                                        .orElse("") + "."),
                 point,
                 nearest.map(ground -> new Fix.Move(kind, point, ground)).orElse(null)));
     }

@@ -1,6 +1,7 @@
 package dev.gipp.check;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.ObjectIndex;
 import dev.gipp.document.Project;
@@ -24,7 +25,7 @@ final class SettingsCheck {
         Project project = workspace.project();
         Vec3 middle = map.bounds().centre().rounded(2);
         List<Problem> problems = new ArrayList<>();
-        Consumer<String> setting =
+        Consumer<Message> setting =
                 message -> problems.add(Problem.warning(Problem.Kind.SETTING, message, middle, null));
         if (workspace.source() instanceof Source.Geometry geometry) {
             Level level = geometry.level();
@@ -45,8 +46,7 @@ final class SettingsCheck {
         try {
             Exporter.check(project, project.exportsForEachProfile(), List.of());
         } catch (InputException e) {
-            problems.add(new Problem(
-                    Problem.Severity.ERROR, Problem.Kind.EXPORT, String.valueOf(e.getMessage()), middle, null));
+            problems.add(new Problem(Problem.Severity.ERROR, Problem.Kind.EXPORT, e.message(), middle, null));
         }
         return problems;
     }

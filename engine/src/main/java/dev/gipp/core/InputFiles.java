@@ -68,7 +68,8 @@ public final class InputFiles {
                 throw new InputException("The file has " + Numbers.grouped(size) + " bytes, over the limit of "
                         + Numbers.grouped(MAX_BYTES) + ". Export it without textures, or in parts.");
             }
-            Memory.require(size * COPIES_WHILE_PARSING, "Reading the file", () -> "Export it without textures");
+            Memory.require(
+                    size * COPIES_WHILE_PARSING, "Reading the file", () -> Message.of("Export it without textures"));
             return checked(Files.isRegularFile(file) ? Files.readAllBytes(file) : readPipe(file));
         } catch (NoSuchFileException e) {
             throw new InputException("There is no such file. Check the name and the folder.", e);

@@ -16,10 +16,13 @@ public final class Memory {
     }
 
     /** Throws an {@link InputException} that names the job and the remedy if the job needs more than the budget. */
-    public static void require(long bytes, String job, Supplier<String> remedy) {
+    public static void require(long bytes, String job, Supplier<Message> remedy) {
         if (bytes > budget()) {
-            throw new InputException(job + " needs about " + Numbers.grouped(bytes >> 20) + " MB of memory, and "
-                    + Numbers.grouped(budget() >> 20) + " MB are available. " + remedy.get() + ", or " + HEAP_ADVICE);
+            throw new InputException(Message.of(
+                    job + " needs about " + Numbers.grouped(bytes >> 20) + " MB of memory, and "
+                            + Numbers.grouped(budget() >> 20) + " MB are available. ",
+                    remedy.get(),
+                    ", or " + HEAP_ADVICE));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Targets;
 
@@ -16,7 +17,7 @@ public record AgentStart(Vec3 position, double speed, double radius, Targets tar
     public static final double WALKING_SPEED = 1.4;
 
     public AgentStart {
-        InputException.requireRange("agents' speed (--speed)", speed, 0.01, 1000);
+        InputException.requireRange("agents' speed", Setting.SPEED, speed, 0.01, 1000);
         InputException.requireRange("agent's radius", radius, 0, 10_000);
     }
 }

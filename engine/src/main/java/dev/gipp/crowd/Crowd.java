@@ -3,7 +3,9 @@ package dev.gipp.crowd;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
@@ -51,7 +53,7 @@ public final class Crowd {
 
     private final List<Walker> active = new ArrayList<>();
     private final List<Mover> obstacles;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final Navigator navigator;
     private final RightOfWay rightOfWay;
 
@@ -80,7 +82,7 @@ public final class Crowd {
             List<Obstacle> obstacles,
             double timeStep,
             long seed) {
-        InputException.requireRange("time step (--time-step)", timeStep, 0.001, 60);
+        InputException.requireRange("time step", Setting.TIME_STEP, timeStep, 0.001, 60);
         this.graph = graph;
         this.timeStep = timeStep;
         this.random = new Random(seed);
@@ -245,6 +247,11 @@ public final class Crowd {
 
     /** The agents and targets that are off the map. */
     public List<String> warnings() {
+        return warnings.stream().map(Message::toString).toList();
+    }
+
+    /** The {@link #warnings}, for a front end to word. */
+    public List<Message> messages() {
         return List.copyOf(warnings);
     }
 }

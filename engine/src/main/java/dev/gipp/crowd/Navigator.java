@@ -1,7 +1,9 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.Memory;
+import dev.gipp.core.Message;
 import dev.gipp.core.Parallel;
+import dev.gipp.core.Phrase;
 import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
 import dev.gipp.field.Plan;
@@ -33,7 +35,7 @@ final class Navigator {
         Memory.require(
                 (long) solver.bytesPerTile() * plans.size() * base.size(),
                 "A field for each of " + plans.size() + " goals",
-                () -> "Let more agents share a goal, use --solver lazy");
+                () -> Message.of("Let more agents share a goal, ", Phrase.USE_LAZY));
         this.base = base;
         this.graph = base;
         this.solver = solver;

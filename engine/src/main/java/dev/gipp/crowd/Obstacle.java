@@ -1,6 +1,7 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import java.util.List;
 
@@ -21,7 +22,7 @@ public record Obstacle(List<Vec3> waypoints, double radius, double speed) {
     public Obstacle {
         waypoints = List.copyOf(waypoints);
         InputException.requireRange("number of an obstacle's waypoints", waypoints.size(), 1, Integer.MAX_VALUE);
-        InputException.requireRange("obstacles' radius (--obstacle-radius)", radius, 0.001, 1000);
-        InputException.requireRange("obstacles' speed (--obstacle-speed)", speed, 0, 1000);
+        InputException.requireRange("obstacles' radius", Setting.OBSTACLE_RADIUS, radius, 0.001, 1000);
+        InputException.requireRange("obstacles' speed", Setting.OBSTACLE_SPEED, speed, 0, 1000);
     }
 }

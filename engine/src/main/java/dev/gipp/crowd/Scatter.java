@@ -1,6 +1,7 @@
 package dev.gipp.crowd;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
@@ -22,7 +23,7 @@ public final class Scatter {
     private Scatter() {}
 
     /** Says so if this many bodies, this far apart, are more than the reachable ground holds. */
-    public static Optional<String> crowdingWarning(Field field, int count, double spacing) {
+    public static Optional<Message> crowdingWarning(Field field, int count, double spacing) {
         double cell = field.graph().map().grid().cell();
         long tiles = IntStream.range(0, field.graph().size())
                 .filter(node -> Double.isFinite(field.distance(node)))
@@ -30,8 +31,8 @@ public final class Scatter {
         // Discs dropped at random jam at a little over half of the ground.
         double room = 0.65 * tiles * cell * cell / (spacing * spacing);
         return count > room
-                ? Optional.of("There is room for about " + Numbers.counted((long) room, "agent") + ", so some of the "
-                        + Numbers.grouped(count) + " start inside each other.")
+                ? Optional.of(Message.of("There is room for about " + Numbers.counted((long) room, "agent")
+                        + ", so some of the " + Numbers.grouped(count) + " start inside each other."))
                 : Optional.empty();
     }
 

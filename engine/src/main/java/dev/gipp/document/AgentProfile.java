@@ -1,6 +1,7 @@
 package dev.gipp.document;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Setting;
 import dev.gipp.crowd.AgentStart;
 import dev.gipp.navmap.Agent;
 import java.text.Normalizer;
@@ -19,7 +20,7 @@ public record AgentProfile(String name, Agent agent, double speed) {
         if (name.isBlank()) {
             throw new InputException("An agent profile needs a name.");
         }
-        InputException.requireRange("agents' speed (--speed)", speed, 0.01, 1000);
+        InputException.requireRange("agents' speed", Setting.SPEED, speed, 0.01, 1000);
     }
 
     public AgentProfile withAgent(Agent other) {

@@ -2,6 +2,8 @@ package dev.gipp.document;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
@@ -53,8 +55,10 @@ public record BakeSettings(
         links = List.copyOf(links);
         keepReachable = List.copyOf(keepReachable);
         if (bounds != null && !(bounds.size().x() > 0 && bounds.size().z() > 0)) {
-            throw new InputException("The bounds (--bounds " + bounds
-                    + ") cover no ground. Give two corners that differ in X and in Z.");
+            throw new InputException(Message.of(
+                    "The bounds",
+                    Message.aside(Setting.BOUNDS, bounds.toString()),
+                    " cover no ground. Give two corners that differ in X and in Z."));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.gipp.document;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Setting;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.Slice;
 import java.nio.file.Path;
@@ -30,13 +31,13 @@ public record ExportTarget(Path file, @Nullable String profile, Picture picture,
         public static final Picture DEFAULT = new Picture(MapView.WALKABLE, Slice.ALL_FLOORS, true);
 
         public Picture {
-            InputException.requireRange("floor (--floor)", floor, Slice.ALL_FLOORS, Short.MAX_VALUE);
+            InputException.requireRange("floor", Setting.FLOOR, floor, Slice.ALL_FLOORS, Short.MAX_VALUE);
         }
     }
 
     public ExportTarget {
         ExportFormat.of(file);
-        InputException.requireRange("Godot version (--godot)", godotVersion, 3, NEWEST_GODOT);
+        InputException.requireRange("Godot version", Setting.GODOT, godotVersion, 3, NEWEST_GODOT);
     }
 
     public static ExportTarget of(Path file) {

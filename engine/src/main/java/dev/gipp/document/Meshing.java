@@ -1,6 +1,8 @@
 package dev.gipp.document;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.route.HnaOptions;
 
@@ -15,8 +17,8 @@ public record Meshing(int maxCorners, HnaOptions hierarchy) {
 
     public Meshing {
         if (maxCorners < 3) {
-            throw new InputException(
-                    "A polygon needs 3 vertices. Set --max-vertices to 3 or more, or to 0 for no limit.");
+            throw new InputException(Message.of(
+                    "A polygon needs 3 vertices. Set ", Setting.MAX_VERTICES, " to 3 or more, or to 0 for no limit."));
         }
     }
 }

@@ -1,6 +1,9 @@
 package dev.gipp.document;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Phrase;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Text;
 import dev.gipp.field.Targets;
 import dev.gipp.graph.WalkGraph;
@@ -33,15 +36,22 @@ public enum Solver {
     /** Refuses targets that this solver cannot serve. */
     public void check(Targets targets) {
         if (!makesFields() && !targets.segments().isEmpty()) {
-            throw new InputException(
-                    "Only the field solvers head for segments (--goal-segment). Use --solver halos or opm.");
+            throw new InputException(Message.of(
+                    "Only the field solvers head for segments",
+                    Message.aside(Setting.GOAL_SEGMENT),
+                    ". ",
+                    Phrase.USE_FIELD_SOLVER));
         }
         if (this != OPM && !targets.boosts().isEmpty()) {
-            throw new InputException("Only OPM plans with boosts (--boost). Add --solver opm.");
+            throw new InputException(
+                    Message.of("Only OPM plans with boosts", Message.aside(Setting.BOOST), ". ", Phrase.USE_OPM));
         }
         if (this != HALOS && !(targets.avoided().isEmpty() && targets.fled().isEmpty())) {
-            throw new InputException(
-                    "Only HALOS plans with places to avoid or flee from (--avoid, --flee). Use --solver halos.");
+            throw new InputException(Message.of(
+                    "Only HALOS plans with places to avoid or flee from",
+                    Message.aside(Setting.AVOID, Setting.FLEE),
+                    ". ",
+                    Phrase.USE_HALOS));
         }
     }
 
@@ -56,20 +66,22 @@ public enum Solver {
     }
 
     /** Says so if {@link #served} leaves any of them out. */
-    public Optional<String> aboutUnserved(Targets targets) {
+    public Optional<Message> aboutUnserved(Targets targets) {
         try {
             check(targets);
             return Optional.empty();
         } catch (InputException e) {
-            return Optional.of("Some of the project's targets are left out. " + e.getMessage());
+            return Optional.of(Message.of("Some of the project's targets are left out. ", e.message()));
         }
     }
 
     /** What the designer should know about using this solver on this graph. */
-    public Optional<String> warning(WalkGraph graph) {
+    public Optional<Message> warning(WalkGraph graph) {
         return this == OPM && graph.costs().stream().anyMatch(cost -> cost != 1)
-                ? Optional.of(
-                        "The map has tile costs. OPM ignores them and finds the shortest paths; HALOS (--solver halos) does not ignore them.")
+                ? Optional.of(Message.of(
+                        "The map has tile costs. OPM ignores them and finds the shortest paths; HALOS",
+                        Message.aside(Setting.SOLVER, HALOS.key()),
+                        " does not ignore them."))
                 : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package dev.gipp.document;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Setting;
 
 /**
  * Which of the ground that is not playable is dropped from the map.
@@ -11,7 +12,7 @@ public record Stranded(boolean dropsAll, double minIsland) {
     public static final Stranded KEPT = new Stranded(false, 0);
 
     public Stranded {
-        InputException.requireRange("least island (--min-island)", minIsland, 0, 1e12);
+        InputException.requireRange("least island", Setting.MIN_ISLAND, minIsland, 0, 1e12);
     }
 
     public Stranded droppingAll(boolean drops) {

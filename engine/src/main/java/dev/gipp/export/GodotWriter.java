@@ -3,7 +3,9 @@ package dev.gipp.export;
 import static java.util.stream.Collectors.joining;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;
@@ -57,12 +59,14 @@ public final class GodotWriter {
             case 3 -> Dialect.GODOT_3;
             case 4 -> Dialect.GODOT_4;
             default ->
-                throw new InputException(
-                        file + ": There is no export for Godot " + godotVersion + ". Set --godot to 4 or 3.");
+                throw new InputException(Message.of(
+                        file + ": There is no export for Godot " + godotVersion + ". Set ",
+                        Setting.GODOT,
+                        " to 4 or 3."));
         };
         MeshExports.requireUsable(mesh, file);
         if (dialect == Dialect.GODOT_3 && MeshExports.reach(mesh) > GODOT_3_REACH) {
-            throw MeshExports.tooFar(mesh, file, "Godot 3");
+            throw MeshExports.tooFar(mesh, file, Message.of("Godot 3"));
         }
         // More than a cell, so that rounding cannot bring two vertices back together.
         Surface surface = Surface.of(mesh).keptApart(1.25 * MERGE_CELL);

@@ -1,7 +1,9 @@
 package dev.gipp.export;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Setting;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.mesh.Surface;
 import java.nio.file.Path;
@@ -19,11 +21,13 @@ public final class MeshExports {
     /** Refuses a mesh that is empty, or that the 32-bit floats of every engine cannot hold. */
     public static void requireUsable(NavMesh mesh, Path file) {
         if (mesh.cells().isEmpty()) {
-            throw new InputException(file + ": Nothing is walkable, so there is no navmesh to write."
-                    + " Check the level's --scale, the agent's size and the thresholds.");
+            throw new InputException(Message.of(
+                    file + ": Nothing is walkable, so there is no navmesh to write." + " Check the level's ",
+                    Setting.SCALE,
+                    ", the agent's size and the thresholds."));
         }
         if (Math.ulp((float) reach(mesh)) * STEPS_PER_CELL > mesh.map().grid().cell()) {
-            throw tooFar(mesh, file, "32-bit coordinates at this --cell");
+            throw tooFar(mesh, file, Message.of("32-bit coordinates at this ", Setting.CELL));
         }
     }
 
@@ -41,8 +45,10 @@ public final class MeshExports {
                 .orElse(0);
     }
 
-    static InputException tooFar(NavMesh mesh, Path file, String limit) {
-        return new InputException(file + ": The navmesh reaches " + Numbers.metres(reach(mesh))
-                + " from the origin, too far for " + limit + ". Move the level nearer to the origin.");
+    static InputException tooFar(NavMesh mesh, Path file, Message limit) {
+        return new InputException(Message.of(
+                file + ": The navmesh reaches " + Numbers.metres(reach(mesh)) + " from the origin, too far for ",
+                limit,
+                ". Move the level nearer to the origin."));
     }
 }

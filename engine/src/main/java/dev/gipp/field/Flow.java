@@ -1,6 +1,8 @@
 package dev.gipp.field;
 
 import dev.gipp.core.Memory;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.navmap.NavMap;
 import java.util.Arrays;
 
@@ -61,7 +63,10 @@ public final class Flow {
                 || !solved.offMeshLinks().equals(map.offMeshLinks())) {
             throw new IllegalArgumentException("The field was solved on another map");
         }
-        Memory.require((long) TILE_BYTES * map.tileCount(), "The direction field", () -> "Use a larger --cell");
+        Memory.require(
+                (long) TILE_BYTES * map.tileCount(),
+                "The direction field",
+                () -> Message.of("Use a larger ", Setting.CELL));
         Flow flow = new Flow(map.tileCount());
         new FlowFlood(field.withoutBoosts(), flow).run();
         return flow;

@@ -1,5 +1,6 @@
 package dev.gipp.field;
 
+import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
@@ -15,12 +16,12 @@ import java.util.stream.Stream;
  * @param warnings the targets that are off the map, and so are left out
  */
 public record Plan(
-        List<GoalPiece> goals, List<Mark> boosts, List<Mark> avoided, List<Mark> fled, List<String> warnings) {
+        List<GoalPiece> goals, List<Mark> boosts, List<Mark> avoided, List<Mark> fled, List<Message> warnings) {
     /** A place with a boost's factor, or a hazard's radius in metres. */
     public record Mark(Place place, double value) {}
 
     public static Plan of(WalkGraph graph, Targets targets) {
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         BiFunction<String, Vec3, Stream<Place>> snap = (subject, point) ->
                 Spot.near(graph.map(), subject, point, warnings::add).map(spot -> Place.of(graph, spot)).stream();
         List<GoalPiece> goals = new ArrayList<>();
@@ -60,7 +61,7 @@ public record Plan(
     }
 
     /** Why an empty plan gives no paths. */
-    public String whyEmpty() {
-        return warnings.isEmpty() ? "There is no goal." : warnings.get(0);
+    public Message whyEmpty() {
+        return warnings.isEmpty() ? Message.of("There is no goal.") : warnings.get(0);
     }
 }

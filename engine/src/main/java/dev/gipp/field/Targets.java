@@ -1,6 +1,8 @@
 package dev.gipp.field;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import java.util.List;
 
@@ -44,8 +46,12 @@ public record Targets(
         avoided = List.copyOf(avoided);
         fled = List.copyOf(fled);
         if (!fled.isEmpty() && points.size() + segments.size() > 0) {
-            throw new InputException(
-                    "Agents either flee (--flee) or head for goals. To keep them clear of a place on their way, use --avoid.");
+            throw new InputException(Message.of(
+                    "Agents either flee",
+                    Message.aside(Setting.FLEE),
+                    " or head for goals. To keep them clear of a place on their way, use ",
+                    Setting.AVOID,
+                    "."));
         }
     }
 

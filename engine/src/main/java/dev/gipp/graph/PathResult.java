@@ -1,5 +1,6 @@
 package dev.gipp.graph;
 
+import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,5 +30,14 @@ public sealed interface PathResult {
     }
 
     /** No path, with a sentence that says why. */
-    record Missing(String reason) implements PathResult {}
+    record Missing(Message message) implements PathResult {
+        public Missing(String reason) {
+            this(Message.of(reason));
+        }
+
+        /** The message in plain words. */
+        public String reason() {
+            return message.toString();
+        }
+    }
 }

@@ -2,6 +2,7 @@ package dev.gipp.level;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Keyed;
+import dev.gipp.core.Setting;
 import org.joml.Matrix4d;
 
 /**
@@ -50,7 +51,7 @@ public record ImportOptions(double scale, UpAxis up, boolean flip) {
     }
 
     public ImportOptions {
-        InputException.requireRange("scale (--scale)", scale, 1e-6, 1e6);
+        InputException.requireRange("scale", Setting.SCALE, scale, 1e-6, 1e6);
     }
 
     /** From the file's world to the level's. */

@@ -3,6 +3,7 @@ package dev.gipp.level;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Memory;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import java.util.ArrayList;
@@ -125,7 +126,7 @@ public final class Level {
     }
 
     public static void requireMemory(long bytes) {
-        Memory.require(bytes, "The level's geometry", () -> "Export its collision meshes only");
+        Memory.require(bytes, "The level's geometry", () -> Message.of("Export its collision meshes only"));
     }
 
     private static long trianglesOf(List<LevelObject> objects) {

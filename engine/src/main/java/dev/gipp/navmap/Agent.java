@@ -1,6 +1,7 @@
 package dev.gipp.navmap;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Setting;
 
 /**
  * The character that a map is baked for: an upright cylinder.
@@ -13,9 +14,9 @@ public record Agent(double radius, double height, double step) {
     public static final Agent DEFAULT = new Agent(0.3, 1.8, 0.4);
 
     public Agent {
-        InputException.requireRange("agent's radius (--radius)", radius, 0, 10_000);
-        InputException.requireRange("agent's height (--height)", height, 0.01, 10_000);
-        InputException.requireRange("agent's step (--step)", step, 0, 10_000);
+        InputException.requireRange("agent's radius", Setting.RADIUS, radius, 0, 10_000);
+        InputException.requireRange("agent's height", Setting.HEIGHT, height, 0.01, 10_000);
+        InputException.requireRange("agent's step", Setting.STEP, step, 0, 10_000);
     }
 
     public Agent withRadius(double other) {

@@ -3,6 +3,7 @@ package dev.gipp.navmap;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import java.util.function.IntConsumer;
 
@@ -30,7 +31,7 @@ public record Grid(Vec3 origin, double cell, int width, int depth, double bottom
     public static final int CHUNK_BITS = 6;
 
     public Grid {
-        InputException.requireRange("cell size (--cell)", cell, 1e-6, 1e9);
+        InputException.requireRange("cell size", Setting.CELL, cell, 1e-6, 1e9);
         InputException.requireRange("width in tiles", width, 1, MAX_SIDE);
         InputException.requireRange("depth in tiles", depth, 1, MAX_SIDE);
         InputException.requireRange("number of columns", (double) width * depth, 1, MAX_COLUMNS);

@@ -1,5 +1,6 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,7 +19,7 @@ public record OffMeshLink(Vec3 from, Vec3 to, boolean oneWay) {
     }
 
     /** The link with its ends snapped to a map; if one is too far from it, nothing, and a warning. */
-    public Optional<OffMeshLink> snappedTo(NavMap map, Consumer<String> warnings) {
+    public Optional<OffMeshLink> snappedTo(NavMap map, Consumer<Message> warnings) {
         return Spot.near(map, "A link is left out: its start", from, warnings)
                 .flatMap(start -> Spot.near(map, "A link is left out: its end", to, warnings)
                         .map(end -> new OffMeshLink(start.point(), end.point(), oneWay)));

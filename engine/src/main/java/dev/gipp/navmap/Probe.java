@@ -1,6 +1,8 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Phrase;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 
@@ -11,17 +13,19 @@ import dev.gipp.core.Vec3;
  * @param material that object's material there; empty if it is not known
  * @param message the cause, with the measured value against the limit
  */
-public record Probe(Reason reason, String object, String material, String message) {
+public record Probe(Reason reason, String object, String material, Message message) {
     /** Describes the surface nearest to the point in the point's own column. */
     public static Probe at(NavMap map, Vec3 point) {
         Grid grid = map.grid();
         boolean inHeights = point.y() >= grid.bottom() && point.y() <= grid.top();
         if (!inHeights || !grid.contains(grid.columnX(point.x()), grid.columnZ(point.z()))) {
-            return new Probe(Reason.OUT_OF_BOUNDS, "", "", "Outside the baked region, " + regionOf(grid) + ".");
+            return new Probe(
+                    Reason.OUT_OF_BOUNDS, "", "", Message.of("Outside the baked region, " + regionOf(grid) + "."));
         }
         return map.surfaceAt(point)
                 .map(tile -> of(map, tile))
-                .orElse(new Probe(Reason.NO_SURFACE, "", "", "There is no surface above or below this point."));
+                .orElse(new Probe(
+                        Reason.NO_SURFACE, "", "", Message.of("There is no surface above or below this point.")));
     }
 
     public static Probe of(NavMap map, Tile tile) {
@@ -44,19 +48,20 @@ public record Probe(Reason reason, String object, String material, String messag
         return Numbers.fixed(from, 2) + " to " + Numbers.metres(to);
     }
 
-    private static String explain(NavMap map, Tile tile) {
+    private static Message explain(NavMap map, Tile tile) {
         String object = " (" + Text.printable(tile.object()) + ")";
         Agent agent = map.agent();
         Thresholds limits = map.thresholds();
         double slope = Thresholds.slopeOfNormal(tile.normal());
         return switch (tile.reason()) {
             case WALKABLE ->
-                "Walkable at height " + Numbers.metres(tile.height()) + object
-                        + (tile.cost() == 1 ? "." : ", at cost " + Numbers.plain(tile.cost()) + ".");
+                Message.of("Walkable at height " + Numbers.metres(tile.height()) + object
+                        + (tile.cost() == 1 ? "." : ", at cost " + Numbers.plain(tile.cost()) + "."));
             case TOO_STEEP ->
-                "Slope of " + Numbers.fixed(slope, 1) + "°" + object + "; the limit is "
-                        + Numbers.fixed(Math.min(limits.slope(), Thresholds.STEEPEST_GROUND), 1) + "°.";
-            case UPSIDE_DOWN -> "The surface faces down" + object + ". If it is meant as a floor, flip its normals.";
+                Message.of("Slope of " + Numbers.fixed(slope, 1) + "°" + object + "; the limit is "
+                        + Numbers.fixed(Math.min(limits.slope(), Thresholds.STEEPEST_GROUND), 1) + "°.");
+            case UPSIDE_DOWN ->
+                Message.of("The surface faces down" + object + ". If it is meant as a floor, flip its normals.");
             case TOO_LOW ->
                 against("Surface at height ", tile.height(), object + "; the minimum is ", limits.minHeight());
             case TOO_HIGH ->
@@ -65,8 +70,8 @@ public record Probe(Reason reason, String object, String material, String messag
                 against("Ceiling ", tile.measure(), " above" + object + "; the agent needs ", agent.height());
             case NEAR_WALL ->
                 tile.measure() == 0
-                        ? "Something stands on this tile" + object + "; the agent keeps "
-                                + Numbers.metres(agent.radius()) + " clear of it."
+                        ? Message.of("Something stands on this tile" + object + "; the agent keeps "
+                                + Numbers.metres(agent.radius()) + " clear of it.")
                         : against(
                                 "Obstruction ",
                                 tile.measure(),
@@ -79,22 +84,27 @@ public record Probe(Reason reason, String object, String material, String messag
                         " away" + object + "; the agent's radius is ",
                         agent.radius());
             case INSIDE_SOLID ->
-                "Inside a closed shape" + object + ". If it is not meant to be solid, leave it out with --ignore.";
-            case OBSTACLE -> "Marked as an obstacle" + object + " by a cost of 0.";
+                Message.of(
+                        "Inside a closed shape" + object + ". If it is not meant to be solid, ",
+                        Phrase.LEAVE_IT_OUT,
+                        ".");
+            case OBSTACLE -> Message.of("Marked as an obstacle" + object + " by a cost of 0.");
             case UNREACHABLE ->
-                "Ground" + object + " that was dropped, because no way leads to it from the playable ground.";
+                Message.of(
+                        "Ground" + object + " that was dropped, because no way leads to it from the playable ground.");
             case NO_SURFACE, OUT_OF_BOUNDS -> throw new IllegalStateException("No tile is " + tile.reason());
         };
     }
 
     /** Gives more decimals when a value would otherwise look equal to the limit that it misses. */
-    private static String against(String before, double value, String between, double limit) {
+    private static Message against(String before, double value, String between, double limit) {
         int decimals = Numbers.fixed(value, 2).equals(Numbers.fixed(limit, 2)) ? 3 : 2;
-        return before + Numbers.fixed(value, decimals) + " m" + between + Numbers.fixed(limit, decimals) + " m.";
+        return Message.of(
+                before + Numbers.fixed(value, decimals) + " m" + between + Numbers.fixed(limit, decimals) + " m.");
     }
 
     /** The message, and the material if there is one, by which a pattern can pick the surface out. */
-    public String messageWithMaterial() {
-        return material.isEmpty() ? message : message + " Its material is " + Text.printable(material) + ".";
+    public Message messageWithMaterial() {
+        return material.isEmpty() ? message : Message.of(message, " Its material is " + Text.printable(material) + ".");
     }
 }

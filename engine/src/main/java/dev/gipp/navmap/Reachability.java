@@ -1,6 +1,8 @@
 package dev.gipp.navmap;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import java.util.BitSet;
 import java.util.List;
@@ -30,8 +32,8 @@ public final class Reachability {
         for (Vec3 seed : seeds) {
             islands.set(map.islands()
                     .of(Spot.near(map, seed)
-                            .orElseThrow(
-                                    () -> new InputException(Spot.whyNone(map, "The --keep-reachable point", seed)))
+                            .orElseThrow(() -> new InputException(
+                                    Spot.whyNone(map, Message.of("The ", Setting.KEEP_REACHABLE, " point"), seed)))
                             .tile()));
         }
         return keepOnly(map, new Reachability(map).reachedFrom(islands));

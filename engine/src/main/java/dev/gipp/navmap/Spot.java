@@ -1,6 +1,7 @@
 package dev.gipp.navmap;
 
 import dev.gipp.core.Bounds;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public record Spot(Vec3 point, Tile tile) {
     }
 
     /** The same, with a warning about "The goal", "The start" or the like if there is no tile near. */
-    public static Optional<Spot> near(NavMap map, String subject, Vec3 point, Consumer<String> warnings) {
+    public static Optional<Spot> near(NavMap map, String subject, Vec3 point, Consumer<Message> warnings) {
         Optional<Spot> spot = near(map, point);
         if (spot.isEmpty()) {
             warnings.accept(whyNone(map, subject, point));
@@ -32,13 +33,17 @@ public record Spot(Vec3 point, Tile tile) {
     }
 
     /** Why {@link #near} finds nothing, as a sentence about "the goal", "the start" or the like. */
-    public static String whyNone(NavMap map, String subject, Vec3 point) {
+    public static Message whyNone(NavMap map, String subject, Vec3 point) {
+        return whyNone(map, Message.of(subject), point);
+    }
+
+    public static Message whyNone(NavMap map, Message subject, Vec3 point) {
         Probe probe = Probe.at(map, point);
-        String detail = probe.isWalkable()
-                ? "The nearest surface there is at height "
-                        + Numbers.metres(map.surfaceAt(point).orElseThrow().height()) + "."
+        Message detail = probe.isWalkable()
+                ? Message.of("The nearest surface there is at height "
+                        + Numbers.metres(map.surfaceAt(point).orElseThrow().height()) + ".")
                 : probe.message();
-        return subject + " at " + point + " is not within 1 m of a walkable tile. " + detail;
+        return Message.of(subject, " at " + point + " is not within 1 m of a walkable tile. ", detail);
     }
 
     private static Optional<Tile> nearestWalkable(NavMap map, Vec3 point) {

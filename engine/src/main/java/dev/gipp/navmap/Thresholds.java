@@ -1,7 +1,9 @@
 package dev.gipp.navmap;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Setting;
 
 /**
  * Which surfaces count as ground.
@@ -18,15 +20,19 @@ public record Thresholds(double minHeight, double maxHeight, double minNormal) {
     public static final double STEEPEST_GROUND = 85;
 
     public Thresholds {
-        InputException.requireRange("least normal (--min-normal)", minNormal, -1, 1);
+        InputException.requireRange("least normal", Setting.MIN_NORMAL, minNormal, -1, 1);
         if (!(minHeight <= maxHeight)) {
-            throw new InputException("The minimum height (--min-height " + Numbers.plain(minHeight)
-                    + ") must not be above the maximum height (--max-height " + Numbers.plain(maxHeight) + ").");
+            throw new InputException(Message.of(
+                    "The minimum height",
+                    Message.aside(Setting.MIN_HEIGHT, Numbers.plain(minHeight)),
+                    " must not be above the maximum height",
+                    Message.aside(Setting.MAX_HEIGHT, Numbers.plain(maxHeight)),
+                    "."));
         }
     }
 
     public static double normalOfSlope(double degrees) {
-        InputException.requireRange("slope (--slope)", degrees, 0, 180);
+        InputException.requireRange("slope", Setting.SLOPE, degrees, 0, 180);
         return StrictMath.cos(Math.toRadians(degrees));
     }
 

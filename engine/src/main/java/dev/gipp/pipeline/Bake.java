@@ -2,6 +2,7 @@ package dev.gipp.pipeline;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.document.Document;
 import dev.gipp.document.advice.Problem;
 import dev.gipp.navmap.NavMap;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param survey null for a map that was baked already
  */
 public record Bake(
-        Document document, Playable playable, @Nullable LevelSurvey survey, List<String> warnings) {
+        Document document, Playable playable, @Nullable LevelSurvey survey, List<Message> warnings) {
     public NavMap map() {
         return playable.map();
     }

@@ -1,5 +1,8 @@
 package dev.gipp.pipeline;
 
+import dev.gipp.core.Message;
+import dev.gipp.core.Phrase;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Text;
 import dev.gipp.document.BakeSettings;
 import dev.gipp.document.ObjectOverride;
@@ -21,22 +24,25 @@ public final class BakeWarnings {
     private BakeWarnings() {}
 
     /** Patterns that match nothing, which are usually misspelt. */
-    public static List<String> aboutPatterns(Level level, BakeSettings settings) {
+    public static List<Message> aboutPatterns(Level level, BakeSettings settings) {
         return Stream.of(
-                        unmatched(level, "--ignore", settings.ignored().stream()),
-                        unmatched(level, "--include", settings.included().stream()),
+                        unmatched(level, Setting.IGNORE, settings.ignored().stream()),
+                        unmatched(level, Setting.INCLUDE, settings.included().stream()),
                         unmatched(
                                 level,
-                                "--cost",
+                                Setting.COST,
                                 settings.rules().costs().stream().map(CostRule::names)))
                 .flatMap(warnings -> warnings)
                 .toList();
     }
 
-    private static Stream<String> unmatched(Level level, String option, Stream<Glob> globs) {
+    private static Stream<Message> unmatched(Level level, Setting setting, Stream<Glob> globs) {
         return globs.filter(glob -> level.all().stream().noneMatch(glob::matchesAnyOf))
-                .map(glob -> "The " + option + " pattern " + Text.quoted(glob.pattern())
-                        + " matches no object or material. gipp info --list shows their names.");
+                .map(glob -> Message.of(
+                        "The ",
+                        setting,
+                        " pattern " + Text.quoted(glob.pattern()) + " matches no object or material. ",
+                        Phrase.LIST_NAMES));
     }
 
     public static String aboutStale(ObjectOverride override) {
@@ -45,16 +51,17 @@ public final class BakeWarnings {
                 + " matches no object, so it has no effect. It is kept in case the object returns; rename or remove it otherwise.";
     }
 
-    public static Optional<String> aboutEmptiness(NavMap map) {
+    public static Optional<Message> aboutEmptiness(NavMap map) {
         if (map.hasWalkableTile()) {
             return Optional.empty();
         }
         Reason commonest = Collections.max(List.of(Reason.values()), Comparator.comparingInt(map::count));
-        return Optional.of("Nothing is walkable. "
-                + exampleOf(map, commonest)
-                        .map(tile -> "The commonest reason, as at " + map.centre(tile) + ": "
-                                + Probe.of(map, tile).message())
-                        .orElse("There is no surface in the baked region; check --bounds."));
+        Message why = exampleOf(map, commonest)
+                .map(tile -> Message.of(
+                        "The commonest reason, as at " + map.centre(tile) + ": ",
+                        Probe.of(map, tile).message()))
+                .orElse(Message.of("There is no surface in the baked region; check ", Setting.BOUNDS, "."));
+        return Optional.of(Message.of("Nothing is walkable. ", why));
     }
 
     private static Optional<Tile> exampleOf(NavMap map, Reason reason) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.core.Progress;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.BakeSettings;
@@ -53,7 +54,7 @@ final class Baker {
 
     private record MapInput(Source source, BakeSettings settings, Grid grid) {}
 
-    private record Baked(NavMap map, List<String> warnings) {}
+    private record Baked(NavMap map, List<Message> warnings) {}
 
     private record DropInput(NavMap map, BitSet kept) {}
 
@@ -120,7 +121,7 @@ final class Baker {
 
     private Baked withLinks(Document document, @Nullable LevelSurvey survey, Grid grid) {
         BakeSettings settings = document.settings();
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         NavMap whole = document.source() instanceof Source.Geometry geometry
                 ? classify(geometry, requireNonNull(survey).level(), settings, grid, warnings)
                 : ((Source.Baked) document.source()).map();
@@ -133,15 +134,15 @@ final class Baker {
     }
 
     private NavMap classify(
-            Source.Geometry source, Level level, BakeSettings settings, Grid grid, List<String> warnings) {
+            Source.Geometry source, Level level, BakeSettings settings, Grid grid, List<Message> warnings) {
         Rules rules = withImpliedCosts(level, settings.rules());
         Classifier.requireFit(grid, rules.agent());
-        warnings.addAll(level.notes().warnings());
+        level.notes().warnings().forEach(warning -> warnings.add(Message.of(warning)));
         warnings.addAll(BakeWarnings.aboutPatterns(source.level(), settings));
         settings.overrides().stream()
                 .filter(override ->
                         selectorOf(source).index().placesOf(override).isEmpty())
-                .map(BakeWarnings::aboutStale)
+                .map(override -> Message.of(BakeWarnings.aboutStale(override)))
                 .forEach(warnings::add);
         columns = device.rasterise(level.objects(), grid);
         return classifier.classify(columns, rules);

@@ -1,6 +1,10 @@
 package dev.gipp.pipeline;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Phrase;
+import dev.gipp.core.Setting;
+import dev.gipp.core.Text;
 import dev.gipp.document.Backend;
 import dev.gipp.field.Field;
 import dev.gipp.field.Plan;
@@ -23,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Device implements AutoCloseable {
     private final Backend choice;
     private @Nullable GlContext context;
-    private @Nullable String fallback;
+    private @Nullable Message fallback;
     private ColumnCache columns = new ColumnCache(Rasteriser.onCpu());
     private Halos halos = Halos.onCpu();
 
@@ -52,7 +56,7 @@ final class Device implements AutoCloseable {
     }
 
     /** Why OpenGL was given up, if it was. */
-    Optional<String> warning() {
+    Optional<Message> warning() {
         return Optional.ofNullable(fallback);
     }
 
@@ -76,10 +80,16 @@ final class Device implements AutoCloseable {
     private void giveUp(GlException failure) {
         if (choice == Backend.GL) {
             throw new InputException(
-                    "OpenGL (--backend gl) failed: " + failure.getMessage() + ". Use --backend cpu.", failure);
+                    Message.of(
+                            "OpenGL",
+                            Message.aside(Setting.BACKEND, Text.key(choice)),
+                            " failed: " + failure.getMessage() + ". ",
+                            Phrase.USE_CPU),
+                    failure);
         }
         close();
-        fallback = "OpenGL failed: " + failure.getMessage() + ". The CPU does its work instead, with the same results.";
+        fallback = Message.of(
+                "OpenGL failed: " + failure.getMessage() + ". The CPU does its work instead, with the same results.");
         columns = new ColumnCache(Rasteriser.onCpu());
         halos = Halos.onCpu();
     }

@@ -3,7 +3,9 @@ package dev.gipp.pipeline;
 import dev.gipp.core.Cancellation;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Phrase;
 import dev.gipp.core.Progress;
 import dev.gipp.core.Text;
 import dev.gipp.document.Document;
@@ -47,10 +49,10 @@ public final class Exporter {
 
     private final Pipeline pipeline;
     private final Consumer<Path> written;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
 
     /** It reports each file once that is whole, and what the bake for each profile warns of. */
-    public Exporter(Pipeline pipeline, Consumer<Path> written, Consumer<String> warnings) {
+    public Exporter(Pipeline pipeline, Consumer<Path> written, Consumer<Message> warnings) {
         this.pipeline = pipeline;
         this.written = written;
         this.warnings = warnings;
@@ -81,19 +83,19 @@ public final class Exporter {
 
     /** Refuses a view that the project has nothing for. */
     public static void requireShowable(MapView view, Project project) {
-        String option = "--view " + Text.key(view);
+        Message.Part subject = Phrase.THE_VIEW.with(Text.key(view));
         Solver solver = project.solving().solver();
         if (view == MapView.TRAFFIC) {
-            throw new InputException(option + " needs a crowd. Use gipp simulate --out FILE.png.");
+            throw new InputException(Message.of(subject, " needs a crowd. ", Phrase.RUN_CROWD));
         }
         if (view.needsField() && project.scenario().targets().isEmpty()) {
-            throw new InputException(option + " needs a goal. Add --goal x,y,z.");
+            throw new InputException(Message.of(subject, " needs a goal. ", Phrase.ADD_GOAL));
         }
         if (view == MapView.LAYERS && solver == Solver.OPM) {
-            throw new InputException("Only HALOS has layers. Use --solver halos, or --view distance.");
+            throw new InputException(Message.of("Only HALOS has layers. ", Phrase.USE_HALOS_OR_DISTANCE_VIEW));
         }
         if (view == MapView.REGIONS && solver != Solver.OPM) {
-            throw new InputException("Only OPM has regions. Use --solver opm, or --view distance.");
+            throw new InputException(Message.of("Only OPM has regions. ", Phrase.USE_OPM_OR_DISTANCE_VIEW));
         }
     }
 
@@ -110,14 +112,14 @@ public final class Exporter {
         targets.forEach(target -> byProfile
                 .computeIfAbsent(Objects.requireNonNullElse(target.profile(), active), unused -> new ArrayList<>())
                 .add(target));
-        Set<String> told = new HashSet<>();
+        Set<Message> told = new HashSet<>();
         byProfile.forEach((profile, own) -> {
             Document document = documents.apply(workspace.forProfile(profile));
             if (!own.isEmpty()) {
                 pipeline.update(document).warnings().stream()
                         .filter(told::add)
-                        .forEach(warning ->
-                                warnings.accept((profile.equals(active) ? "" : "For " + profile + ": ") + warning));
+                        .forEach(warning -> warnings.accept(
+                                Message.of(profile.equals(active) ? "" : "For " + profile + ": ", warning)));
             }
             own.forEach(target -> write(project, document, target).forEach(written));
         });
@@ -151,18 +153,19 @@ public final class Exporter {
         DetourWriter.write(mesh, file);
         List<Double> costs = DetourWriter.areaCosts(mesh);
         if (costs.size() > 1) {
-            warnings.accept(
+            warnings.accept(Message.of(
                     file.getFileName() + " has areas but no place for their costs. Set them in your query filter: "
                             + IntStream.range(0, costs.size())
                                     .mapToObj(area -> "area " + area + " costs " + Numbers.plain(costs.get(area)))
                                     .collect(Collectors.joining(", "))
-                            + ".");
+                            + "."));
         }
     }
 
     private @Nullable Field wholeField(Document document) {
         if (!document.targets().boosts().isEmpty()) {
-            warnings.accept("An exported field has one direction for each tile, so it leaves the boosts out.");
+            warnings.accept(
+                    Message.of("An exported field has one direction for each tile, so it leaves the boosts out."));
         }
         return pipeline.field(document.stoppingEarly(false)).orElse(null);
     }

@@ -1,5 +1,6 @@
 package dev.gipp.pipeline;
 
+import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
@@ -7,6 +8,7 @@ import dev.gipp.field.Field;
 import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.NavMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param field null if no goal is on the map
  * @param paths one for each of the document's agents
  * @param backend the one that did the work, so never {@link Backend#AUTO}
+ * @param fallback why the CPU took over from OpenGL, if it did; it is among the warnings too
  */
 public record Outcome(
         Document document,
@@ -23,7 +26,8 @@ public record Outcome(
         @Nullable Field field,
         List<PathResult> paths,
         Backend backend,
-        List<String> warnings) {
+        Optional<Message> fallback,
+        List<Message> warnings) {
     public NavMap map() {
         return bake.map();
     }

@@ -1,8 +1,10 @@
 package dev.gipp.pipeline;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Progress;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.BakeSettings;
@@ -70,7 +72,7 @@ public final class Pipeline implements AutoCloseable {
     public Outcome update(Document document) {
         Bake baked = bakeOf(document);
         NavMap map = baked.map();
-        List<String> warnings = new ArrayList<>(baked.warnings());
+        List<Message> warnings = new ArrayList<>(baked.warnings());
         Field solved = null;
         PathResult goalless = new PathResult.Missing("There is no goal.");
         if (!document.solver().makesFields()) {
@@ -96,15 +98,16 @@ public final class Pipeline implements AutoCloseable {
                 && IntStream.range(0, solved.graph().size())
                         .mapToDouble(solved::distance)
                         .noneMatch(Double::isFinite)) {
-            warnings.add("No ground is as far away as the --flee radius, so there is nowhere to flee to.");
+            warnings.add(Message.of(
+                    "No ground is as far away as the ", Setting.FLEE, " radius, so there is nowhere to flee to."));
         }
         Function<Vec3, PathResult> finder = solved == null ? always(goalless) : solved::pathFrom;
         List<PathResult> paths = Parallel.map(document.agents(), finder);
         device.warning().ifPresent(warnings::add);
-        return new Outcome(document, baked, solved, paths, device.backend(), warnings);
+        return new Outcome(document, baked, solved, paths, device.backend(), device.warning(), warnings);
     }
 
-    private Outcome routed(Document document, Bake baked, List<String> warnings) {
+    private Outcome routed(Document document, Bake baked, List<Message> warnings) {
         NavMap map = baked.map();
         document.goals().forEach(goal -> Spot.near(map, "The goal", goal, warnings::add));
         Function<Vec3, PathResult> finder = always(new PathResult.Missing("There is no goal."));
@@ -114,7 +117,7 @@ public final class Pipeline implements AutoCloseable {
         }
         List<PathResult> paths = Parallel.map(document.agents(), finder);
         device.warning().ifPresent(warnings::add);
-        return new Outcome(document, baked, null, paths, device.backend(), warnings);
+        return new Outcome(document, baked, null, paths, device.backend(), device.warning(), warnings);
     }
 
     public NavMap map(Document document) {
@@ -191,7 +194,7 @@ public final class Pipeline implements AutoCloseable {
      * A path for each query, in their order, with the document's map, solver, boosts and places to avoid. Queries with the
      * same goal share one field.
      */
-    public List<PathResult> answer(Document asked, List<Query> queries, Consumer<String> warnings) {
+    public List<PathResult> answer(Document asked, List<Query> queries, Consumer<Message> warnings) {
         if (queries.isEmpty()) {
             return List.of();
         }

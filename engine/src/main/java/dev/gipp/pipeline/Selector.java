@@ -3,6 +3,9 @@ package dev.gipp.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Phrase;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Text;
 import dev.gipp.document.BakeSettings;
 import dev.gipp.document.ObjectIndex;
@@ -149,14 +152,16 @@ final class Selector {
         return ignored.stream().anyMatch(glob -> glob.matches(name));
     }
 
-    private String whyEmpty(List<Selection.LeftOut> omitted) {
+    private Message whyEmpty(List<Selection.LeftOut> omitted) {
         if (level.objects().isEmpty() && !omitted.isEmpty()) {
-            return "Every object is left out, for example "
-                    + Text.quoted(omitted.get(0).object()) + " ("
-                    + omitted.get(0).reason() + "). Name those that you want baked with --include.";
+            return Message.of(
+                    "Every object is left out, for example "
+                            + Text.quoted(omitted.get(0).object()) + " ("
+                            + omitted.get(0).reason() + "). ",
+                    Phrase.INCLUDE_SOME);
         }
         return ignored.isEmpty()
-                ? "Every object is set to be ignored, so there is nothing to bake."
-                : "The --ignore patterns leave nothing of the level. Make them narrower.";
+                ? Message.of("Every object is set to be ignored, so there is nothing to bake.")
+                : Message.of("The ", Setting.IGNORE, " patterns leave nothing of the level. Make them narrower.");
     }
 }

@@ -1,6 +1,7 @@
 package dev.gipp.route;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Setting;
 
 /**
  * How HNA* builds its hierarchy.
@@ -13,8 +14,8 @@ public record HnaOptions(int levels, int mergeFactor, boolean precalculated) {
     public static final HnaOptions DEFAULT = new HnaOptions(0, 4, true);
 
     public HnaOptions {
-        InputException.requireRange("number of levels (--hna-levels)", levels, 0, 10);
-        InputException.requireRange("merge factor (--hna-merge)", mergeFactor, 2, 1000);
+        InputException.requireRange("number of levels", Setting.HNA_LEVELS, levels, 0, 10);
+        InputException.requireRange("merge factor", Setting.HNA_MERGE, mergeFactor, 2, 1000);
     }
 
     /** Clusters of about the square root of the cells balance the search above against the ways within them. */

@@ -1,5 +1,6 @@
 package dev.gipp.route;
 
+import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
 import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.NavMap;
@@ -18,7 +19,7 @@ public interface Router {
 
     /** The path to the cheapest of the goals to reach, after snapping the points to the map. */
     default PathResult path(Vec3 start, List<Vec3> goals) {
-        List<String> problems = new ArrayList<>();
+        List<Message> problems = new ArrayList<>();
         Optional<Spot> from = Spot.near(map(), "The start", start, problems::add);
         return IntStream.range(0, from.isEmpty() ? 0 : goals.size())
                 .boxed()
@@ -31,6 +32,6 @@ public interface Router {
                 .orElseGet(() -> new PathResult.Missing(
                         from.isEmpty() || problems.size() == goals.size()
                                 ? problems.get(0)
-                                : "No walkable way leads from " + start + " to a goal."));
+                                : Message.of("No walkable way leads from " + start + " to a goal.")));
     }
 }

@@ -78,7 +78,7 @@ class CheckerTest {
                         row.project().withScenario(row.project().scenario().withAgents(agents)))))
                 .filteredOn(problem -> problem.kind() == Problem.Kind.NO_WAY)
                 .hasSize(14)
-                .noneMatch(problem -> problem.message().contains("is near"));
+                .noneMatch(problem -> problem.message().toString().contains("is near"));
     }
 
     static Stream<Arguments> barriers() {
@@ -140,7 +140,7 @@ class CheckerTest {
         Workspace baked = new Workspace(level.project(), new Source.Baked(Bakes.map(level.document())));
         assertThat(List.of(level, baked))
                 .allSatisfy(each -> assertThat(check(each)).singleElement().satisfies(island -> {
-                    assertThat(island.message()).contains("sealed off by a wall");
+                    assertThat(island.message().toString()).contains("sealed off by a wall");
                     assertThat(island.fix()).isEqualTo(new Fix.DropStranded());
                     assertThat(check(each.with(island.fix().applyTo(each.project()))))
                             .isEmpty();
@@ -207,7 +207,7 @@ class CheckerTest {
                 .isEmpty();
         assertThat(with.apply(new OffMeshLink(new Vec3(9, 0, 5), new Vec3(13, 0, 5), true)))
                 .singleElement()
-                .satisfies(problem -> assertThat(problem.message()).contains("one-way"));
+                .satisfies(problem -> assertThat(problem.message().toString()).contains("one-way"));
     }
 
     @Test
@@ -221,12 +221,13 @@ class CheckerTest {
                         .withOverrides(List.of(ObjectOverride.none("Gone", 0))));
         List<Problem> problems = check(level.with(project));
         assertThat(problems)
-                .map(problem -> problem.severity() + " " + problem.message().substring(0, 12))
+                .map(problem ->
+                        problem.severity() + " " + problem.message().toString().substring(0, 12))
                 .containsExactly(
                         "ERROR The goal at ",
                         "ERROR A link's end",
                         "ERROR The agent at",
-                        "ERROR The --keep-r",
+                        "ERROR The playable",
                         "WARNING The override");
         assertThat(problems.get(0).at()).isEqualTo(new Vec3(40, 0, 5));
         for (Problem problem : problems) {

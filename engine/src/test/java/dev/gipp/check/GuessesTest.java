@@ -152,7 +152,8 @@ class GuessesTest {
     void roomBehindAClosedDoorIsNotOfferedForDropping() {
         assertThat(Bakes.problems(Bakes.workspace(Level.of(List.of(FLOOR, WALL, as(LEAF, "Door", "Plain"))))))
                 .singleElement()
-                .satisfies(problem -> assertThat(problem.message()).contains("closed door", "stranded ground"));
+                .satisfies(
+                        problem -> assertThat(problem.message().toString()).contains("closed door", "stranded ground"));
     }
 
     @Test

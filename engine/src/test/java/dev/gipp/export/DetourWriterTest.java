@@ -221,6 +221,6 @@ class DetourWriterTest {
         NavMesh mesh = NavMesh.of(Bakes.on(Backend.CPU).graph(pillars), 7);
         assertThatThrownBy(() -> DetourWriter.write(mesh, set()))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("--max-vertices");
+                .hasMessageContaining("vertices per polygon");
     }
 }

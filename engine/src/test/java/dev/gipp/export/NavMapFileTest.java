@@ -182,7 +182,8 @@ class NavMapFileTest {
             Mutations.ofBinary(good, bytes -> {
                 NavMap map = NavMapReader.read(bytes.length < 4 ? bytes : resealed(bytes));
                 assertThat(new WalkGraph(map).size()).isEqualTo(map.walkableTiles());
-                assertThat(Bakes.tiles(map).map(tile -> Probe.of(map, tile).message()))
+                assertThat(Bakes.tiles(map)
+                                .map(tile -> Probe.of(map, tile).message().toString()))
                         .doesNotContain("");
             });
         }

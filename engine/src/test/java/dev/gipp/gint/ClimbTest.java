@@ -5,6 +5,7 @@ import static dev.gipp.gint.Props.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
@@ -143,8 +144,11 @@ class ClimbTest {
         for (Trial trial : Trial.of(FLOOR, ramp(46, 3))) {
             trial.separates(WEST, eastAt(3));
             assertThat(trial.probe(0.5, 1.55, 0))
-                    .isEqualTo(
-                            new Probe(Reason.TOO_STEEP, "Ramp", "Plain", "Slope of 46.0° (Ramp); the limit is 45.0°."));
+                    .isEqualTo(new Probe(
+                            Reason.TOO_STEEP,
+                            "Ramp",
+                            "Plain",
+                            Message.of("Slope of 46.0° (Ramp); the limit is 45.0°.")));
         }
         for (Trial trial : Trial.of(FLOOR, ramp(46, 0.6))) {
             trial.separates(WEST, eastAt(0.6));
@@ -216,7 +220,7 @@ class ClimbTest {
                             Reason.TOO_LOW,
                             "Floor",
                             "Plain",
-                            "Surface at height 0.00 m (Floor); the minimum is 0.30 m."));
+                            Message.of("Surface at height 0.00 m (Floor); the minimum is 0.30 m.")));
             assertThat(Probe.at(map, new Vec3(-1.2, 0.3, 0)).reason()).isEqualTo(Reason.WALKABLE);
             assertThat(Probe.at(map, new Vec3(0.2, 0.6, 0)).reason()).isEqualTo(Reason.WALKABLE);
             assertThat(Probe.at(map, eastAt(0.9)).reason()).isEqualTo(Reason.TOO_HIGH);

@@ -39,7 +39,7 @@ class LimitsTest {
     void tooManyColumnsAreRefusedWithACellThatFits() {
         assertThatThrownBy(() -> Bakes.map(plane(2000, new Resolution.Cell(0.01))))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("200,000 x 200,000", "--cell 0.5,", "--bounds");
+                .hasMessageContainingAll("200,000 x 200,000", "a cell size of 0.5 m,", "bounds");
     }
 
     @Test
@@ -50,7 +50,7 @@ class LimitsTest {
         }));
         assertThatThrownBy(() -> Bakes.map(tower))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("MB of memory", "--cell");
+                .hasMessageContainingAll("MB of memory", "cell size");
     }
 
     @Test
@@ -62,7 +62,7 @@ class LimitsTest {
         Bake bake = Bakes.on(Backend.CPU).bakeOf(twoTowns.document());
         assertThat(bake.map().grid().cell()).isEqualTo(0.5);
         assertThat(bake.advice()).singleElement().satisfies(advice -> {
-            assertThat(advice.message()).contains("0.5 m", "Doors narrower than 1.48 m");
+            assertThat(advice.message().toString()).contains("0.5 m", "Doors narrower than 1.48 m");
             NavMap fine = Bakes.map(
                     twoTowns.with(advice.fix().applyTo(twoTowns.project())).document());
             assertThat(fine.grid().cell()).isEqualTo(0.1);
@@ -93,8 +93,8 @@ class LimitsTest {
             IntStream.range(0, 256).forEach(storey -> mesh.floor(0, 0, 1, 1, storey));
             return mesh;
         }));
-        assertThatThrownBy(() -> Bakes.map(stack)).hasMessageContainingAll("256 surfaces", "--bounds");
+        assertThatThrownBy(() -> Bakes.map(stack)).hasMessageContainingAll("256 surfaces", "bounds");
         assertThatThrownBy(() -> Bakes.map(plane(1, new Resolution.Cell(0.001))))
-                .hasMessageContainingAll("--radius", "--cell 0.0015");
+                .hasMessageContainingAll("smaller radius", "a cell size of 0.0015 m");
     }
 }

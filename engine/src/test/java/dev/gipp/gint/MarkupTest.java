@@ -86,7 +86,7 @@ class MarkupTest {
         assertThat(walk(Backend.CPU, costing("Lake", 2)).warnings())
                 .singleElement()
                 .asString()
-                .contains("--cost", "Lake");
+                .contains("cost pattern", "Lake");
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Document;
@@ -86,7 +87,7 @@ class PassageTest {
                             Reason.LOW_CEILING,
                             "Beam.003",
                             "Plain",
-                            "Ceiling 1.62 m above (Beam.003); the agent needs 1.80 m."));
+                            Message.of("Ceiling 1.62 m above (Beam.003); the agent needs 1.80 m.")));
         }
     }
 

@@ -158,6 +158,6 @@ class SolidTest {
                     .containsExactly(Reason.WALKABLE, Reason.UNREACHABLE, Reason.UNREACHABLE, Reason.UNREACHABLE);
         }
         assertThatThrownBy(() -> Bakes.map(level.withSettings(level.settings().withKeepReachable(List.of(Vec3.ZERO)))))
-                .hasMessageContainingAll("--keep-reachable", "Inside a closed shape (Block)");
+                .hasMessageContainingAll("playable ground point", "Inside a closed shape (Block)");
     }
 }

@@ -71,7 +71,7 @@ class ImportDoubtsTest {
         assertThat(List.of(0, 33, 90)).allSatisfy(yaw -> {
             Problem problem = doubt(house(width, ceiling, door, step, yaw)).orElseThrow();
             assertThat(problem.fix()).isEqualTo(new Fix.SetScale(scale));
-            assertThat(problem.message()).contains("its steps are", "its doorways are", "its ceilings are");
+            assertThat(problem.message().toString()).contains("its steps are", "its doorways are", "its ceilings are");
         });
     }
 

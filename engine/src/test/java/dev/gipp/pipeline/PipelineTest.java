@@ -261,7 +261,7 @@ class PipelineTest {
         }
         assertThatThrownBy(() -> new Device(Backend.GL, none, any -> true))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("no driver", "--backend cpu");
+                .hasMessageContainingAll("no driver", "Use the CPU back end");
     }
 
     @Test

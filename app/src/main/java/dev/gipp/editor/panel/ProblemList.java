@@ -2,7 +2,7 @@ package dev.gipp.editor.panel;
 
 import dev.gipp.core.Text;
 import dev.gipp.document.advice.Problem;
-import dev.gipp.editor.control.Remedies;
+import dev.gipp.editor.state.ControlWording;
 import dev.gipp.editor.state.Editor;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -107,7 +107,7 @@ public final class ProblemList {
                 boolean error = problem.severity() == Problem.Severity.ERROR;
                 icon.setIconLiteral(error ? "fth-x-circle" : "fth-alert-triangle");
                 icon.getStyleClass().setAll("ikonli-font-icon", error ? "danger" : "warning");
-                message.setText(Remedies.inEditorTerms(problem.message()));
+                message.setText(ControlWording.of(problem.message()));
                 setAccessibleText(Text.key(problem.severity()) + ": " + message.getText());
                 fix.setVisible(problem.fix() != null);
                 fix.setText(problem.fix() == null ? "" : problem.fix().label());

@@ -3,6 +3,7 @@ package dev.gipp.editor.state;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.Scatter;
@@ -168,7 +169,7 @@ public final class Commands {
 
     /** Writes all of the project's exports, for every profile. */
     public void export() {
-        List<String> known = Optional.ofNullable(frames.frame().getValue())
+        List<Message> known = Optional.ofNullable(frames.frame().getValue())
                 .map(frame -> frame.outcome().warnings())
                 .orElse(List.of());
         frames.run(
@@ -189,12 +190,13 @@ public final class Commands {
                             .set(done.warnings.stream()
                                     .filter(warning -> !known.contains(warning))
                                     .limit(MOST_NOTICES)
+                                    .map(ControlWording::of)
                                     .collect(Collectors.joining("\n")));
                 },
                 message -> questions.showError("The export failed", message));
     }
 
-    private record Exported(List<Path> files, Set<String> warnings) {}
+    private record Exported(List<Path> files, Set<Message> warnings) {}
 
     /** Writes the picture that is shown now, which may be one that no export can repeat, such as the traffic. */
     public void savePicture(Path file) {

@@ -121,7 +121,7 @@ public final class EditorModel {
                 show();
             }
         } catch (InputException e) {
-            notice.set(e.getMessage());
+            notice.set(ControlWording.of(e.message()));
         }
     }
 

@@ -117,9 +117,10 @@ public final class Worker {
     }
 
     private static String explain(Throwable failure) {
-        if (failure instanceof InputException
-                || failure instanceof GlException
-                || failure instanceof CancellationException) {
+        if (failure instanceof InputException refusal) {
+            return ControlWording.of(refusal.message());
+        }
+        if (failure instanceof GlException || failure instanceof CancellationException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {

@@ -2,10 +2,10 @@ package dev.gipp.editor.view;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
-import dev.gipp.editor.control.Remedies;
 import dev.gipp.editor.model.Board;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
+import dev.gipp.editor.state.ControlWording;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.field.Field;
 import dev.gipp.graph.PathResult;
@@ -25,13 +25,13 @@ final class Descriptions {
         return board.nameOf(item) + ": "
                 + (paths.get(item.index()) instanceof PathResult.Found found
                         ? Numbers.metres(found.length()) + " to the goal."
-                        : ((PathResult.Missing) paths.get(item.index())).reason());
+                        : ControlWording.of(((PathResult.Missing) paths.get(item.index())).message()));
     }
 
     static String ofPoint(Frame frame, Vec3 point) {
         String text = Numbers.fixed(point.x(), 2) + ", " + Numbers.fixed(point.y(), 2) + ", "
                 + Numbers.fixed(point.z(), 2) + "   "
-                + Remedies.inEditorTerms(Probe.at(frame.map(), point).messageWithMaterial());
+                + ControlWording.of(Probe.at(frame.map(), point).messageWithMaterial());
         Field field = frame.outcome().field();
         Tile tile = frame.map().surfaceAt(point).filter(Tile::isWalkable).orElse(null);
         if (field == null || tile == null) {

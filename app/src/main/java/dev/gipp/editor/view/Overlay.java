@@ -6,10 +6,11 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.editor.control.Labels;
-import dev.gipp.editor.control.Remedies;
 import dev.gipp.editor.model.Handle;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
+import dev.gipp.editor.model.Tool;
+import dev.gipp.editor.state.ControlWording;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Simulation;
@@ -54,7 +55,7 @@ record Overlay(Editor editor, Pen pen) {
         Vec3 pin = editor.viewing().pin().get();
         if (pin != null) {
             pen.halo(pin, 7, MEASURED);
-            pen.label(pin, Remedies.inEditorTerms(Probe.at(frame.map(), pin).message()));
+            pen.label(pin, ControlWording.of(Probe.at(frame.map(), pin).message()));
         }
         if (box != null) {
             pen.rectangle(box, SELECTED);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Worker;
+import dev.gipp.gl.GlException;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.render.Camera;
 import dev.gipp.render.Lens;
@@ -129,22 +130,34 @@ public final class ScenePane extends ViewPane {
         Lens lens = Lens.of(from, (int) Math.ceil(getWidth() * density), (int) Math.ceil(getHeight() * density));
         double cut = section.get();
         worker.runNewest(
-                () -> SceneProjection.render(renderer(), frame, from, lens, cut, density),
-                image -> {
-                    absence.set("");
-                    shown.set(image);
-                    if (density < MOST_DENSITY && !worker.isBusy()) {
+                () -> draw(() -> SceneProjection.render(renderer(), frame, from, lens, cut, density)),
+                drawing -> {
+                    show(drawing);
+                    if (drawing.image() != null && density < MOST_DENSITY && !worker.isBusy()) {
                         rest.playFromStart();
                     }
                 },
-                why -> {
-                    shown.set(null);
-                    // OpenGL's complaints are clauses; any other is a sentence.
-                    absence.set((why.endsWith(".")
-                                    ? "The 3D view cannot be drawn. " + why
-                                    : "The 3D view needs OpenGL 4.3, and " + why + ".")
-                            + " Everything else works on the map.");
-                });
+                why -> show(Drawing.none("The 3D view cannot be drawn. " + why)));
+    }
+
+    /** An image, or the reason that there is none. */
+    private record Drawing(@Nullable SceneProjection image, String absence) {
+        static Drawing none(String why) {
+            return new Drawing(null, why + " Everything else works on the map.");
+        }
+    }
+
+    private static Drawing draw(Supplier<SceneProjection> rendering) {
+        try {
+            return new Drawing(rendering.get(), "");
+        } catch (GlException e) {
+            return Drawing.none("The 3D view needs OpenGL 4.3, and " + e.getMessage() + ".");
+        }
+    }
+
+    private void show(Drawing drawing) {
+        absence.set(drawing.absence());
+        shown.set(drawing.image());
     }
 
     private SceneRenderer renderer() {

@@ -1,8 +1,9 @@
 package dev.gipp.editor.view;
 
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Text;
 import dev.gipp.editor.control.Choices;
-import dev.gipp.editor.control.Remedies;
+import dev.gipp.editor.state.ControlWording;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Imported;
 import dev.gipp.render.SceneRenderer;
@@ -178,8 +179,9 @@ public final class ViewArea {
     /** What needs an answer now. All else is in the Problems list. */
     private void showNotices() {
         List<String> fallbacks = Stream.ofNullable(editor.frame())
-                .flatMap(frame -> frame.outcome().warnings().stream())
-                .filter(warning -> warning.startsWith("OpenGL") && !fallbackTold)
+                .flatMap(frame -> frame.outcome().fallback().stream())
+                .filter(fallback -> !fallbackTold)
+                .map(ControlWording::of)
                 .toList();
         if (!fallbacks.isEmpty()) {
             fallbackNotice.play();
@@ -192,7 +194,7 @@ public final class ViewArea {
                         fallbacks.stream())
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
-        notices.setText(Remedies.inEditorTerms(text));
+        notices.setText(Text.printable(text));
         notices.setVisible(!text.isEmpty());
     }
 

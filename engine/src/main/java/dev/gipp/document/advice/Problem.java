@@ -1,5 +1,6 @@
 package dev.gipp.document.advice;
 
+import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Problem(
         Severity severity,
         Kind kind,
-        String message,
+        Message message,
         Vec3 at,
         @Nullable Fix fix) {
     /** An error fails a build. */
@@ -47,12 +48,20 @@ public record Problem(
         }
     }
 
+    public Problem(Severity severity, Kind kind, String message, Vec3 at, @Nullable Fix fix) {
+        this(severity, kind, Message.of(message), at, fix);
+    }
+
     public static Problem warning(Kind kind, String message, Vec3 at, @Nullable Fix fix) {
+        return warning(kind, Message.of(message), at, fix);
+    }
+
+    public static Problem warning(Kind kind, Message message, Vec3 at, @Nullable Fix fix) {
         return new Problem(Severity.WARNING, kind, message, at.rounded(2), fix);
     }
 
     /** The message and then the fix, for a reader who has neither options nor buttons. */
     public String inFull() {
-        return fix == null ? message : message + " Fix: " + fix.label() + ".";
+        return fix == null ? message.toString() : message + " Fix: " + fix.label() + ".";
     }
 }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.LevelObject;
@@ -33,8 +34,11 @@ final class JsonField {
     static final class Misread extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Misread(String message, @Nullable Throwable cause) {
-            super(message, cause);
+        private final transient Message message;
+
+        Misread(Message message) {
+            super(message.toString());
+            this.message = message;
         }
     }
 
@@ -63,7 +67,7 @@ final class JsonField {
                     : "";
             throw new InputException(place(line, near) + ": " + syntaxFault(text, line, e), e);
         } catch (Misread e) {
-            throw new InputException(String.valueOf(e.getMessage()), e);
+            throw new InputException(e.message, e);
         }
     }
 
@@ -118,7 +122,11 @@ final class JsonField {
     }
 
     Misread fault(String message) {
-        return new Misread(place(line(), nameOf(pointer())) + ": " + message, null);
+        return fault(Message.of(message));
+    }
+
+    private Misread fault(Message message) {
+        return new Misread(Message.of(place(line(), nameOf(pointer())), ": ", message));
     }
 
     /** Reads the value, and blames this field for what the function refuses. */
@@ -126,8 +134,7 @@ final class JsonField {
         try {
             return reader.apply(this);
         } catch (InputException e) {
-            // The option that a message names in brackets means nothing in a file.
-            throw fault(String.valueOf(e.getMessage()).replaceAll(" \\(--[a-z-]+[^)]*\\)", ""));
+            throw fault(e.message().withoutAsides());
         }
     }
 

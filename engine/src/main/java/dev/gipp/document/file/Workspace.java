@@ -1,6 +1,8 @@
 package dev.gipp.document.file;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Phrase;
 import dev.gipp.document.BakeSettings;
 import dev.gipp.document.Document;
 import dev.gipp.document.Project;
@@ -19,8 +21,10 @@ public record Workspace(Project project, Source source) {
     /** Reads the project's level. */
     public static Workspace open(Project project) {
         if (!Files.exists(project.level())) {
-            throw new InputException("The project's level, " + project.level()
-                    + ", is missing. If it was moved or renamed, name it with --level FILE.");
+            throw new InputException(Message.of(
+                    "The project's level, " + project.level() + ", is missing. If it was moved or renamed, ",
+                    Phrase.REPLACE_LEVEL,
+                    "."));
         }
         return new Workspace(project, Source.open(project.level(), project.importOptions()));
     }

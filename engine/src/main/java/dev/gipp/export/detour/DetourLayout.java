@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Setting;
 import dev.gipp.export.detour.DetourTile.Position;
 import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;
@@ -41,8 +43,10 @@ record DetourLayout(NavMesh mesh, int side, List<Patch> patches, List<DetourTile
                 return layout;
             }
             if (side == Squares.LEAST_SIDE || !DetourSeams.canJoin(mesh.map().grid())) {
-                throw new InputException(
-                        "The navmesh is too dense for Detour's tiles. Use a larger --cell, or fewer links.");
+                throw new InputException(Message.of(
+                        "The navmesh is too dense for Detour's tiles. Use a larger ",
+                        Setting.CELL,
+                        ", or fewer links."));
             }
         }
     }
@@ -87,8 +91,11 @@ record DetourLayout(NavMesh mesh, int side, List<Patch> patches, List<DetourTile
             }
             if (!divided) {
                 MeshCell cell = misfits.keySet().iterator().next();
-                throw new InputException("The ground at " + cell.centre().inWorld(grid, cell.heightAt(cell.centre()))
-                        + " is too uneven for Detour to keep its heights and floors apart. Use a smaller --cell.");
+                throw new InputException(Message.of(
+                        "The ground at " + cell.centre().inWorld(grid, cell.heightAt(cell.centre()))
+                                + " is too uneven for Detour to keep its heights and floors apart. Use a smaller ",
+                        Setting.CELL,
+                        "."));
             }
             mesh = whole.cutAlong(squares, DetourWriter.MAX_CORNERS);
         }
@@ -125,9 +132,12 @@ record DetourLayout(NavMesh mesh, int side, List<Patch> patches, List<DetourTile
         for (DetourTile tile : tiles) {
             for (DetourLink link : tile.links()) {
                 if (!tile.position().touches(positionOf(link.to().cell()))) {
-                    throw new InputException("The link from " + link.from().inWorld(grid)
-                            + " is too long: Detour's links reach the next tile only, and this navmesh needs tiles of "
-                            + Numbers.metres(side * grid.cell()) + ". Shorten the link, or use a larger --cell.");
+                    throw new InputException(Message.of(
+                            "The link from " + link.from().inWorld(grid)
+                                    + " is too long: Detour's links reach the next tile only, and this navmesh needs tiles of "
+                                    + Numbers.metres(side * grid.cell()) + ". Shorten the link, or use a larger ",
+                            Setting.CELL,
+                            "."));
                 }
             }
         }

@@ -1,6 +1,8 @@
 package dev.gipp.export.detour;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.export.AtomicFile;
 import dev.gipp.export.MeshExports;
 import dev.gipp.mesh.MeshCell;
@@ -60,7 +62,8 @@ public final class DetourWriter {
 
     private static void requireFit(NavMesh mesh, List<Double> costs) {
         if (mesh.cells().stream().anyMatch(cell -> cell.outline().size() > MAX_CORNERS)) {
-            throw new InputException("Detour takes polygons of at most 6 vertices. Set --max-vertices to 6 or less.");
+            throw new InputException(Message.of(
+                    "Detour takes polygons of at most 6 vertices. Set ", Setting.MAX_VERTICES, " to 6 or less."));
         }
         if (costs.size() > MAX_AREAS) {
             throw new InputException(
@@ -75,9 +78,14 @@ public final class DetourWriter {
         int polygonBits =
                 bitsFor(tiles.stream().mapToInt(DetourTile::polygonCount).max().orElseThrow());
         if (tileBits + polygonBits > REFERENCE_BITS) {
-            throw new InputException("The navmesh needs " + (tileBits + polygonBits)
-                    + " bits to number its polygons, and" + " Detour has " + REFERENCE_BITS
-                    + ". Use a larger --cell, or bake the level in parts with --bounds.");
+            throw new InputException(Message.of(
+                    "The navmesh needs " + (tileBits + polygonBits)
+                            + " bits to number its polygons, and" + " Detour has " + REFERENCE_BITS
+                            + ". Use a larger ",
+                    Setting.CELL,
+                    ", or bake the level in parts with ",
+                    Setting.BOUNDS,
+                    "."));
         }
         Grid grid = layout.mesh().map().grid();
         byte[] start = new byte[HEADER_BYTES];

@@ -2,6 +2,8 @@ package dev.gipp.export.images;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Memory;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.export.AtomicFile;
 import dev.gipp.export.PngWriter;
 import dev.gipp.field.Field;
@@ -44,7 +46,10 @@ public final class DataImages {
     public static List<Path> write(NavMap map, @Nullable Field field, Path jsonFile) {
         List<Path> files = filesOf(map, field != null, jsonFile);
         files.forEach(DataImages::requireNoFolder);
-        Memory.require((long) Integer.BYTES * map.grid().columns(), "A data image", () -> "Use a larger --cell");
+        Memory.require(
+                (long) Integer.BYTES * map.grid().columns(),
+                "A data image",
+                () -> Message.of("Use a larger ", Setting.CELL));
         Flow flow = field == null ? null : Flow.of(map, field);
         DataLayer.Heights heights = DataLayer.Heights.of(map);
         Map<String, DataLayer> layers = new LinkedHashMap<>();

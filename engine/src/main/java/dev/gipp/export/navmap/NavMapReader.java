@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Memory;
+import dev.gipp.core.Message;
 import dev.gipp.core.Parallel;
+import dev.gipp.core.Phrase;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Agent;
@@ -109,7 +112,7 @@ public final class NavMapReader {
 
     private static Map<String, ByteBuffer> sectionsOf(byte[] bytes) {
         if (!InputFiles.startsWith(bytes, NavMapFormat.MAGIC)) {
-            throw new InputException("This is no .navmap file. Make one with gipp bake LEVEL --out FILE.navmap.");
+            throw new InputException(Message.of("This is no .navmap file. ", Phrase.MAKE_NAVMAP));
         }
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(NavMapFormat.MAGIC.length);
         long version = Integer.toUnsignedLong(file.getInt());
@@ -156,7 +159,10 @@ public final class NavMapReader {
                 .mapToLong(i -> Byte.toUnsignedInt(columns.get(i)))
                 .sum();
         require(count * NavMapFormat.TILE_BYTES == tiles.limit(), "its tiles do not fit its columns");
-        Memory.require(5L * grid.columns() + 3L * tiles.limit(), "The map", () -> "Bake it with a larger --cell");
+        Memory.require(
+                5L * grid.columns() + 3L * tiles.limit(),
+                "The map",
+                () -> Message.of("Bake it with a larger ", Setting.CELL));
         List<Draft> drafts =
                 IntStream.range(0, grid.chunkCount()).mapToObj(this::draft).toList();
         for (int z = 0; z < grid.depth(); z++) {

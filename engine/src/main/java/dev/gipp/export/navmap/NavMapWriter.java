@@ -3,7 +3,9 @@ package dev.gipp.export.navmap;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.IntList;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Setting;
 import dev.gipp.export.AtomicFile;
 import dev.gipp.field.Field;
 import dev.gipp.field.Flow;
@@ -195,8 +197,13 @@ public final class NavMapWriter {
 
     private void begin(String tag, long length) throws IOException {
         if (written + buffer.capacity() + length > InputFiles.MAX_BYTES) {
-            throw new InputException("The .navmap would be larger than " + Numbers.grouped(InputFiles.MAX_BYTES)
-                    + " bytes, and could not be opened again. Use a larger --cell or smaller --bounds.");
+            throw new InputException(Message.of(
+                    "The .navmap would be larger than " + Numbers.grouped(InputFiles.MAX_BYTES)
+                            + " bytes, and could not be opened again. Use a larger ",
+                    Setting.CELL,
+                    " or smaller ",
+                    Setting.BOUNDS,
+                    "."));
         }
         room(NavMapFormat.SECTION_HEADER_BYTES)
                 .put(tag.getBytes(StandardCharsets.US_ASCII))

@@ -1,6 +1,8 @@
 package dev.gipp.field.opm;
 
 import dev.gipp.core.Memory;
+import dev.gipp.core.Message;
+import dev.gipp.core.Setting;
 import dev.gipp.field.FieldSolver;
 import dev.gipp.field.GoalPiece;
 import dev.gipp.field.Plan;
@@ -41,7 +43,7 @@ public final class Opm implements FieldSolver {
         Memory.require(
                 (speeds.size() + 1L) * TILE_BYTES * graph.size(),
                 "A field for each of " + speeds.size() + " speeds",
-                () -> "Use fewer different --boost factors");
+                () -> Message.of("Use fewer different ", Setting.BOOST, " factors"));
         List<Cone> goals = conesOf(graph, plan.goals());
         List<Cone> faster = new ArrayList<>();
         TreeMap<Double, OpmField.Layer> layers = new TreeMap<>();

@@ -2,8 +2,11 @@ package dev.gipp.gint.classify;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Phrase;
 import dev.gipp.core.Progress;
+import dev.gipp.core.Setting;
 import dev.gipp.gint.raster.Columns;
 import dev.gipp.gint.raster.GridChoice;
 import dev.gipp.navmap.Agent;
@@ -42,9 +45,13 @@ public final class Classifier {
     /** Refuses an agent that is too wide for the grid. It is cheap, so callers may ask before they rasterise. */
     public static void requireFit(Grid grid, Agent agent) {
         if (agent.radius() > MAX_RADIUS_CELLS * grid.cell()) {
-            throw new InputException("A radius of " + Numbers.plain(agent.radius()) + " m is more than "
-                    + MAX_RADIUS_CELLS + " cells, which is the limit. Use a smaller --radius, or --cell "
-                    + Numbers.plain(GridChoice.roundCell(agent.radius() / MAX_RADIUS_CELLS)) + " or more.");
+            throw new InputException(Message.of(
+                    "A radius of " + Numbers.plain(agent.radius()) + " m is more than " + MAX_RADIUS_CELLS
+                            + " cells, which is the limit. Use a smaller ",
+                    Setting.RADIUS,
+                    ", or ",
+                    Phrase.CELL_OF.with(Numbers.plain(GridChoice.roundCell(agent.radius() / MAX_RADIUS_CELLS))),
+                    " or more."));
         }
     }
 

@@ -1,6 +1,9 @@
 package dev.gipp.gint.classify;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
+import dev.gipp.core.Phrase;
+import dev.gipp.core.Setting;
 import dev.gipp.gint.raster.ColumnChunk;
 import dev.gipp.gint.raster.Columns;
 import dev.gipp.gint.raster.Floats;
@@ -125,10 +128,14 @@ final class SurfaceMerger {
             }
         }
         if (tiles.count() - firstTile > NavChunk.MAX_RANKS) {
-            throw new InputException(
+            throw new InputException(Message.of(
                     "A column of the level has " + (tiles.count() - firstTile) + " surfaces, and the limit is "
                             + NavChunk.MAX_RANKS
-                            + ". Bake a range of heights with --bounds, or leave objects out with --ignore.");
+                            + ". Bake a range of heights with ",
+                    Setting.BOUNDS,
+                    ", or ",
+                    Phrase.LEAVE_OBJECTS_OUT,
+                    "."));
         }
     }
 

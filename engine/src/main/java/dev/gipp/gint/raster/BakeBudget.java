@@ -1,7 +1,10 @@
 package dev.gipp.gint.raster;
 
 import dev.gipp.core.Memory;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Phrase;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Mesh;
@@ -33,14 +36,18 @@ public final class BakeBudget {
         Memory.require(
                 triangles * TRIANGLE_BYTES,
                 "A level of " + Numbers.grouped(triangles) + " triangles",
-                () -> "Export its collision meshes only");
+                () -> Message.of("Export its collision meshes only"));
         double bytes = bytesOf(objects, grid, chunks);
         // Edges shrink only with the cell's side, so the advice leaves room.
         double coarser = grid.cell() * 1.25 * Math.sqrt(bytes / Memory.budget());
         Memory.require(
                 (long) bytes,
                 "Baking " + Numbers.grouped(grid.width()) + " x " + Numbers.grouped(grid.depth()) + " columns",
-                () -> "Use --cell " + Numbers.plain(GridChoice.roundCell(coarser)) + " or smaller --bounds");
+                () -> Message.of(
+                        "Use ",
+                        Phrase.CELL_OF.with(Numbers.plain(GridChoice.roundCell(coarser))),
+                        " or smaller ",
+                        Setting.BOUNDS));
     }
 
     /** What baking these objects into a whole grid takes. */

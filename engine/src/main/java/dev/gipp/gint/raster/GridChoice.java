@@ -2,7 +2,10 @@ package dev.gipp.gint.raster;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Phrase;
+import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
@@ -29,14 +32,17 @@ public final class GridChoice {
         double cell = cellFor(region, resolution);
         if (!fits(region, cell, Grid.MAX_COLUMNS)) {
             Vec3 size = region.size();
-            throw new InputException(
+            throw new InputException(Message.of(
                     "A region of " + Numbers.metres(size.x()) + " x " + Numbers.metres(size.z()) + " with cells of "
                             + Numbers.plain(cell) + " m has " + Numbers.grouped(cells(size.x(), cell)) + " x "
                             + Numbers.grouped(cells(size.z(), cell))
                             + " columns. The limits are " + Numbers.grouped(Grid.MAX_COLUMNS) + " columns, and "
                             + Numbers.grouped(Grid.MAX_SIDE)
-                            + " on a side. Use --cell " + Numbers.plain(finestCell(region, cell, COMFORTABLE_COLUMNS))
-                            + ", or bake a part with --bounds.");
+                            + " on a side. Use ",
+                    Phrase.CELL_OF.with(Numbers.plain(finestCell(region, cell, COMFORTABLE_COLUMNS))),
+                    ", or bake a part with ",
+                    Setting.BOUNDS,
+                    "."));
         }
         return new Grid(
                 new Vec3(region.min().x(), datum, region.min().z()),

@@ -1,6 +1,7 @@
 package dev.gipp.gint.raster;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Setting;
 
 /** How fine the grid is. */
 public sealed interface Resolution {
@@ -12,14 +13,14 @@ public sealed interface Resolution {
         static final double LARGEST = 10_000;
 
         public Cell {
-            InputException.requireRange("cell size (--cell)", metres, 0.0001, LARGEST);
+            InputException.requireRange("cell size", Setting.CELL, metres, 0.0001, LARGEST);
         }
     }
 
     /** This many tiles along the longer side. */
     record Tiles(int count) implements Resolution {
         public Tiles {
-            InputException.requireRange("resolution (--resolution)", count, 1, Integer.MAX_VALUE);
+            InputException.requireRange("resolution", Setting.RESOLUTION, count, 1, Integer.MAX_VALUE);
         }
     }
 }

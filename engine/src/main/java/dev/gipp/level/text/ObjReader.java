@@ -1,6 +1,7 @@
 package dev.gipp.level.text;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
@@ -105,7 +106,7 @@ public final class ObjReader {
             return new Vec3(Numbers.parse(words[1]), Numbers.parse(words[2]), Numbers.parse(words[3]));
         } catch (InputException e) {
             throw new InputException(
-                    "Line " + lineNumber + ": " + e.getMessage() + " Repair the vertex, or export again.", e);
+                    Message.of("Line " + lineNumber + ": ", e.message(), " Repair the vertex, or export again."), e);
         }
     }
 }

@@ -44,7 +44,7 @@ class HiddenFbxTest {
                 LevelImporter.read(Path.of("a.fbx"), text.getBytes(StandardCharsets.UTF_8), ImportOptions.DEFAULT)));
         assertThat(survey.level().objects()).hasSize(2);
         assertThat(survey.problems()).singleElement().satisfies(problem -> {
-            assertThat(problem.message()).startsWith("\"OldWall\" is hidden");
+            assertThat(problem.message().toString()).startsWith("\"OldWall\" is hidden");
             assertThat(problem.fix()).isEqualTo(new Fix.Ignore(List.of(new Glob("OldWall"))));
         });
     }

@@ -222,9 +222,9 @@ class WhatTheFileSaysTest {
                 "{'extensionsUsed': ['KHR_materials_sheen', 'KHR_lights_punctual', 'ACME_terrain', 'KHR_materials_displacement', 'OMI_collider'], 'extensionsRequired': ['OMI_collider']}");
         assertThat(Bakes.on(Backend.CPU).update(model.document()).warnings())
                 .hasSize(3)
-                .anyMatch(warning -> warning.contains("ACME_terrain"))
-                .anyMatch(warning -> warning.contains("displacement"))
-                .anyMatch(warning -> warning.contains("OMI_collider"));
+                .anyMatch(warning -> warning.toString().contains("ACME_terrain"))
+                .anyMatch(warning -> warning.toString().contains("displacement"))
+                .anyMatch(warning -> warning.toString().contains("OMI_collider"));
     }
 
     @Test
