@@ -11,15 +11,14 @@ import dev.gipp.crowd.Scatter;
 import dev.gipp.document.Document;
 import dev.gipp.document.Project;
 import dev.gipp.document.Scenario;
-import dev.gipp.document.Solver;
 import dev.gipp.document.file.Query;
 import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
 import dev.gipp.field.Plan;
 import dev.gipp.field.Targets;
 import dev.gipp.graph.WalkGraph;
+import dev.gipp.pipeline.Crowds;
 import dev.gipp.pipeline.Pipeline;
-import dev.gipp.route.LazyRoutes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,10 +61,10 @@ final class CrowdOptions {
     private double obstacleSpeed = Obstacle.USUAL_SPEED;
 
     @Option(names = "--random-seed", paramLabel = "N", description = "The same seed gives the same run. Default: 0.")
-    private int seed;
+    private int seed = Crowds.RANDOM_SEED;
 
     @Option(names = "--time-step", paramLabel = "S", description = "Seconds in each step. Default: 0.05.")
-    private double timeStep = 0.05;
+    private double timeStep = Crowds.TIME_STEP;
 
     Optional<Path> queryFile() {
         return Optional.ofNullable(queryFile);
@@ -77,14 +76,11 @@ final class CrowdOptions {
 
     /** Refuses a run that has nobody in it, or nowhere to go. */
     void check(Project project) {
-        Solver solver = project.solving().solver();
+
         Scenario scenario = project.scenario();
         InputException.requireRange("number of agents (--agents)", agents, 0, MAX_AGENTS);
         InputException.requireRange("number of obstacles (--obstacles)", wanderers, 0, MAX_OBSTACLES);
-        if (solver == Solver.MESH || solver == Solver.HNA) {
-            throw new InputException(
-                    "A whole navmesh cannot follow moving obstacles. Simulate with --solver halos, opm or lazy.");
-        }
+
         if (scenario.targets().isEmpty() && (agents > 0 || queryFile == null)) {
             throw new InputException("There is no goal to walk to. Add --goal x,y,z or --goal-segment.");
         }
@@ -100,7 +96,7 @@ final class CrowdOptions {
 
         WalkGraph graph = pipeline.graph(document);
         FieldSolver fields = pipeline.solver(document.solver());
-        FieldSolver solver = document.solver() == Solver.LAZY ? new LazyRoutes(graph.map()) : fields;
+        FieldSolver solver = Crowds.solverFor(document.solver(), () -> fields, graph.map());
         Targets targets = document.targets();
         double radius = graph.map().agent().radius();
         Lazy<Field> field = new Lazy<>(() -> {
@@ -128,6 +124,6 @@ final class CrowdOptions {
             Scatter.over(field.get(), wanderers, 2 * obstacleRadius, random)
                     .forEach(start -> obstacles.add(new Obstacle(List.of(start), obstacleRadius, obstacleSpeed)));
         }
-        return new Crowd(graph, solver, starts, obstacles, timeStep, random.nextLong());
+        return Crowds.start(graph, solver, starts, obstacles, timeStep, random);
     }
 }

@@ -2,7 +2,6 @@ package dev.gipp.cli;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.Message;
-import dev.gipp.core.Vec3;
 import dev.gipp.document.Document;
 import dev.gipp.document.Markup;
 import dev.gipp.document.Meshing;

@@ -45,8 +45,6 @@ final class OptionWording implements Wording {
             case USE_FIELD_SOLVER -> "Use --solver halos or opm.";
             case USE_HALOS -> "Use --solver halos.";
             case USE_OPM -> "Add --solver opm.";
-            case USE_HALOS_OR_DISTANCE_VIEW -> "Use --solver halos, or --view distance.";
-            case USE_OPM_OR_DISTANCE_VIEW -> "Use --solver opm, or --view distance.";
         };
     }
 }

@@ -26,6 +26,7 @@ import dev.gipp.navmap.Playable;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.ViewData;
 import dev.gipp.paint.picture.MapPicture;
+import dev.gipp.pipeline.Crowds;
 import dev.gipp.pipeline.Pipeline;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -84,6 +85,7 @@ final class SimulateCommand implements Runnable {
                             .warnings());
             int shown = picture.floorIn(pipeline.graph(document).map());
             Crowd crowd = movers.crowd(pipeline, workspace.project(), document, queries, warnings::add);
+            Crowds.aboutStandIn(document.solver()).map(Message::of).ifPresent(warnings::add);
             warnings.addAll(goals.unused(workspace.project()));
             document.solver().warning(crowd.graph()).ifPresent(warnings::add);
             warnings.addAll(crowd.messages());

@@ -60,6 +60,8 @@ class CommandsTest {
         assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(280);
         assertThat(baked.get("files")).map(JsonNode::asText).containsExactly(navmap.toString(), png.toString());
         ((ObjectNode) baked).putArray("files");
+        // A map holds no goal to find its playable ground from.
+        ((ObjectNode) baked.get("playable")).put("from", "shape");
         assertThat(Run.of("bake % --json --backend gl", navmap).json()).isEqualTo(baked);
         String query = " --json --from -8,0,21 --goal -11,4.5,-3.5";
         assertThat(Run.of("path %" + query, navmap).json().get("paths"))
@@ -152,7 +154,6 @@ class CommandsTest {
                 "path CASTLE --queries none.csv|none.csv",
                 "probe CASTLE|--at",
                 "bake CASTLE --mesh --max-vertices 2|--max-vertices",
-                "simulate CASTLE --goal 0,0,0 --agents 1 --solver hna|lazy",
                 "path CASTLE --from 0,0,0 --goal-segment 0,0,1:1,0,1 --solver mesh|--solver halos",
                 "path CASTLE --from 0,0,0 --goal 0,0,1 --boost 0,0,0:2|--solver opm",
                 "path CASTLE --from 0,0,0 --flee 0,0,1:5 --solver opm|--solver halos",
@@ -277,5 +278,28 @@ class CommandsTest {
         assertThat(Run.of("bake % --json", obj).json().at("/leftOut/0/object").asText())
                 .isEqualTo("\"塔\\\u001b[2J_LOD1");
         assertThat(Run.of("info %", obj).out()).contains("Left out \"塔").doesNotContain("\u001b");
+    }
+
+    @Test
+    void crowdOfANavmeshSolverWalksAsTheLazyOneAndSaysSo() throws IOException {
+        String command = "simulate CASTLE --json --cell 0.2 --from -8,0,21 --goal 0,0,0 --solver ";
+        JsonNode standIn = Run.of(command + "hna").json();
+        assertThat(standIn.get("arrived").asInt()).isOne();
+        assertThat(standIn.get("perAgent"))
+                .isEqualTo(Run.of(command + "lazy").json().get("perAgent"));
+        assertThat(standIn.get("warnings").toString()).contains("uses the lazy solver");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"regions, opm, halos", "layers, halos, opm"})
+    void viewOfOneSolverIsTheSameWhicheverFindsThePaths(String view, String own, String other) throws IOException {
+        for (String solver : List.of(own, other)) {
+            assertThat(Run.of(
+                                    "bake CASTLE --cell 0.4 --goal 0,0,0 --view % --solver % --out %",
+                                    view, solver, folder.resolve(solver + ".png"))
+                            .exit())
+                    .isZero();
+        }
+        assertThat(folder.resolve(other + ".png")).hasSameBinaryContentAs(folder.resolve(own + ".png"));
     }
 }

@@ -157,6 +157,6 @@ class ProjectCommandsTest {
         assertThat(both.exit()).isOne();
         assertThat(first.get("message").asText()).contains("--profile Toddler", "Agent 1 reaches no goal");
         assertThat(first.get("at")).hasToString("[-8,0,21]");
-        assertThat(Run.of("check CASTLE --scale 0.01").out()).contains("very small", "--scale 1");
+        assertThat(Run.of("check CASTLE --scale 0.01").out()).contains("It seems to be in metres", "--scale 1");
     }
 }

@@ -20,9 +20,7 @@ public enum Phrase implements Message.Part {
     USE_CPU,
     USE_FIELD_SOLVER,
     USE_HALOS,
-    USE_OPM,
-    USE_HALOS_OR_DISTANCE_VIEW,
-    USE_OPM_OR_DISTANCE_VIEW;
+    USE_OPM;
 
     /** The phrase with its value. */
     public Message.Part with(String value) {

@@ -25,8 +25,6 @@ final class PlainWording implements Wording {
             case USE_FIELD_SOLVER -> "Use the solver HALOS or OPM.";
             case USE_HALOS -> "Use the solver HALOS.";
             case USE_OPM -> "Use the solver OPM.";
-            case USE_HALOS_OR_DISTANCE_VIEW -> "Use the solver HALOS, or the distance view.";
-            case USE_OPM_OR_DISTANCE_VIEW -> "Use the solver OPM, or the distance view.";
         };
     }
 }

@@ -3,11 +3,13 @@ package dev.gipp.document;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.Rules;
+import dev.gipp.paint.MapView;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * All that a designer works on, as one immutable value.
+ * The pipeline's input: a level with one agent profile's settings, and the targets that its solver can serve. It is made from a
+ * {@link Project} for each run, and never stored.
  *
  * @param agents where the agents start
  * @param stopsEarly whether the field may end where the farthest agent is
@@ -70,6 +72,18 @@ public record Document(
 
     public Document withMeshing(Meshing other) {
         return new Document(source, settings, targets, agents, solver, stopsEarly, other, places);
+    }
+
+    /** A view of one solver's workings shows them whichever solver finds the paths, for those of the targets that it serves. */
+    public Document solvedFor(MapView view, Targets all) {
+        Solver needed = switch (view.needs()) {
+            case HALOS_FIELD -> Solver.HALOS;
+            case OPM_FIELD -> Solver.OPM;
+            case MAP, FIELD, TRAFFIC, MESH, CLUSTERS -> solver;
+        };
+        return needed == solver
+                ? this
+                : new Document(source, settings, needed.served(all), agents, needed, stopsEarly, meshing, allPlaces());
     }
 
     public Document stoppingEarly(boolean stops) {

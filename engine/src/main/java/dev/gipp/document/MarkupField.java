@@ -10,7 +10,7 @@ public sealed interface MarkupField<T> {
     /** Its name in the project file. */
     String key();
 
-    /** @param isRequired whether a project file or an option must give it */
+    /** A number. One that is required must be given in a project file and in an option. */
     record Quantity<T>(
             String key,
             boolean isRequired,

@@ -14,7 +14,6 @@ import dev.gipp.document.ExportTarget;
 import dev.gipp.document.Meshing;
 import dev.gipp.document.Originals;
 import dev.gipp.document.Project;
-import dev.gipp.document.Solver;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.export.GlbWriter;
 import dev.gipp.export.GodotWriter;
@@ -84,18 +83,12 @@ public final class Exporter {
     /** Refuses a view that the project has nothing for. */
     public static void requireShowable(MapView view, Project project) {
         Message.Part subject = Phrase.THE_VIEW.with(Text.key(view));
-        Solver solver = project.solving().solver();
+
         if (view == MapView.TRAFFIC) {
             throw new InputException(Message.of(subject, " needs a crowd. ", Phrase.RUN_CROWD));
         }
         if (view.needsField() && project.scenario().targets().isEmpty()) {
             throw new InputException(Message.of(subject, " needs a goal. ", Phrase.ADD_GOAL));
-        }
-        if (view == MapView.LAYERS && solver == Solver.OPM) {
-            throw new InputException(Message.of("Only HALOS has layers. ", Phrase.USE_HALOS_OR_DISTANCE_VIEW));
-        }
-        if (view == MapView.REGIONS && solver != Solver.OPM) {
-            throw new InputException(Message.of("Only OPM has regions. ", Phrase.USE_OPM_OR_DISTANCE_VIEW));
         }
     }
 
@@ -132,7 +125,7 @@ public final class Exporter {
         Progress.begin("Writing " + file.getFileName());
         switch (target.format()) {
             case NAVMAP -> NavMapWriter.write(map, wholeField(document), file);
-            case PICTURE -> writePicture(document, target.picture(), file);
+            case PICTURE -> writePicture(project, document, target.picture(), file);
             case DATA_IMAGES -> {
                 Field field = wholeField(document);
                 DataImages.filesOf(map, field != null, file).forEach(Originals.of(project, List.of())::requireOther);
@@ -170,7 +163,7 @@ public final class Exporter {
         return pipeline.field(document.stoppingEarly(false)).orElse(null);
     }
 
-    private void writePicture(Document document, ExportTarget.Picture picture, Path file) {
+    private void writePicture(Project project, Document document, ExportTarget.Picture picture, Path file) {
         int floors = pipeline.map(document).floors().count();
         if (picture.floor() >= floors) {
             throw new InputException(file + ": Floor " + picture.floor() + " does not exist. The map has "
@@ -178,7 +171,13 @@ public final class Exporter {
         }
         PngWriter.write(
                 new MapPicture(
-                        pipeline.viewData(document, picture.view()), picture.view(), picture.floor(), Grid.MAX_SIDE),
+                        pipeline.viewData(
+                                document.solvedFor(
+                                        picture.view(), project.scenario().targets()),
+                                picture.view()),
+                        picture.view(),
+                        picture.floor(),
+                        Grid.MAX_SIDE),
                 pipeline.update(document).lines(),
                 file,
                 picture.legend());

@@ -63,8 +63,6 @@ public final class ControlWording implements Wording {
             case USE_FIELD_SOLVER -> "Choose the solver HALOS or OPM.";
             case USE_HALOS -> "Choose the solver HALOS.";
             case USE_OPM -> "Choose the solver OPM.";
-            case USE_HALOS_OR_DISTANCE_VIEW -> "Choose the solver HALOS, or the distance view.";
-            case USE_OPM_OR_DISTANCE_VIEW -> "Choose the solver OPM, or the distance view.";
         };
     }
 }

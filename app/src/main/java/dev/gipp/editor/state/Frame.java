@@ -4,7 +4,6 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Document;
 import dev.gipp.document.Project;
-import dev.gipp.document.Solver;
 import dev.gipp.document.file.Query;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.field.Targets;
@@ -79,7 +78,11 @@ public record Frame(
                                         .findFirst());
         ViewData data = laps.time(
                 "View",
-                () -> pipeline.viewData(solvedFor(request, document), request.view())
+                () -> pipeline.viewData(
+                                document.solvedFor(
+                                        request.view(),
+                                        workspace.project().scenario().targets()),
+                                request.view())
                         .withTraffic(request.traffic())
                         .withLayerLimit(request.layerLimit()));
         MapPicture picture = laps.time("Picture", () -> paint(data, request.view(), floor));
@@ -100,17 +103,6 @@ public record Frame(
                         ? List.of()
                         : outcome.bake().survey().leftOut(),
                 laps.milliseconds());
-    }
-
-    /** A view of one solver's workings shows them whichever solver finds the paths. */
-    private static Document solvedFor(Request request, Document document) {
-        Solver solver = request.view() == MapView.LAYERS
-                ? Solver.HALOS
-                : request.view() == MapView.REGIONS ? Solver.OPM : document.solver();
-        Project project = request.workspace().project();
-        return project.withSolving(project.solving().withSolver(solver))
-                .over(document.source())
-                .withSettings(document.settings());
     }
 
     /** The picture finds its outlines when first asked, which must not be on the JavaFX thread. */

@@ -3,6 +3,7 @@ package dev.gipp.editor.state;
 import dev.gipp.crowd.AgentState;
 import dev.gipp.document.Scenario;
 import dev.gipp.paint.MapView;
+import dev.gipp.pipeline.Crowds;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -35,7 +36,7 @@ public final class Playback {
         @Override
         public void handle(long pulse) {
             double seconds = (System.nanoTime() - tickedAt) / 1e9;
-            if (!worker.isBusy() && seconds >= Simulation.TIME_STEP) {
+            if (!worker.isBusy() && seconds >= Crowds.TIME_STEP) {
                 tickedAt = System.nanoTime();
                 advance(Math.min(seconds, LONGEST_TICK) * speed.get());
             }

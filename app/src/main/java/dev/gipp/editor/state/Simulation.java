@@ -11,17 +11,15 @@ import dev.gipp.document.AgentProfile;
 import dev.gipp.document.Document;
 import dev.gipp.field.FieldSolver;
 import dev.gipp.field.halos.Halos;
-import dev.gipp.field.opm.Opm;
-import dev.gipp.route.LazyRoutes;
+import dev.gipp.pipeline.Crowds;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** A crowd that walks on through edits: on a new map, or with new goals, each agent goes on from where it is. For one thread. */
 public final class Simulation {
-    static final double TIME_STEP = 1.0 / 30;
-    private static final long SEED = 0;
 
     /** The crowd at one moment. */
     public record Moment(
@@ -58,13 +56,10 @@ public final class Simulation {
                 .map(agent -> new AgentStart(
                         agent.position(), profile.speed(), frame.map().agent().radius(), document.targets()))
                 .toList();
-        FieldSolver solver = switch (document.solver()) {
-            case HALOS -> Halos.onCpu();
-            case OPM -> new Opm();
-            // A whole navmesh cannot follow moving obstacles.
-            case MESH, HNA, LAZY -> new LazyRoutes(frame.map());
-        };
-        this.crowd = new Crowd(frame.graph(), solver, starts, obstacles, TIME_STEP, SEED);
+        // The OpenGL context belongs to the thread that bakes.
+        FieldSolver solver = Crowds.solverFor(document.solver(), Halos::onCpu, frame.map());
+        this.crowd = Crowds.start(
+                frame.graph(), solver, starts, obstacles, Crowds.TIME_STEP, new Random(Crowds.RANDOM_SEED));
     }
 
     /** Whether it walks on this frame's map, with its goals, obstacles and speed. */
@@ -81,7 +76,7 @@ public final class Simulation {
 
     /** Steps are whole, so what is left of the time is kept for the next call. */
     void advance(double seconds) {
-        for (owed += seconds; owed >= TIME_STEP - 1e-9; owed -= TIME_STEP) {
+        for (owed += seconds; owed >= Crowds.TIME_STEP - 1e-9; owed -= Crowds.TIME_STEP) {
             Cancellation.check();
             crowd.step();
         }

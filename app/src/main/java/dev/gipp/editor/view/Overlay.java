@@ -9,7 +9,6 @@ import dev.gipp.editor.control.Labels;
 import dev.gipp.editor.model.Handle;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
-import dev.gipp.editor.model.Tool;
 import dev.gipp.editor.state.ControlWording;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
