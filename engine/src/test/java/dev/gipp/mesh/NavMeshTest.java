@@ -2,6 +2,7 @@ package dev.gipp.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.gipp.Bakes;
 import dev.gipp.RandomLevels;
@@ -126,24 +127,32 @@ public class NavMeshTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'.@.,@.@,.@.', 5", "'....,.@..,..@.,....', -1", "'@@,@@', 0", "'...,...', 1"})
-    void oneTileIslandsHolesThatTouchAndAnEmptyMapGiveValidMeshes(String rows, int cells) {
-        for (double radius : new double[] {0, 0.45}) {
-            WalkGraph graph = Bakes.on(Backend.CPU)
-                    .graph(Bakes.gridMap(rows.split(",", -1))
-                            .withRules(rules -> rules.withAgent(new Agent(radius, 1.8, 0.4))));
-            NavMesh mesh = NavMesh.of(graph, 6);
-            assertValid(graph, mesh, 6);
-            assertThat(cells < 0 || radius > 0 || mesh.cells().size() == cells).isTrue();
-        }
+    @CsvSource({
+        "'.@.,@.@,.@.', 0, 5",
+        "'.@.,@.@,.@.', 0.3, 5",
+        "'....,.@..,..@.,....', 0, 6",
+        "'....,.@..,..@.,....', 0.3, 6",
+        "'@@,@@', 0, 0",
+        "'@@,@@', 0.3, 0",
+        "'...,...', 0, 1",
+        "'...,...', 0.3, 1"
+    })
+    void oneTileIslandsHolesThatTouchAndAnEmptyMapGiveValidMeshes(String rows, double radius, int cells) {
+        WalkGraph graph = Bakes.on(Backend.CPU)
+                .graph(Bakes.gridMap(rows.split(",", -1))
+                        .withRules(rules -> rules.withAgent(new Agent(radius, 1.8, 0.4))));
+        NavMesh mesh = NavMesh.of(graph, 6);
+        assertValid(graph, mesh, 6);
+        assertThat(mesh.cells()).hasSize(cells);
     }
 
+    /** The counts are our own, from the table in docs/navmesh.md. If a change moves them, measure that table again. */
     @ParameterizedTest
-    @CsvSource({"recast_nav_test/nav_test.obj, 299", "dive_deathmatch/level.glb, 138", "godot_zdm2/zdm2.glb, 539"})
-    void realLevelTakesNoMorePolygonsThanRecastsMesh(String file, int recast) {
+    @CsvSource({"recast_nav_test/nav_test.obj, 203", "dive_deathmatch/level.glb, 65", "godot_zdm2/zdm2.glb, 464"})
+    void realLevelHasAValidMeshOfAboutTheDocumentedSize(String file, int polygons) {
         WalkGraph graph = Bakes.on(Backend.CPU).graph(TestData.document("levels/" + file));
         NavMesh mesh = NavMesh.of(graph, 6);
         assertValid(graph, mesh, 6);
-        assertThat(mesh.cells()).hasSizeLessThanOrEqualTo(recast);
+        assertThat(mesh.cells().size()).isCloseTo(polygons, withinPercentage(5));
     }
 }

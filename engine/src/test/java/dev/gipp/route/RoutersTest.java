@@ -36,7 +36,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoutersTest {
-    /** Checks that each router connects what the tiles connect, and returns the mean ratio of its lengths to OPM's. */
+    /**
+     * Checks that each router connects what the tiles connect, and returns the mean ratio of its lengths to OPM's. It fails if
+     * no pair is connected.
+     */
     static Map<String, Double> compare(WalkGraph graph, Random random, int goals, int startsEach) {
         NavMesh mesh = NavMesh.of(graph, 6);
         Map<String, Router> routers = Map.of(
@@ -71,6 +74,7 @@ class RoutersTest {
                 });
             }
         }
+        assertThat(ratios).as("routers with a path to compare").containsOnlyKeys(routers.keySet());
         return ratios.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, entry -> entry.getValue().getAverage()));
@@ -203,6 +207,7 @@ class RoutersTest {
                 }
             }
         }
+        assertThat(ratios.getCount()).as("paths compared, of 600").isGreaterThan(500);
         assertThat(ratios.getAverage()).isLessThan(1.01);
         assertThat(ratios.getMax()).isLessThan(1.2);
     }
