@@ -299,7 +299,7 @@ class OpmTest {
         assertThat(outcome.warnings()).singleElement().asString().contains("OPM ignores them", "HALOS");
     }
 
-    private static List<Double> ratiosToPublished(String grid, Solver solver) {
+    private static List<Double> ratiosToPolyanya(String grid, Solver solver) {
         List<String[]> rows = TestData.table("grids/" + grid + ".anyangle.tsv");
         List<Query> queries = rows.stream()
                 .map(row -> new Query(
@@ -315,8 +315,8 @@ class OpmTest {
 
     @ParameterizedTest
     @FieldSource("dev.gipp.TestData#GRIDS")
-    void itMatchesEveryPublishedLength(String grid) {
-        assertThat(ratiosToPublished(grid, Solver.OPM))
+    void itMatchesEveryLengthThatPolyanyaFound(String grid) {
+        assertThat(ratiosToPolyanya(grid, Solver.OPM))
                 .hasSize(100)
                 .allSatisfy(ratio -> assertThat(ratio).isCloseTo(1, within(1e-5)));
     }
@@ -324,7 +324,7 @@ class OpmTest {
     @ParameterizedTest
     @ValueSource(strings = {"Berlin_0_512", "Paris_0_1024", "32room_000"})
     void halosPathsAverageWithinTwoPercentOfTheShortest(String grid) {
-        assertThat(ratiosToPublished(grid, Solver.HALOS).stream()
+        assertThat(ratiosToPolyanya(grid, Solver.HALOS).stream()
                         .mapToDouble(Double::doubleValue)
                         .average()
                         .orElseThrow())
