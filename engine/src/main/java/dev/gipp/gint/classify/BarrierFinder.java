@@ -11,14 +11,27 @@ import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
 
 /**
- * Looks at each missing link to see where within the tiles the ground really ends or the wall really stands. Taking
- * whole tiles instead would shut doors that the agent fits through.
+ * Finds the {@link Barriers} of one chunk. Wherever a standable tile lacks a link, it looks for the sub-cells in which the
+ * ground really ends or the wall really stands. Taking whole tiles instead would shut doors that the agent fits through.
+ *
+ * <pre>
+ *   standable   next column
+ *   | . . . . | . . # # |     . ground
+ *   | . . . . | . . # # |     # wall: only these sub-cells become the barrier
+ *   | . . . . | . . . # |
+ *   | . . . . | . . . # |
+ * </pre>
+ *
+ * <p>It reads no farther than one column from a tile. Every comparison with the agent's step or height goes through the
+ * {@link Leeway}, which thereby knows for which other agents the result holds.
  */
 final class BarrierFinder {
-    /** A steep slope neither stops an agent nor drops it at once, so only the middle of its tile counts. */
-    private static final int MIDDLE = 0x0660;
+    /** The middle 2×2 sub-cells. A steep slope neither stops an agent nor drops it at once, so only these count. */
+    private static final int MIDDLE_SUB_CELLS = 0b0000_0110_0110_0000;
 
-    private static final float ANY = Float.POSITIVE_INFINITY;
+    // The top and the foot of a barrier that no step leads onto or down to.
+    private static final float NO_TOP = Float.POSITIVE_INFINITY;
+    private static final float NO_FOOT = Float.NEGATIVE_INFINITY;
 
     private final Columns columns;
     private final Surfaces[] surfaces;
@@ -49,131 +62,169 @@ final class BarrierFinder {
     }
 
     private Barriers scan(Rect chunk) {
-        int[] first = own.ground().first();
-        byte[] reasons = own.reasons();
-        for (int candidate = 0, column = 0; candidate < reasons.length; candidate++) {
-            int at = Compass.SIDES * candidate;
-            if (reasons[candidate] == 0
-                    && (links[at] == 0 || links[at + 1] == 0 || links[at + 2] == 0 || links[at + 3] == 0)) {
-                while (first[column + 1] <= candidate) {
+        int[] firstTiles = own.ground().first();
+        int column = 0;
+        for (int candidate = 0, count = own.count(); candidate < count; candidate++) {
+            if (own.isStandable(candidate) && lacksALink(candidate)) {
+                while (firstTiles[column + 1] <= candidate) {
                     column++;
                 }
                 x = chunk.minX() + column % Grid.CHUNK;
                 z = chunk.minZ() + column / Grid.CHUNK;
                 tile = candidate;
-                lookAround();
+                addBarriersAroundTile();
             }
         }
         return found;
     }
 
-    private void lookAround() {
+    private boolean lacksALink(int candidate) {
+        int at = Compass.SIDES * candidate;
+        return links[at] == 0 || links[at + 1] == 0 || links[at + 2] == 0 || links[at + 3] == 0;
+    }
+
+    private void addBarriersAroundTile() {
         addDrop(x, z, ~own.support(tile), own.entry(tile));
         for (int side = 0; side < Compass.SIDES; side++) {
             int nextX = x + Compass.dx(side);
             int nextZ = z + Compass.dz(side);
-            int rank = Byte.toUnsignedInt(links[Compass.SIDES * tile + side]) - 1;
-            if (rank < 0) {
-                lookInto(nextX, nextZ);
+            int linkedRank = Byte.toUnsignedInt(links[Compass.SIDES * tile + side]) - 1;
+            if (linkedRank < 0) {
+                addUnlinkedColumn(nextX, nextZ);
             } else {
-                // The corner of a hole lies in a tile that has all four links.
-                Surfaces other = at(nextX, nextZ);
-                int next = other.first(nextX, nextZ) + rank;
+                // The corner of a hole can lie in a tile C that has all four links, and that the scan therefore skips:
+                //     C  | T
+                //   -----+-----    Each T lacks a link, and reports the corner on behalf of C.
+                //     T  | hole
+                Surfaces other = surfacesAt(nextX, nextZ);
+                int next = other.first(nextX, nextZ) + linkedRank;
                 addDrop(nextX, nextZ, ~other.support(next), other.entry(next));
             }
         }
     }
 
-    private void lookInto(int nextX, int nextZ) {
+    /**
+     * Sorts the fragments of a neighbouring column by their height beside the tile:
+     *
+     * <pre>
+     *                        ignored: the agent passes under it
+     *   top + headroom  ---
+     *                        wall
+     *   foot + step     ---
+     *                        ground, unless it is as steep as a wall
+     *   entry - step    ---
+     *                        ignored: the agent would fall
+     * </pre>
+     */
+    private void addUnlinkedColumn(int nextX, int nextZ) {
         ColumnChunk fragments = columns.chunkAt(nextX, nextZ);
         int column = Grid.inChunk(nextX, nextZ);
-        int walls = 0;
-        int ground = 0;
+        int wallMask = 0;
+        int groundMask = 0;
         int lowestWall = -1;
         float wallTop = Float.NEGATIVE_INFINITY;
         for (int fragment = fragments.first(column); fragment < fragments.end(column); fragment++) {
-            float aboveFoot =
-                    (limits.isGentle(fragments.normal(fragment)) ? fragments.low(fragment) : fragments.high(fragment))
-                            - own.foot(tile);
-            if (!leeway.isWithinStep(aboveFoot)) {
-                if (!leeway.isRoomy(fragments.underside(fragment) - own.top(tile))) {
-                    walls |= fragments.mask(fragment);
-                    lowestWall = fragment;
-                    wallTop = Floats.max(wallTop, own.foot(tile) + aboveFoot);
+            float aboveFoot = heightToClimb(fragments, fragment) - own.foot(tile);
+            if (leeway.isWithinStep(aboveFoot)) {
+                if (limits.isGround(fragments.normal(fragment))
+                        && leeway.isWithinStep(own.entry(tile) - fragments.high(fragment))) {
+                    groundMask |= fragments.mask(fragment);
                 }
-            } else if (limits.isGround(fragments.normal(fragment))
-                    && leeway.isWithinStep(own.entry(tile) - fragments.high(fragment))) {
-                ground |= fragments.mask(fragment);
+            } else if (!leeway.isRoomy(fragments.underside(fragment) - own.top(tile))) {
+                wallMask |= fragments.mask(fragment);
+                lowestWall = fragment; // Fragments come from the highest down.
+                wallTop = Floats.max(wallTop, own.foot(tile) + aboveFoot);
             }
         }
-        if (walls != 0) {
+        if (wallMask != 0) {
             // Where a floor ends at a wall, the gap behind the wall is no drop.
-            addWall(nextX, nextZ, walls | ~ground, wallTop, fragments.label(lowestWall));
-        } else if (ground == 0) {
+            addWall(nextX, nextZ, wallMask | ~groundMask, wallTop, fragments.label(lowestWall));
+        } else if (groundMask == 0) {
             addDrop(nextX, nextZ, Fragment.FULL_MASK, own.entry(tile));
         } else {
-            addRefusedGround(nextX, nextZ, ground);
+            addUnlinkedGround(nextX, nextZ, groundMask);
         }
     }
 
-    /** There is ground within a step and nothing on it, yet no link. */
-    private void addRefusedGround(int nextX, int nextZ, int ground) {
-        Surfaces other = at(nextX, nextZ);
+    /** An agent enters a gentle slope at its low side, but must get over the top of anything steeper. */
+    private float heightToClimb(ColumnChunk fragments, int fragment) {
+        return limits.isGentle(fragments.normal(fragment)) ? fragments.low(fragment) : fragments.high(fragment);
+    }
+
+    /** The column has ground within a step and no wall, so the tile of that ground must tell why there is no link. */
+    private void addUnlinkedGround(int nextX, int nextZ, int groundMask) {
+        Surfaces other = surfacesAt(nextX, nextZ);
         for (int next = other.first(nextX, nextZ); next < other.end(nextX, nextZ); next++) {
             Reason reason = Reason.ofCode(other.reasons()[next]);
-            float rise = (other.isStandable(next) ? other.foot(next) : other.height(next)) - own.foot(tile);
-            if (!leeway.isWithinStep((float) (Math.abs(rise) - columns.grid().cell()))
-                    || reason == Reason.TOO_LOW
-                    || reason == Reason.TOO_HIGH) {
+            if (!isAboutLevelWith(other, next) || reason == Reason.TOO_LOW || reason == Reason.TOO_HIGH) {
                 continue;
             }
             if (reason == Reason.TOO_STEEP) {
-                addWall(nextX, nextZ, MIDDLE, ANY, other.label(next));
-            } else if (reason != Reason.WALKABLE
-                    || !leeway.isRoomy(
-                            Math.min(own.ceiling(tile) - other.top(next), other.ceiling(next) - own.top(tile)))) {
-                add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.BLOCKED_TILE, -ANY, ANY, other.label(next));
+                addWall(nextX, nextZ, MIDDLE_SUB_CELLS, NO_TOP, other.label(next));
+            } else if (reason != Reason.WALKABLE || !hasHeadroomToEnter(other, next)) {
+                addWholeTile(nextX, nextZ, Barriers.Kind.BLOCKED_TILE, other.label(next));
             } else if (other.entry(next) > own.foot(tile)) {
                 // This tile is a sliver of a ledge, and the next one a wall to whoever stands below it.
                 addWall(nextX, nextZ, Fragment.FULL_MASK, other.entry(next), other.label(next));
             } else {
-                addDrop(nextX, nextZ, ~ground, own.entry(tile));
+                addDrop(nextX, nextZ, ~groundMask, own.entry(tile));
             }
             return;
         }
-        add(nextX, nextZ, Fragment.FULL_MASK, Barriers.Kind.ENDING_TILE, -ANY, ANY, own.label(tile));
+        addWholeTile(nextX, nextZ, Barriers.Kind.ENDING_TILE, own.label(tile));
     }
 
-    private Surfaces at(int columnX, int columnZ) {
-        return columns.grid().contains(columnX, columnZ)
-                ? surfaces[columns.grid().chunkOf(columnX, columnZ)]
-                : Surfaces.EMPTY;
+    /** Allows a step plus the width of a cell, because a slope goes on rising within its column. */
+    private boolean isAboutLevelWith(Surfaces other, int next) {
+        float height = other.isStandable(next) ? other.foot(next) : other.height(next);
+        float rise = height - own.foot(tile);
+        return leeway.isWithinStep((float) (Math.abs(rise) - columns.grid().cell()));
     }
 
-    private void addDrop(int columnX, int columnZ, int mask, float from) {
+    /** Between two tiles, the agent must fit under the ceiling of each while it stands on the other. */
+    private boolean hasHeadroomToEnter(Surfaces other, int next) {
+        return leeway.isRoomy(Math.min(own.ceiling(tile) - other.top(next), other.ceiling(next) - own.top(tile)));
+    }
+
+    private Surfaces surfacesAt(int columnX, int columnZ) {
+        if (!columns.grid().contains(columnX, columnZ)) {
+            return Surfaces.EMPTY;
+        }
+        return surfaces[columns.grid().chunkOf(columnX, columnZ)];
+    }
+
+    private void addDrop(int columnX, int columnZ, int mask, float edgeHeight) {
         if ((mask & Fragment.FULL_MASK) != 0) {
-            add(columnX, columnZ, mask, Barriers.Kind.DROP, landing(columnX, columnZ, from), ANY, own.label(tile));
+            float foot = landingHeight(columnX, columnZ, edgeHeight);
+            add(columnX, columnZ, mask, Barriers.Kind.DROP, foot, NO_TOP, own.label(tile));
         }
     }
 
-    /** The height of the ground that one would fall onto in a column. */
-    private float landing(int columnX, int columnZ, float from) {
-        Surfaces other = at(columnX, columnZ);
+    /** The height of the floor that one would fall onto in a column, or {@link #NO_FOOT}. */
+    private float landingHeight(int columnX, int columnZ, float edgeHeight) {
+        Surfaces other = surfacesAt(columnX, columnZ);
         for (int below = other.first(columnX, columnZ); below < other.end(columnX, columnZ); below++) {
-            if (!leeway.isWithinStep(from - other.height(below))) {
-                Reason reason = Reason.ofCode(other.reasons()[below]);
-                boolean isGround = reason == Reason.WALKABLE
-                        || reason == Reason.NEAR_WALL
-                        || reason == Reason.INSIDE_SOLID
-                        || reason == Reason.LOW_CEILING;
-                return isGround ? other.height(below) : Float.NEGATIVE_INFINITY;
+            if (!leeway.isWithinStep(edgeHeight - other.height(below))) {
+                return isFloor(Reason.ofCode(other.reasons()[below])) ? other.height(below) : NO_FOOT;
             }
         }
-        return Float.NEGATIVE_INFINITY;
+        return NO_FOOT;
+    }
+
+    /** A floor that is only covered still counts, since the ledge above it is often what covers it. */
+    private static boolean isFloor(Reason reason) {
+        return reason == Reason.WALKABLE
+                || reason == Reason.NEAR_WALL
+                || reason == Reason.INSIDE_SOLID
+                || reason == Reason.LOW_CEILING;
+    }
+
+    private void addWholeTile(int columnX, int columnZ, Barriers.Kind kind, Label label) {
+        add(columnX, columnZ, Fragment.FULL_MASK, kind, NO_FOOT, NO_TOP, label);
     }
 
     private void addWall(int columnX, int columnZ, int mask, float top, Label label) {
-        add(columnX, columnZ, mask, Barriers.Kind.WALL, -ANY, top, label);
+        add(columnX, columnZ, mask, Barriers.Kind.WALL, NO_FOOT, top, label);
     }
 
     private void add(int columnX, int columnZ, int mask, Barriers.Kind kind, float lowest, float highest, Label label) {

@@ -5,13 +5,24 @@ import dev.gipp.navmap.Reason;
 import java.util.Arrays;
 
 /**
- * What an agent must keep its radius from in one chunk. Each barrier is some of the 4×4 sub-cells of a column, with the
- * standable tile that it was found from. Filled once by {@link BarrierFinder}, and only read afterwards.
+ * The walls and drops of one chunk, from which an agent must keep its radius. A barrier marks some of the 4×4 sub-cells of
+ * a column. It also names the standable tile that it was found from, which tells the floor that it belongs to.
+ *
+ * <p>{@link BarrierFinder} adds barriers in the order of their tiles' rows, and afterwards they are only read. A barrier's
+ * tile is always in this chunk, but the column that it marks may be in the next chunk or just outside the grid.
  */
 final class Barriers {
     static final Barriers NONE = new Barriers();
 
-    // A barrier's words.
+    // A barrier is seven ints:
+    //   TILE_COLUMN      bits 31..16  z of the tile that it was found from
+    //                    bits 15..0   x of that tile
+    //   RANK_AND_KIND    bits 23..16  overreach of its kind
+    //                    bits 15..8   code of its kind's Reason
+    //                    bits 7..0    rank of that tile in its column, 0 for the top one
+    //   X, Z             the column that it marks
+    //   MASK             bit 4 * z + x for each sub-cell that it marks
+    //   LOWEST, HIGHEST  float bits of the heights of its foot and its top
     private static final int TILE_COLUMN = 0;
     private static final int RANK_AND_KIND = 1;
     private static final int X = 2;
@@ -21,24 +32,37 @@ final class Barriers {
     private static final int HIGHEST = 6;
     private static final int WORDS = 7;
 
-    /** What sort of barrier it is, and how far in cells it reaches past the centres of its sub-cells. */
+    private static final int TILE_Z_SHIFT = 16;
+    private static final int OVERREACH_SHIFT = 16;
+    private static final int REASON_SHIFT = 8;
+
+    /**
+     * The sort of a barrier. Its <i>overreach</i> is how far its edge lies in front of the centres of its marked sub-cells,
+     * in eighths of a cell. A sub-cell is two eighths wide.
+     *
+     * <pre>
+     *   agent's side  |   .   |   #   |   #   |
+     *                     ^   ^   ^
+     *   overreach         2   1   0
+     * </pre>
+     */
     enum Kind {
         /** A wall is somewhere in each sub-cell that it marks, so their centres are right on average. */
         WALL(Reason.NEAR_WALL, 0),
 
-        /** Ground marks every sub-cell that it touches, so on average it ends one sub-cell before an empty centre. */
-        DROP(Reason.NEAR_DROP, 0.25f),
+        /** Ground covers every sub-cell that it touches, so on average it ends in the middle of the last one. */
+        DROP(Reason.NEAR_DROP, 2),
 
         /** A whole tile that a rule blocks. */
-        BLOCKED_TILE(Reason.NEAR_WALL, 0.125f),
+        BLOCKED_TILE(Reason.NEAR_WALL, 1),
 
-        /** A whole tile beyond which the ground ends by a rule. */
-        ENDING_TILE(Reason.NEAR_DROP, 0.125f);
+        /** A whole tile at which a rule, such as a height limit, ends the ground. */
+        ENDING_TILE(Reason.NEAR_DROP, 1);
 
         private final Reason reason;
-        private final float overreach;
+        private final int overreach;
 
-        Kind(Reason reason, float overreach) {
+        Kind(Reason reason, int overreach) {
             this.reason = reason;
             this.overreach = overreach;
         }
@@ -49,10 +73,13 @@ final class Barriers {
     private int count;
 
     /**
-     * Adds a barrier in column x,z for the tile of this rank in another column.
+     * Adds a barrier that marks sub-cells of column x,z. It was found from the tile of this rank in column tileX,tileZ.
      *
-     * @param lowest with {@code highest}, its foot and its top. It matters only to tiles over a step from both: the side
-     *     of a stair is no wall to someone on the stair, and no drop to someone beside it
+     * <p>The barrier hinders only tiles that are more than a step from both its foot and its top. So the side of a stair
+     * is no wall to someone on the stair, and no drop to someone beside it.
+     *
+     * @param lowest the height of its foot, or negative infinity if nobody can step down to it
+     * @param highest the height of its top, or infinity if nobody can step up onto it
      */
     void add(
             int tileX,
@@ -70,8 +97,8 @@ final class Barriers {
             words = Arrays.copyOf(words, WORDS * labels.length);
         }
         int at = WORDS * count;
-        words[at + TILE_COLUMN] = tileZ << 16 | tileX;
-        words[at + RANK_AND_KIND] = (int) (8 * kind.overreach) << 16 | kind.reason.code() << 8 | rank;
+        words[at + TILE_COLUMN] = tileZ << TILE_Z_SHIFT | tileX;
+        words[at + RANK_AND_KIND] = kind.overreach << OVERREACH_SHIFT | kind.reason.code() << REASON_SHIFT | rank;
         words[at + X] = x;
         words[at + Z] = z;
         words[at + MASK] = mask;
@@ -90,7 +117,7 @@ final class Barriers {
     }
 
     int tileZ(int barrier) {
-        return words[WORDS * barrier + TILE_COLUMN] >>> 16;
+        return words[WORDS * barrier + TILE_COLUMN] >>> TILE_Z_SHIFT;
     }
 
     int tileRank(int barrier) {
@@ -98,17 +125,18 @@ final class Barriers {
     }
 
     byte reason(int barrier) {
-        return (byte) (words[WORDS * barrier + RANK_AND_KIND] >> 8);
+        return (byte) (words[WORDS * barrier + RANK_AND_KIND] >> REASON_SHIFT);
     }
 
     Label label(int barrier) {
         return labels[barrier];
     }
 
-    /** The first barrier whose tile is in this row or a later one. They were found row by row. */
+    /** The first barrier whose tile is in this row or a later one, or the number of barriers if there is none. */
     int firstFromRow(int z) {
         int low = 0;
-        for (int high = count; low < high; ) {
+        int high = count;
+        while (low < high) {
             int middle = (low + high) >>> 1;
             if (tileZ(middle) < z) {
                 low = middle + 1;
@@ -120,13 +148,13 @@ final class Barriers {
     }
 
     /** Loads a barrier for measuring. */
-    void load(int barrier, Gauge gauge) {
+    void load(int barrier, BarrierDistance into) {
         int at = WORDS * barrier;
-        gauge.set(
+        into.set(
                 words[at + X],
                 words[at + Z],
                 words[at + MASK],
-                words[at + RANK_AND_KIND] >> 16,
+                words[at + RANK_AND_KIND] >> OVERREACH_SHIFT,
                 Float.intBitsToFloat(words[at + LOWEST]),
                 Float.intBitsToFloat(words[at + HIGHEST]));
     }

@@ -13,9 +13,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Blocks the tiles of one chunk that are nearer than the agent's radius to a barrier. Barriers are handed on along links,
- * so a wall counts on its own floor only, and each tile measures the straight distance to the nearest that reaches it. The
- * result depends on the chunk's surroundings alone, never on what was baked before.
+ * Blocks the tiles of one chunk that are nearer to a barrier than the agent's radius.
+ *
+ * <p>Each barrier is offered to the tiles around the one that it was found from. A tile keeps the nearest barrier that it
+ * is offered, by straight distance, and passes that on to the tiles that it is linked to. So a wall counts on its own floor
+ * only. This happens within a <i>window</i>: the chunk and a margin of {@link #reach} columns.
+ *
+ * <p>Each thread reuses one instance. Between two chunks all its distances are infinite and its stacks are empty, so the
+ * result depends on the window alone, never on what was baked before.
  */
 final class Clearance {
     /** How many links from its own tile a barrier is offered even where another is nearer, so that none is lost. */
@@ -24,33 +29,55 @@ final class Clearance {
     /** Barriers travel this many cells past the radius, since the way to a near tile may lead over a farther one. */
     private static final float SLACK = 1;
 
+    /** In cells. It keeps a tile at exactly the radius walkable in spite of rounding. */
+    private static final float RADIUS_TOLERANCE = 1e-3f;
+
+    private static final float UNREACHED = Float.POSITIVE_INFINITY;
+    private static final int NO_TILE = -1;
+
     private static final ThreadLocal<Clearance> OF_THREAD = ThreadLocal.withInitial(Clearance::new);
 
-    /** One chunk of the window. Its tiles have places in the arrays below, from its base on. */
+    /** A chunk that the window overlaps. The <i>window index</i> of one of its tiles is {@code base + tile}. */
     @SuppressWarnings("ArrayRecordComponent") // Private state; never compared.
-    private record Slot(Surfaces tiles, int[] first, byte[] links, Barriers barriers, int base) {}
+    private record WindowChunk(Surfaces tiles, int[] firstTiles, byte[] links, Barriers barriers, int base) {
+        int tileAt(int x, int z, int rank) {
+            return firstTiles[Grid.inChunk(x, z)] + rank;
+        }
+    }
 
-    private Slot[] slots = new Slot[0];
     private Rect window = Rect.NONE;
-    private int slotsAcross;
-    private int firstSlot;
-    private float farthest;
 
-    // For each tile, the distance to its nearest barrier, and that barrier. Only the few that are touched
-    // are set back afterwards.
+    /** Row by row. */
+    private WindowChunk[] chunks = new WindowChunk[0];
+
+    private int chunksAcross;
+
+    /** What to subtract so that the window's north-west chunk has index 0. */
+    private int chunkOffset;
+
+    /** How far barriers travel, in cells. */
+    private float maxDistance;
+
+    private Leeway leeway = new Leeway(0, 0);
+
+    // By window index: the distance in cells to the nearest barrier so far, that barrier's id, and whether the tile has
+    // passed it on. The last two are stale while the distance is UNREACHED.
     private float[] distances = new float[0];
-    private long[] nearest = new long[0];
-    private boolean[] handedOn = new boolean[0];
-    private final IntList touched = new IntList();
-    private TileStack pending = new TileStack();
+    private long[] nearestIds = new long[0];
+    private boolean[] passedOn = new boolean[0];
+
+    /** The window indices that have a distance. They are few, so resetting them is cheaper than filling the array. */
+    private final IntList reached = new IntList();
+
+    // The tiles that have a new barrier to pass on.
     private TileStack ring = new TileStack();
+    private TileStack nextRing = new TileStack();
+
     private final Causes.Builder causes = new Causes.Builder();
 
-    // The barrier that is being handed on.
-    private final Gauge gauge = new Gauge();
-
-    /** Its slot above its number. */
-    private long held;
+    // The barrier that is being offered.
+    private long offeredId;
+    private final BarrierDistance offered = new BarrierDistance();
 
     private Clearance() {}
 
@@ -66,167 +93,206 @@ final class Clearance {
             return new NavChunk(own.ground(), own.reasons(), own.causes(), linked[chunk].links());
         }
         float radius = (float) (agent.radius() / grid.cell());
+        Rect columns = grid.chunk(chunk);
+        Rect window = columns.grown(reach(grid, agent)).within(grid.all());
         Clearance clearance = OF_THREAD.get();
         boolean finished = false;
         try {
-            clearance.open(
-                    grid,
-                    surfaces,
-                    linked,
-                    grid.chunk(chunk).grown(reach(grid, agent)).within(grid.all()),
-                    radius + SLACK);
-            clearance.spread(leeway);
-            NavChunk judged = clearance.blockNear(
-                    clearance.slotAt(grid.chunk(chunk).minX(), grid.chunk(chunk).minZ()), radius, grid.cell());
-            clearance.close();
+            clearance.openWindow(grid, surfaces, linked, window);
+            clearance.spreadBarriers(radius + SLACK, leeway);
+            NavChunk judged =
+                    clearance.blockNearTiles(clearance.chunkAt(columns.minX(), columns.minZ()), radius, grid.cell());
+            clearance.closeWindow();
             finished = true;
             return judged;
         } finally {
             if (!finished) {
+                // Its leftover distances would spoil the next chunk.
                 OF_THREAD.remove();
             }
         }
     }
 
-    private void open(Grid grid, Surfaces[] surfaces, Linked[] linked, Rect columns, float limit) {
-        List<Slot> opened = new ArrayList<>();
-        int[] tiles = {0};
+    private void openWindow(Grid grid, Surfaces[] surfaces, Linked[] linked, Rect columns) {
+        List<WindowChunk> opened = new ArrayList<>();
+        int[] tileCount = {0};
         grid.forEachChunk(columns, chunk -> {
-            opened.add(new Slot(
-                    surfaces[chunk],
-                    surfaces[chunk].ground().first(),
-                    linked[chunk].links(),
-                    linked[chunk].barriers(),
-                    tiles[0]));
-            tiles[0] += surfaces[chunk].count();
+            Surfaces tiles = surfaces[chunk];
+            opened.add(new WindowChunk(
+                    tiles, tiles.ground().first(), linked[chunk].links(), linked[chunk].barriers(), tileCount[0]));
+            tileCount[0] += tiles.count();
         });
-        slots = opened.toArray(Slot[]::new);
         window = columns;
-        farthest = limit;
-        slotsAcross = (columns.endX() - 1) / Grid.CHUNK - columns.minX() / Grid.CHUNK + 1;
-        firstSlot = columns.minZ() / Grid.CHUNK * slotsAcross + columns.minX() / Grid.CHUNK;
-        if (distances.length < tiles[0]) {
-            distances = new float[2 * tiles[0]];
-            nearest = new long[2 * tiles[0]];
-            handedOn = new boolean[distances.length];
-            Arrays.fill(distances, Float.POSITIVE_INFINITY);
+        chunks = opened.toArray(WindowChunk[]::new);
+        chunksAcross = (columns.endX() - 1) / Grid.CHUNK - columns.minX() / Grid.CHUNK + 1;
+        chunkOffset = columns.minZ() / Grid.CHUNK * chunksAcross + columns.minX() / Grid.CHUNK;
+        makeRoomFor(tileCount[0]);
+    }
+
+    private void makeRoomFor(int tileCount) {
+        if (distances.length < tileCount) {
+            distances = new float[2 * tileCount];
+            nearestIds = new long[distances.length];
+            passedOn = new boolean[distances.length];
+            Arrays.fill(distances, UNREACHED);
         }
     }
 
-    private void close() {
-        while (!touched.isEmpty()) {
-            distances[touched.removeLast()] = Float.POSITIVE_INFINITY;
+    private void closeWindow() {
+        while (!reached.isEmpty()) {
+            distances[reached.removeLast()] = UNREACHED;
         }
-        slots = new Slot[0];
+        chunks = new WindowChunk[0];
     }
 
-    private Slot slotAt(int x, int z) {
-        return slots[(z >> Grid.CHUNK_BITS) * slotsAcross + (x >> Grid.CHUNK_BITS) - firstSlot];
+    private WindowChunk chunkAt(int x, int z) {
+        return chunks[(z >> Grid.CHUNK_BITS) * chunksAcross + (x >> Grid.CHUNK_BITS) - chunkOffset];
     }
 
-    private void spread(Leeway leeway) {
-        gauge.use(leeway);
-        for (int slot = 0; slot < slots.length; slot++) {
-            Barriers barriers = slots[slot].barriers;
-            for (int barrier = barriers.firstFromRow(window.minZ()), end = barriers.firstFromRow(window.endZ());
-                    barrier < end;
-                    barrier++) {
-                if (window.contains(barriers.tileX(barrier), barriers.tileZ(barrier))) {
-                    hold((long) slot << 32 | barrier);
-                    seed(barriers.tileX(barrier), barriers.tileZ(barrier), barriers.tileRank(barrier));
-                }
-            }
+    // The id of a barrier within the window:
+    //   bits 63..32  index of its chunk in the window
+    //   bits 31..0   index of the barrier in that chunk
+    private static long barrierId(int chunkIndex, int barrier) {
+        return (long) chunkIndex << 32 | barrier;
+    }
+
+    private Barriers barriersOf(long id) {
+        return chunks[(int) (id >> 32)].barriers;
+    }
+
+    private static int barrierOf(long id) {
+        return (int) id;
+    }
+
+    private void spreadBarriers(float maxDistance, Leeway leeway) {
+        this.maxDistance = maxDistance;
+        this.leeway = leeway;
+        for (int chunkIndex = 0; chunkIndex < chunks.length; chunkIndex++) {
+            seedBarriersOf(chunkIndex);
         }
-        // Ring by ring, so that a tile rarely hands on a barrier that it gives up later.
-        while (!pending.isEmpty()) {
-            TileStack next = ring;
-            ring = pending;
-            pending = next;
+        // Ring by ring, so that a tile rarely passes on a barrier that it gives up later.
+        while (!nextRing.isEmpty()) {
+            TileStack emptied = ring;
+            ring = nextRing;
+            nextRing = emptied;
             while (ring.pop()) {
-                handOn(ring.x(), ring.z(), ring.rank());
+                passOn(ring.x(), ring.z(), ring.rank());
             }
         }
     }
 
-    private void hold(long barrier) {
-        held = barrier;
-        slots[(int) (barrier >> 32)].barriers.load((int) barrier, gauge);
+    private void seedBarriersOf(int chunkIndex) {
+        Barriers barriers = chunks[chunkIndex].barriers;
+        int end = barriers.firstFromRow(window.endZ());
+        for (int barrier = barriers.firstFromRow(window.minZ()); barrier < end; barrier++) {
+            if (window.contains(barriers.tileX(barrier), barriers.tileZ(barrier))) {
+                startOffering(barrierId(chunkIndex, barrier));
+                seedAround(barriers.tileX(barrier), barriers.tileZ(barrier), barriers.tileRank(barrier));
+            }
+        }
     }
 
-    private void seed(int x, int z, int rank) {
-        Slot slot = slotAt(x, z);
-        int tile = slot.first[Grid.inChunk(x, z)] + rank;
+    private void startOffering(long id) {
+        offeredId = id;
+        barriersOf(id).load(barrierOf(id), offered);
+    }
+
+    /**
+     * Offers the barrier to its own tile (0), across each link (1), and from there to the left and the right (2):
+     *
+     * <pre>
+     *   2 - 1 - 2
+     *   |   |   |
+     *   1 - 0 - 1
+     *   |   |   |
+     *   2 - 1 - 2
+     * </pre>
+     */
+    private void seedAround(int x, int z, int rank) {
+        WindowChunk chunk = chunkAt(x, z);
+        int tile = chunk.tileAt(x, z, rank);
         offer(x, z, rank);
         for (int side = 0; side < Compass.SIDES; side++) {
             int nextX = x + Compass.dx(side);
             int nextZ = z + Compass.dz(side);
-            int next = offerAcross(slot, tile, side, nextX, nextZ);
-            if (next >= 0) {
-                Slot beside = slotAt(nextX, nextZ);
-                int from = beside.first[Grid.inChunk(nextX, nextZ)] + next;
-                for (int turn = 1; turn < Compass.SIDES; turn += 2) {
-                    int onward = (side + turn) & 3;
-                    offerAcross(beside, from, onward, nextX + Compass.dx(onward), nextZ + Compass.dz(onward));
+            int nextRank = offerAcross(chunk, tile, side, nextX, nextZ);
+            if (nextRank != NO_TILE) {
+                WindowChunk nextChunk = chunkAt(nextX, nextZ);
+                int next = nextChunk.tileAt(nextX, nextZ, nextRank);
+                for (int quarterTurns = 1; quarterTurns <= 3; quarterTurns += 2) {
+                    int onward = (side + quarterTurns) & 3;
+                    offerAcross(nextChunk, next, onward, nextX + Compass.dx(onward), nextZ + Compass.dz(onward));
                 }
             }
         }
     }
 
-    private void handOn(int x, int z, int rank) {
-        Slot slot = slotAt(x, z);
-        int tile = slot.first[Grid.inChunk(x, z)] + rank;
+    /** Offers a tile's nearest barrier to the tiles that it is linked to. */
+    private void passOn(int x, int z, int rank) {
+        WindowChunk chunk = chunkAt(x, z);
+        int tile = chunk.tileAt(x, z, rank);
+        int index = chunk.base + tile;
         // Offering the same barrier from the same tile again can improve nothing.
-        if (handedOn[slot.base + tile]) {
+        if (passedOn[index]) {
             return;
         }
-        handedOn[slot.base + tile] = true;
-        hold(nearest[slot.base + tile]);
-        offerAcross(slot, tile, Compass.EAST, x + 1, z);
-        offerAcross(slot, tile, Compass.SOUTH, x, z + 1);
-        offerAcross(slot, tile, Compass.WEST, x - 1, z);
-        offerAcross(slot, tile, Compass.NORTH, x, z - 1);
+        passedOn[index] = true;
+        startOffering(nearestIds[index]);
+        offerAcross(chunk, tile, Compass.EAST, x + 1, z);
+        offerAcross(chunk, tile, Compass.SOUTH, x, z + 1);
+        offerAcross(chunk, tile, Compass.WEST, x - 1, z);
+        offerAcross(chunk, tile, Compass.NORTH, x, z - 1);
     }
 
-    /** Offers the barrier to the tile that is linked on a side, in column x,z. Returns its rank, or -1 if the window has none. */
-    private int offerAcross(Slot from, int tile, int side, int x, int z) {
+    /**
+     * Offers the barrier across a tile's link, which leads into column x,z.
+     *
+     * @return the rank of the linked tile, or {@link #NO_TILE} if there is none in the window
+     */
+    private int offerAcross(WindowChunk from, int tile, int side, int x, int z) {
         int rank = Byte.toUnsignedInt(from.links[Compass.SIDES * tile + side]) - 1;
         if (rank < 0 || !window.contains(x, z)) {
-            return -1;
+            return NO_TILE;
         }
         offer(x, z, rank);
         return rank;
     }
 
+    /** The tile takes the offered barrier if that is nearer than the one it has, and hinders an agent on it. */
     private void offer(int x, int z, int rank) {
-        Slot slot = slotAt(x, z);
-        int tile = slot.first[Grid.inChunk(x, z)] + rank;
-        int place = slot.base + tile;
-        float known = distances[place];
-        boolean fresh = known == Float.POSITIVE_INFINITY;
-        if (known == 0 || (!fresh && nearest[place] == held)) {
+        WindowChunk chunk = chunkAt(x, z);
+        int tile = chunk.tileAt(x, z, rank);
+        int index = chunk.base + tile;
+        float known = distances[index];
+        boolean isFirst = known == UNREACHED;
+        if (known == 0 || (!isFirst && nearestIds[index] == offeredId)) {
             return;
         }
-        float distance = gauge.distanceBelow(x, z, fresh ? farthest : known);
-        if (distance >= 0 && gauge.mattersTo(slot.tiles, tile)) {
-            if (fresh) {
-                touched.add(place);
+        float distance = offered.distanceBelow(x, z, isFirst ? maxDistance : known);
+        if (distance != BarrierDistance.TOO_FAR && offered.hinders(chunk.tiles, tile, leeway)) {
+            if (isFirst) {
+                reached.add(index);
             }
-            distances[place] = distance;
-            nearest[place] = held;
-            handedOn[place] = false;
-            pending.push(x, z, rank);
+            distances[index] = distance;
+            nearestIds[index] = offeredId;
+            passedOn[index] = false;
+            nextRing.push(x, z, rank);
         }
     }
 
-    private NavChunk blockNear(Slot own, float radius, double cell) {
-        byte[] reasons =
-                touched.isEmpty() ? own.tiles.reasons() : own.tiles.reasons().clone();
-        for (int tile = 0, end = touched.isEmpty() ? 0 : reasons.length; tile < end; tile++) {
-            int place = own.base + tile;
-            if (distances[place] < radius - 1e-3f) {
-                Barriers found = slots[(int) (nearest[place] >> 32)].barriers;
-                reasons[tile] = found.reason((int) nearest[place]);
-                causes.add(tile, (float) (distances[place] * cell), found.label((int) nearest[place]));
+    private NavChunk blockNearTiles(WindowChunk own, float radius, double cell) {
+        byte[] reasons = own.tiles.reasons();
+        if (!reached.isEmpty()) {
+            // The surfaces are reused for other radii, so their array must stay as it is.
+            reasons = reasons.clone();
+            for (int tile = 0; tile < reasons.length; tile++) {
+                float distance = distances[own.base + tile];
+                if (distance < radius - RADIUS_TOLERANCE) {
+                    long id = nearestIds[own.base + tile];
+                    Barriers barriers = barriersOf(id);
+                    reasons[tile] = barriers.reason(barrierOf(id));
+                    causes.add(tile, (float) (distance * cell), barriers.label(barrierOf(id)));
+                }
             }
         }
         return new NavChunk(own.tiles.ground(), reasons, causes.over(own.tiles.causes()), own.links);

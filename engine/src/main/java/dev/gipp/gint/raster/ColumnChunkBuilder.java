@@ -8,31 +8,52 @@ import java.util.List;
 /**
  * Collects a chunk's fragments in any order, and packs them into a form that does not depend on that order. It can be
  * used for one chunk after another.
+ *
+ * <p>All fragments lie in one array, and each is known by its offset there. Those of a column form a linked list, from the
+ * newest to the oldest:
+ *
+ * <pre>
+ *   newest[column] -> | LOW | HIGH | CENTRE | SHAPE | TAG | PREVIOUS | -> ... -> NONE
+ * </pre>
+ *
+ * <p>{@link #build} overwrites the fragments and their lists, so {@link #clear} must come before the next chunk.
  */
 final class ColumnChunkBuilder {
-    /** A fragment's words, then the offset of the one that came before it in its column. */
+    /** The word after those of {@link Fragment}: the offset of the fragment that was added to the column before it. */
+    private static final int PREVIOUS = Fragment.WORDS;
+
+    /** Once a column's list has been read, the same word counts the closed shapes that a fragment lies in. */
+    private static final int DEPTH = PREVIOUS;
+
     private static final int STRIDE = Fragment.WORDS + 1;
 
-    private static final int EARLIER = Fragment.WORDS;
-    private static final int SHORT_COLUMN = 16;
+    /** Ends a list. No fragment is stored at this offset. */
+    private static final int NONE = 0;
+
+    private static final int NO_TWIN = -1;
+    private static final int MAX_INSERTION_SORT = 64;
+
+    /** How many fragments above it one tries to join. The limit keeps a crowded column from taking quadratic time. */
+    private static final int MERGE_LOOKBACK = 16;
+
+    /** The tag of a face at which the column's centre line enters or leaves a closed shape. */
     private static final int CROSSING = Fragment.COVERS_CENTRE | Fragment.SOLID;
-    private static final int FLAGS = (1 << Fragment.PART_SHIFT) - 1;
 
-    /** The offset of each column's last fragment. No fragment is at 0, which so stands for none. */
-    private final int[] lasts = new int[Grid.CHUNK_COLUMNS];
+    private static final int TAG_FLAGS = (1 << Fragment.PART_SHIFT) - 1;
 
+    private final int[] newest = new int[Grid.CHUNK_COLUMNS];
     private int[] words = new int[STRIDE * 1024];
     private int size = STRIDE;
 
-    /** The offsets of one column's fragments. */
-    private int[] order = new int[SHORT_COLUMN];
+    /** The offsets of the fragments of the column that is being worked on. */
+    private int[] order = new int[16];
 
     /** The offsets of the fragments that are kept, column after column. */
     private int[] kept = new int[0];
 
     private int keptCount;
 
-    /** Each part's number in the last chunk that had it. A stale one gives itself away, so none is ever cleared. */
+    /** Each part's number in the last chunk that had it. It is checked before use, so it need never be cleared. */
     private int[] localParts = new int[0];
 
     void add(int column, float low, float high, float centre, int shape, int tag) {
@@ -47,15 +68,15 @@ final class ColumnChunkBuilder {
         into[at + Fragment.CENTRE] = Float.floatToRawIntBits(centre + 0f);
         into[at + Fragment.SHAPE] = shape;
         into[at + Fragment.TAG] = tag;
-        into[at + EARLIER] = lasts[column];
-        lasts[column] = at;
+        into[at + PREVIOUS] = newest[column];
+        newest[column] = at;
         size = at + STRIDE;
     }
 
     /** Forgets what was added. */
     void clear() {
         size = STRIDE;
-        Arrays.fill(lasts, 0);
+        Arrays.fill(newest, NONE);
     }
 
     /** Packs the fragments, whose tags index these parts. */
@@ -63,86 +84,110 @@ final class ColumnChunkBuilder {
         if (size == STRIDE) {
             return ColumnChunk.EMPTY;
         }
-        kept = kept.length < size / STRIDE ? new int[words.length / STRIDE] : kept;
+        if (kept.length < size / STRIDE) {
+            kept = new int[words.length / STRIDE];
+        }
         keptCount = 0;
+        // For each column, its first fragment and one past its last. Until a column's turn, the first holds its twin.
         int[] spans = new int[2 * Grid.CHUNK_COLUMNS];
-        // Twins are found first, because settling a column changes its words.
+        // Twins are found first, because keeping a column changes its words.
         for (int column = 0; column < Grid.CHUNK_COLUMNS; column++) {
             spans[2 * column] = twinOf(column);
         }
         for (int column = 0; column < Grid.CHUNK_COLUMNS; column++) {
             int twin = spans[2 * column];
-            if (twin >= 0) {
+            if (twin == NO_TWIN) {
+                spans[2 * column] = keptCount;
+                keepColumn(newest[column]);
+                spans[2 * column + 1] = keptCount;
+            } else {
                 spans[2 * column] = spans[2 * twin];
                 spans[2 * column + 1] = spans[2 * twin + 1];
-            } else {
-                spans[2 * column] = keptCount;
-                keepColumn(lasts[column]);
-                spans[2 * column + 1] = keptCount;
             }
         }
         return pack(spans, parts);
     }
 
-    /** The column to the west or the north, if that got the same fragments in the same order; or else -1. */
+    /** A <i>twin</i> is the column to the west or the north, if it got the same fragments in the same order. */
     private int twinOf(int column) {
-        return column > 0 && areEqual(lasts[column], lasts[column - 1])
-                ? column - 1
-                : column >= Grid.CHUNK && areEqual(lasts[column], lasts[column - Grid.CHUNK])
-                        ? column - Grid.CHUNK
-                        : -1;
+        int west = column - 1;
+        if (west >= 0 && areEqualLists(newest[column], newest[west])) {
+            return west;
+        }
+        int north = column - Grid.CHUNK;
+        if (north >= 0 && areEqualLists(newest[column], newest[north])) {
+            return north;
+        }
+        return NO_TWIN;
     }
 
-    private boolean areEqual(int one, int other) {
-        int[] all = words;
-        int a = one;
-        int b = other;
-        for (; a != 0 && b != 0; a = all[a + EARLIER], b = all[b + EARLIER]) {
-            if (all[a] != all[b]
-                    || ((all[a + 1] ^ all[b + 1])
-                                    | (all[a + 2] ^ all[b + 2])
-                                    | (all[a + 3] ^ all[b + 3])
-                                    | (all[a + 4] ^ all[b + 4]))
-                            != 0) {
+    private boolean areEqualLists(int head, int otherHead) {
+        int a = head;
+        int b = otherHead;
+        while (a != NONE && b != NONE) {
+            if (!areEqualFragments(a, b)) {
                 return false;
             }
+            a = words[a + PREVIOUS];
+            b = words[b + PREVIOUS];
         }
-        return a == b;
+        return a == NONE && b == NONE;
     }
 
-    private void keepColumn(int last) {
-        if (last != 0 && words[last + EARLIER] == 0) {
-            if ((words[last + Fragment.TAG] & Fragment.CAP) == 0) {
-                kept[keptCount++] = last;
+    private boolean areEqualFragments(int a, int b) {
+        if (differingBits(a, b, Fragment.LOW) != 0) {
+            return false;
+        }
+        // Combining bits leaves one branch for the other four words.
+        int difference = differingBits(a, b, Fragment.HIGH)
+                | differingBits(a, b, Fragment.CENTRE)
+                | differingBits(a, b, Fragment.SHAPE)
+                | differingBits(a, b, Fragment.TAG);
+        return difference == 0;
+    }
+
+    /** Appends a column's fragments to {@link #kept}: sorted, marked where buried, merged, and without caps. */
+    private void keepColumn(int head) {
+        boolean hasOneFragment = head != NONE && words[head + PREVIOUS] == NONE;
+        if (hasOneFragment) {
+            if (!isCap(head)) {
+                kept[keptCount++] = head;
             }
             return;
         }
         int count = 0;
-        int anyTag = 0;
-        for (int fragment = last; fragment != 0; fragment = words[fragment + EARLIER]) {
-            order = count == order.length ? Arrays.copyOf(order, 2 * count) : order;
+        int allTags = 0;
+        for (int fragment = head; fragment != NONE; fragment = words[fragment + PREVIOUS]) {
+            if (count == order.length) {
+                order = Arrays.copyOf(order, 2 * count);
+            }
             order[count++] = fragment;
-            anyTag |= words[fragment + Fragment.TAG];
+            allTags |= words[fragment + Fragment.TAG];
         }
         sort(count);
-        if ((anyTag & CROSSING) == CROSSING) {
+        if ((allTags & CROSSING) == CROSSING) {
             markBuried(count);
         }
-        for (int i = 0, end = merge(count); i < end; i++) {
+        int remaining = merge(count);
+        for (int i = 0; i < remaining; i++) {
             kept[keptCount++] = order[i];
         }
     }
 
     private void sort(int count) {
-        if (count > 4 * SHORT_COLUMN) {
-            int[] sorted = Arrays.stream(order, 0, count)
-                    .boxed()
-                    .sorted(this::compare)
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            System.arraycopy(sorted, 0, order, 0, count);
+        if (count <= MAX_INSERTION_SORT) {
+            insertionSort(count);
             return;
         }
+        int[] sorted = Arrays.stream(order, 0, count)
+                .boxed()
+                .sorted(this::compare)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        System.arraycopy(sorted, 0, order, 0, count);
+    }
+
+    private void insertionSort(int count) {
         for (int i = 1; i < count; i++) {
             int fragment = order[i];
             int place = i;
@@ -161,64 +206,101 @@ final class ColumnChunkBuilder {
         if (words[a + Fragment.LOW] != words[b + Fragment.LOW]) {
             return height(a, Fragment.LOW) < height(b, Fragment.LOW) ? 1 : -1;
         }
-        int word = words[a + Fragment.CENTRE] != words[b + Fragment.CENTRE]
-                ? Fragment.CENTRE
-                : words[a + Fragment.SHAPE] != words[b + Fragment.SHAPE] ? Fragment.SHAPE : Fragment.TAG;
-        return Integer.compare(words[a + word], words[b + word]);
+        if (words[a + Fragment.CENTRE] != words[b + Fragment.CENTRE]) {
+            return Integer.compare(words[a + Fragment.CENTRE], words[b + Fragment.CENTRE]);
+        }
+        if (words[a + Fragment.SHAPE] != words[b + Fragment.SHAPE]) {
+            return Integer.compare(words[a + Fragment.SHAPE], words[b + Fragment.SHAPE]);
+        }
+        return Integer.compare(words[a + Fragment.TAG], words[b + Fragment.TAG]);
     }
 
-    /** A point is inside a solid if, coming down to it, one enters more closed shapes than one leaves. */
+    /**
+     * A point is inside a solid if, coming down to it, one enters more closed shapes than one leaves:
+     *
+     * <pre>
+     *   +-------+    top of a crate     depth 0, and one enters here
+     *   |       |
+     * --|-------|--  floor              depth 1: buried
+     *   +-------+    bottom of a crate  depth 1, and one leaves here
+     * -------------  cellar floor       depth 0
+     * </pre>
+     */
     private void markBuried(int count) {
-        // The column is listed by now, so each fragment's last word counts its depth instead.
         for (int i = 0; i < count; i++) {
-            words[order[i] + EARLIER] = 0;
+            words[order[i] + DEPTH] = 0;
         }
-        for (int face = 0; face < count; face++) {
-            int tag = words[order[face] + Fragment.TAG];
-            if ((tag & CROSSING) == CROSSING) {
-                float below = height(order[face], Fragment.CENTRE) - 2 * Fragment.TOLERANCE;
-                int entering = (tag & Fragment.FACES_UP) != 0 ? 1 : -1;
-                for (int i = 0; i < count; i++) {
-                    words[order[i] + EARLIER] += height(order[i], Fragment.CENTRE) < below ? entering : 0;
-                }
+        for (int i = 0; i < count; i++) {
+            if ((words[order[i] + Fragment.TAG] & CROSSING) == CROSSING) {
+                changeDepthsBelow(order[i], count);
             }
         }
         for (int i = 0; i < count; i++) {
-            words[order[i] + Fragment.TAG] |= words[order[i] + EARLIER] > 0 ? Fragment.BURIED : 0;
+            if (words[order[i] + DEPTH] > 0) {
+                words[order[i] + Fragment.TAG] |= Fragment.BURIED;
+            }
+        }
+    }
+
+    private void changeDepthsBelow(int face, int count) {
+        boolean enters = (words[face + Fragment.TAG] & Fragment.FACES_UP) != 0;
+        int change = enters ? 1 : -1;
+        float below = height(face, Fragment.CENTRE) - 2 * Fragment.TOLERANCE;
+        for (int i = 0; i < count; i++) {
+            if (height(order[i], Fragment.CENTRE) < below) {
+                words[order[i] + DEPTH] += change;
+            }
         }
     }
 
     /** Takes the caps out of the order, and joins fragments where nothing is lost. Returns how many are left. */
     private int merge(int count) {
-        int end = 0;
+        int remaining = 0;
         for (int i = 0; i < count; i++) {
             int fragment = order[i];
-            boolean gone = (words[fragment + Fragment.TAG] & Fragment.CAP) != 0;
-            for (int earlier = end - 1; !gone && earlier >= Math.max(0, end - SHORT_COLUMN); earlier--) {
-                gone = absorb(order[earlier], fragment);
-            }
-            if (!gone) {
-                order[end++] = fragment;
+            if (!isCap(fragment) && !joinToOneAbove(fragment, remaining)) {
+                order[remaining++] = fragment;
             }
         }
-        return end;
+        return remaining;
     }
 
-    /** Joins two pieces of one flat face, so that finer triangles do not make classifying slower. */
-    private boolean absorb(int upper, int lower) {
-        int upperTag = words[upper + Fragment.TAG];
-        int lowerTag = words[lower + Fragment.TAG];
-        int shapes = words[upper + Fragment.SHAPE] ^ words[lower + Fragment.SHAPE];
-        boolean sameFace = ((upperTag ^ lowerTag) & ~Fragment.COVERS_CENTRE) == 0 && shapes >>> 16 == 0;
-        if (!sameFace || (upperTag & lowerTag & Fragment.COVERS_CENTRE) != 0) {
+    /** Returns whether one of the fragments before this position in the order took the fragment in. */
+    private boolean joinToOneAbove(int fragment, int position) {
+        for (int above = position - 1; above >= Math.max(0, position - MERGE_LOOKBACK); above--) {
+            if (canJoin(order[above], fragment)) {
+                join(order[above], fragment);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Pieces of one flat face are joined, so that finer triangles do not make classifying slower. Seen from the side:
+     *
+     * <pre>
+     *   same heights, as on a floor     same sub-cells and touching, as on a wall
+     *                                          | upper
+     *     -upper- -lower-                      | lower
+     * </pre>
+     */
+    private boolean canJoin(int upper, int lower) {
+        // The upper half of a shape is the normal, and the lower half is the mask of sub-cells.
+        int shapeDifference = differingBits(upper, lower, Fragment.SHAPE);
+        boolean sameFace = (differingBits(upper, lower, Fragment.TAG) & ~Fragment.COVERS_CENTRE) == 0
+                && (shapeDifference & ~Fragment.FULL_MASK) == 0;
+        // If both cover the centre, they are two layers and not two pieces.
+        if (!sameFace || (words[upper + Fragment.TAG] & words[lower + Fragment.TAG] & Fragment.COVERS_CENTRE) != 0) {
             return false;
         }
         boolean sameHeights = words[upper + Fragment.LOW] == words[lower + Fragment.LOW]
                 && words[upper + Fragment.HIGH] == words[lower + Fragment.HIGH];
-        boolean sameFootprint = shapes == 0 && height(lower, Fragment.HIGH) >= height(upper, Fragment.LOW);
-        if (!sameHeights && !sameFootprint) {
-            return false;
-        }
+        return sameHeights || (shapeDifference == 0 && height(lower, Fragment.HIGH) >= height(upper, Fragment.LOW));
+    }
+
+    private void join(int upper, int lower) {
+        int lowerTag = words[lower + Fragment.TAG];
         if (height(lower, Fragment.LOW) < height(upper, Fragment.LOW)) {
             words[upper + Fragment.LOW] = words[lower + Fragment.LOW];
         }
@@ -227,32 +309,49 @@ final class ColumnChunkBuilder {
         }
         words[upper + Fragment.SHAPE] |= words[lower + Fragment.SHAPE];
         words[upper + Fragment.TAG] |= lowerTag;
-        return true;
     }
 
     /** The parts are numbered afresh, so that the chunk holds on to its own only. */
     private ColumnChunk pack(int[] spans, List<Part> parts) {
         int[] from = words;
         int[] packed = new int[Fragment.WORDS * keptCount];
-        localParts = localParts.length < parts.size() ? new int[parts.size()] : localParts;
-        int[] numbers = localParts;
-        IntList met = new IntList();
+        if (localParts.length < parts.size()) {
+            localParts = new int[parts.size()];
+        }
+        IntList usedParts = new IntList();
         for (int i = 0, at = 0; at < packed.length; i++, at += Fragment.WORDS) {
             int fragment = kept[i];
             int tag = from[fragment + Fragment.TAG];
-            int part = tag >>> Fragment.PART_SHIFT;
-            if (numbers[part] >= met.size() || met.get(numbers[part]) != part) {
-                numbers[part] = met.size();
-                met.add(part);
-            }
+            int localPart = localNumberOf(tag >>> Fragment.PART_SHIFT, usedParts);
             packed[at + Fragment.LOW] = from[fragment + Fragment.LOW];
             packed[at + Fragment.HIGH] = from[fragment + Fragment.HIGH];
             packed[at + Fragment.CENTRE] = from[fragment + Fragment.CENTRE];
             packed[at + Fragment.SHAPE] = from[fragment + Fragment.SHAPE];
-            packed[at + Fragment.TAG] = numbers[part] << Fragment.PART_SHIFT | (tag & FLAGS);
+            packed[at + Fragment.TAG] = localPart << Fragment.PART_SHIFT | (tag & TAG_FLAGS);
         }
         return new ColumnChunk(
-                spans, packed, Arrays.stream(met.toArray()).mapToObj(parts::get).toList());
+                spans,
+                packed,
+                Arrays.stream(usedParts.toArray()).mapToObj(parts::get).toList());
+    }
+
+    /** The part's index in the list of used parts, to which it is added if it is new. */
+    private int localNumberOf(int part, IntList usedParts) {
+        int number = localParts[part];
+        if (number < usedParts.size() && usedParts.get(number) == part) {
+            return number;
+        }
+        localParts[part] = usedParts.size();
+        usedParts.add(part);
+        return localParts[part];
+    }
+
+    private boolean isCap(int fragment) {
+        return (words[fragment + Fragment.TAG] & Fragment.CAP) != 0;
+    }
+
+    private int differingBits(int a, int b, int word) {
+        return words[a + word] ^ words[b + word];
     }
 
     private float height(int fragment, int word) {
