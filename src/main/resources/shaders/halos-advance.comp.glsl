@@ -8,7 +8,7 @@ void main() {
     if (invocation() == 0u) {
         borderSize = nextBorderSize;
         nextBorderSize = 0u;
-        bound = enoughCount > 0u ? nextBound : UNREACHED;
+        bound = startCount > 0u ? nextBound : UNREACHED;
         nextBound = 0u;
         layer++;
         uint needed = (8u * borderSize + gl_WorkGroupSize.x - 1u) / gl_WorkGroupSize.x;

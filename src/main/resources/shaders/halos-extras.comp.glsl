@@ -1,5 +1,5 @@
 // What follows a layer's rays, if there are jumps or the field may stop early.
-// In:  the jumps, and the nodes that are enough to stop at.
+// In:  the jumps, and the starts, at which the search may stop.
 // Out: the starts of jumps, improved from their ends; and the greatest distance among those nodes.
 
 #include "halos.glsl"
@@ -14,7 +14,7 @@ void main() {
             improve(int(table[jump]), landed + table[jump + 2u]);
         }
     }
-    if (i < enoughCount) {
+    if (i < startCount) {
         atomicMax(nextBound, distances[table[firstJump + 3u * jumpCount + i]]);
     }
 }

@@ -13,9 +13,9 @@ layout(std430, binding = 0) buffer Control {
     uint nextBound;
     uint firstJump;
     uint jumpCount;
-    uint enoughCount;
+    uint startCount;
     // For each cost class, half a straight step and half a diagonal one. From firstJump on, each jump's start, end and
-    // weight. After those, the nodes that are enough to stop at.
+    // weight. After those, the starts, at which the search may stop.
     uint table[];
 };
 layout(std430, binding = 1) readonly buffer Norths { int norths[]; };

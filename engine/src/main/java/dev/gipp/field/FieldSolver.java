@@ -8,9 +8,9 @@ public interface FieldSolver {
     /**
      * The field for a plan that is not empty.
      *
-     * @param enough if there are any, the solver may stop once it has the ways from these nodes
+     * @param starts if there are any, the solver may stop once it has the ways from these nodes
      */
-    Field solve(WalkGraph graph, Plan plan, List<Integer> enough);
+    Field solve(WalkGraph graph, Plan plan, List<Integer> starts);
 
     /** About how much memory one of its fields takes. */
     default int bytesPerTile() {

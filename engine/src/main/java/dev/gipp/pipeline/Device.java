@@ -64,8 +64,8 @@ final class Device implements AutoCloseable {
         return withFallback(() -> columns.update(objects, grid));
     }
 
-    Field halos(WalkGraph graph, Plan plan, List<Integer> enough) {
-        return withFallback(() -> halos.solve(graph, plan, enough));
+    Field halos(WalkGraph graph, Plan plan, List<Integer> starts) {
+        return withFallback(() -> halos.solve(graph, plan, starts));
     }
 
     private <T> T withFallback(Supplier<T> work) {

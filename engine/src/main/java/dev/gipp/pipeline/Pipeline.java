@@ -57,7 +57,7 @@ public final class Pipeline implements AutoCloseable {
     private final Memo<List<?>, HnaRouter> hierarchy = new Memo<>();
     private @Nullable Navigation navigation;
 
-    private record FieldInput(WalkGraph graph, Plan plan, Solver solver, List<Integer> enough) {}
+    private record FieldInput(WalkGraph graph, Plan plan, Solver solver, List<Integer> starts) {}
 
     /** Opens the back end; throws an {@link InputException} if that is {@link Backend#GL} and OpenGL fails. */
     public Pipeline(Backend backend) {
@@ -91,7 +91,7 @@ public final class Pipeline implements AutoCloseable {
                     document.stopsEarly() ? nodesOf(graphOf(map), document.agents()) : List.of());
             solved = plan.isEmpty()
                     ? null
-                    : field.get(input, () -> solver(input.solver).solve(input.graph, plan, input.enough));
+                    : field.get(input, () -> solver(input.solver).solve(input.graph, plan, input.starts));
         }
         if (solved != null
                 && !document.targets().fled().isEmpty()
@@ -215,11 +215,11 @@ public final class Pipeline implements AutoCloseable {
             Plan plan =
                     Plan.of(nodes, document.targets().towards(groups.get(group).getKey()));
             List<Integer> members = groups.get(group).getValue();
-            List<Integer> enough = nodesOf(
+            List<Integer> starts = nodesOf(
                     nodes, members.stream().map(i -> queries.get(i).start()).toList());
             Function<Vec3, PathResult> finder = plan.isEmpty()
                     ? always(new PathResult.Missing(plan.whyEmpty()))
-                    : solver(document.solver()).solve(nodes, plan, enough)::pathFrom;
+                    : solver(document.solver()).solve(nodes, plan, starts)::pathFrom;
             members.forEach(i -> results[i] = finder.apply(queries.get(i).start()));
         };
         if (device.backend() == Backend.CPU || document.solver() == Solver.OPM) {

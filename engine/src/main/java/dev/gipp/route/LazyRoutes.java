@@ -38,7 +38,7 @@ public final class LazyRoutes implements FieldSolver {
     }
 
     @Override
-    public synchronized Field solve(WalkGraph graph, Plan plan, List<Integer> enough) {
+    public synchronized Field solve(WalkGraph graph, Plan plan, List<Integer> starts) {
         if (!graph.equals(current)) {
             blocked.xor(graph.blocked());
             blocked.stream()

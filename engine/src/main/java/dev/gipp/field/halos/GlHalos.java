@@ -52,7 +52,7 @@ final class GlHalos extends Halos {
         return context.call(() -> {
             upload(graph);
             reset(graph, weights, sources);
-            return castLayers(Math.max(graph.jumps().size(), sources.enough().length))
+            return castLayers(Math.max(graph.jumps().size(), sources.starts().length))
                     ? Optional.of(distances.read(0, graph.size()))
                     : Optional.empty();
         });
@@ -95,12 +95,12 @@ final class GlHalos extends Halos {
             Weights.UNREACHED,
             halves.length,
             graph.jumps().size(),
-            sources.enough().length
+            sources.starts().length
         };
         int[] jumps = graph.jumps().stream()
                 .flatMapToInt(jump -> IntStream.of(jump.from().node(), jump.to().node(), weights.of(jump)))
                 .toArray();
-        control.upload(Stream.of(state, halves, jumps, sources.enough())
+        control.upload(Stream.of(state, halves, jumps, sources.starts())
                 .flatMapToInt(Arrays::stream)
                 .toArray());
         if (goals.length <= GOALS_WRITTEN_SINGLY) {

@@ -30,7 +30,7 @@ public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHa
     }
 
     @Override
-    public HalosField solve(WalkGraph graph, Plan plan, List<Integer> enough) {
+    public HalosField solve(WalkGraph graph, Plan plan, List<Integer> starts) {
         WalkGraph priced = plan.avoided().isEmpty() ? graph : graph.dearer(within(graph, plan.avoided()), AVOIDED_COST);
         IntStream goals = plan.goals().stream().mapToInt(GoalPiece::node).distinct();
         if (!plan.fled().isEmpty()) {
@@ -43,7 +43,7 @@ public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHa
                 plan.goals(),
                 new Sources(
                         goals.toArray(),
-                        enough.stream().mapToInt(Integer::intValue).toArray()));
+                        starts.stream().mapToInt(Integer::intValue).toArray()));
     }
 
     /** The nodes from which a hazard is within its radius on foot, whatever the ground costs. */
@@ -71,15 +71,15 @@ public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHa
         for (Weights weights = Weights.finest(graph); ; weights = weights.coarser()) {
             Optional<int[]> solution = spread(graph, weights, sources);
             if (solution.isPresent()) {
-                forgetBeyond(sources.enough(), solution.get());
+                forgetBeyond(sources.starts(), solution.get());
                 return new HalosField(graph, weights, goals, solution.get());
             }
         }
     }
 
     /** Distances past the farthest node that was needed may not be final, so they count as unknown. */
-    private static void forgetBeyond(int[] enough, int[] distances) {
-        int bound = Arrays.stream(enough).map(node -> distances[node]).max().orElse(Weights.UNREACHED);
+    private static void forgetBeyond(int[] starts, int[] distances) {
+        int bound = Arrays.stream(starts).map(node -> distances[node]).max().orElse(Weights.UNREACHED);
         for (int node = 0; node < distances.length && bound != Weights.UNREACHED; node++) {
             if (distances[node] > bound) {
                 distances[node] = Weights.UNREACHED;

@@ -32,7 +32,7 @@ public final class Opm implements FieldSolver {
      * solved from the fastest down: in each, a faster boost is a goal that already knows the rest of the way.
      */
     @Override
-    public OpmField solve(WalkGraph graph, Plan plan, List<Integer> enough) {
+    public OpmField solve(WalkGraph graph, Plan plan, List<Integer> starts) {
         Runs runs = runsOf(graph);
         List<Place> boosts = plan.boosts().stream().map(Plan.Mark::place).toList();
         TreeSet<Double> speeds = new TreeSet<>(List.of(1.0));
