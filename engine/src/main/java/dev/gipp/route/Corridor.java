@@ -131,10 +131,16 @@ public record Corridor(Cell first, GridPoint start, List<Portal> portals, GridPo
         int index = from.cell;
         for (int step = 0; step <= steps; step++) {
             GridPoint point = from.point.towards(to.point, (double) step / steps);
+            // A line that runs along a portal is on neither side of it, and stays in its cell for as long as that holds
+            // it.
             while (index < to.cell
                     && (step == steps
                             || portals.get(index).isLink()
-                            || portals.get(index).left().side(portals.get(index).right(), point) <= 0)) {
+                            || (portals.get(index)
+                                                    .left()
+                                                    .side(portals.get(index).right(), point)
+                                            <= 0
+                                    && cell(index).nearest(point).distance(point) > SAME_CORNER))) {
                 index++;
             }
             samples.add(new Profile.Sample(
