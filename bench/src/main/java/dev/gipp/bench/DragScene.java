@@ -44,8 +44,9 @@ final class DragScene {
             ProjectFile.write(
                     plain.project()
                             .withLevel(merged)
-                            .withScenario(
-                                    new Scenario(Targets.of(places.subList(0, 1)), places.subList(1, 6), List.of())),
+                            .withScenario(Scenario.EMPTY
+                                    .withTargets(Targets.of(places.subList(0, 1)))
+                                    .withAgents(places.subList(1, 6))),
                     file);
         }
         return file;

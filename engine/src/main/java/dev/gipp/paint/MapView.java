@@ -44,7 +44,7 @@ public enum MapView {
     /** What a view is painted from. */
     public enum Needs {
         MAP("a map"),
-        FIELD("a goal, with HALOS or OPM"),
+        FIELD("a goal"),
         HALOS_FIELD("a goal, with HALOS"),
         OPM_FIELD("a goal, with OPM"),
         TRAFFIC("a crowd that has walked"),

@@ -31,6 +31,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Spots the usual export accidents: wrong units, a wrong up axis and reversed faces. Each correction is tried on a coarse bake first. */
@@ -116,19 +117,30 @@ final class ImportDoubts {
     }
 
     private Optional<Problem> findFacing() {
-        Facing all =
-                Parallel.map(objects, Facing::of).stream().reduce(Facing::plus).orElseThrow();
+        List<Facing> each = Parallel.map(objects, Facing::of);
+        Facing all = each.stream().reduce(Facing::plus).orElseThrow();
         if (all.mayLieOnItsSide(bounds)) {
             return bestOf(List.of(turned(1), turned(3)), CLEARLY_BETTER, "The level seems to lie on its side.");
         }
-        if (!all.isMostlyDown() && !all.hasReversedSlabs()) {
+        // A double-sided face is ground however it is wound, so it says nothing of the level's facing.
+        Facing oneSided = IntStream.range(0, objects.size())
+                .filter(i -> !isDoubleSided(objects.get(i).mesh()))
+                .mapToObj(each::get)
+                .reduce(Facing.NONE, Facing::plus);
+        boolean hasReversedSlabs = all.hasReversedSlabs() && oneSided.hasReversedSlabs();
+        if (!(all.isMostlyDown() && oneSided.isMostlyDown()) && !hasReversedSlabs) {
             return Optional.empty();
         }
         // The bottom of a reversed slab passes for its top, so turning that round need only do no harm.
         return bestOf(
                 List.of(new Fix.SetFlip(!options.flip()), turned(2)),
-                all.hasReversedSlabs() ? NO_WORSE : CLEARLY_BETTER,
+                hasReversedSlabs ? NO_WORSE : CLEARLY_BETTER,
                 "The level's floors face down.");
+    }
+
+    private static boolean isDoubleSided(Mesh mesh) {
+        return IntStream.range(0, mesh.triangleCount())
+                .allMatch(triangle -> mesh.materialOf(triangle).doubleSided());
     }
 
     private Fix turned(int quarters) {

@@ -9,6 +9,7 @@ import dev.gipp.document.advice.Fix;
 import dev.gipp.document.advice.Problem;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.LevelObject;
+import dev.gipp.level.Material;
 import dev.gipp.level.Transform;
 import dev.gipp.navmap.Agent;
 import java.util.List;
@@ -137,6 +138,15 @@ class ImportDoubtsTest {
                 Bakes.object("Panels", mesh -> mesh.floor(0, 0, 14, 14, 2.95).floor(1, 1, 13, 13, 2.9)));
         assertThat(fix(Stream.concat(Stream.of(house(14, 3, 2.1, 0.18, 0)), Stream.of(panels))
                         .toArray(LevelObject[]::new)))
+                .isEmpty();
+    }
+
+    @Test
+    void doubleSidedSlabRaisesNoDoubtHoweverItIsWound() {
+        LevelObject slab = flipped(Bakes.object("Slab", mesh -> mesh.box(0, -0.2, 0, 30, 0, 20)));
+        assertThat(fix(slab)).contains(new Fix.SetFlip(true));
+        assertThat(fix(slab.withMesh(
+                        slab.mesh().withMaterials(unused -> new Material("Both", true, Material.Opacity.OPAQUE)))))
                 .isEmpty();
     }
 }

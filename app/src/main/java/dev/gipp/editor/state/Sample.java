@@ -84,6 +84,7 @@ public enum Sample {
             throw new InputException(file + ": The sample cannot be unpacked: " + e.getMessage(), e);
         }
         return Project.of(file, ImportOptions.DEFAULT, BakeSettings.DEFAULT)
-                .withScenario(new Scenario(Targets.of(List.of(goal)), agents, List.of()));
+                .withScenario(
+                        Scenario.EMPTY.withTargets(Targets.of(List.of(goal))).withAgents(agents));
     }
 }

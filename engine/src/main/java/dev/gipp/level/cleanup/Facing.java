@@ -13,6 +13,8 @@ import dev.gipp.level.Transform;
  * @param sideways the larger of the areas that face +Z and -Z
  */
 public record Facing(double up, double upMoment, double down, double downMoment, double sideways) {
+    public static final Facing NONE = new Facing(0, 0, 0, 0, 0);
+
     /** Nothing lower than this, in metres, is a room. */
     static final double PERSON_HEIGHT = 1.8;
 

@@ -162,7 +162,7 @@ class ProjectFileTest {
             delimiter = '|',
             quoteCharacter = '~',
             value = {
-                "\"radius\": 0.9|\"radius\": -1|Line 22, field profiles[1]: The agent's radius must be",
+                "\"radius\": 0.9|\"radius\": -1|Line 22, field profiles[1].radius: The agent's radius must be",
                 "\"radius\": 0.9|\"radius\": \"big\"|Line 22, field profiles[1].radius: This must be a number",
                 "\"radius\": 0.9|\"raduis\": 0.9|Line 22, field profiles[1].raduis: There is no such field",
                 "\"slope\": 37.5|\"slope\": 37,5|Line 16, field thresholds",
