@@ -58,6 +58,8 @@ class EditingTest extends EditorDriver {
                         .count()
                 == 2);
         choose("#views", "Traffic");
+        // The crowd's thread counts the traffic, so a frame without it may come first.
+        await(() -> editor.frame().request().traffic() != null);
         assertThat(settled().request().traffic().peak()).isPositive();
         clickOn("#resetCrowd").clickOn("#stepCrowd");
         await(() -> editor.playback().moment().getValue() != null);
