@@ -19,6 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Applies every fix that check offers, on every shared level, by adding its options to the command. */
 class EveryFixTest {
+    /** At their own cell these take minutes, since each fix bakes them again. GIPP_TEST_FULL asks for that. */
+    private static final Map<String, String> COARSER_CELLS =
+            Map.of("track-draco.glb", "1", "testMap.glb", "0.25", "town_model.gltf", "0.25");
+
     static Stream<String> levels() throws IOException {
         String data = System.getenv("GIPP_TEST_DATA");
         assumeTrue(data != null, "GIPP_TEST_DATA is not set");
@@ -83,6 +87,11 @@ class EveryFixTest {
     @ParameterizedTest
     @MethodSource("levels")
     void commandSucceedsAndTheProblemIsGone(String level) throws IOException {
-        assertEveryFixWorks(level);
+        String cell = COARSER_CELLS.get(Path.of(level).getFileName().toString());
+        if (cell == null || System.getenv("GIPP_TEST_FULL") != null) {
+            assertEveryFixWorks(level);
+        } else {
+            assertThat(assertEveryFixWorks(level, "--cell", cell)).isPositive();
+        }
     }
 }
