@@ -96,7 +96,7 @@ final class CrowdOptions {
 
         WalkGraph graph = pipeline.graph(document);
         FieldSolver fields = pipeline.solver(document.solver());
-        FieldSolver solver = Crowds.solverFor(document.solver(), () -> fields, graph.map());
+        FieldSolver solver = Crowds.solverFor(document.solver(), fields, graph.map());
         Targets targets = document.targets();
         double radius = graph.map().agent().radius();
         Lazy<Field> field = new Lazy<>(() -> {

@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What a command printed and returned. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     static final String CASTLE = ROOT.resolve("samples/castle.glb").toString();
 
     /** Runs words split at spaces, in which CASTLE stands for the sample and each % for the next value. */
-    static Run of(String line, Object... values) {
+    public static Run of(String line, Object... values) {
         Iterator<Object> next = List.of(values).iterator();
         String[] args = Stream.of(line.split(" ", -1))
                 .map(word -> word.equals("%") ? next.next().toString() : word.equals("CASTLE") ? CASTLE : word)
@@ -33,7 +33,7 @@ record Run(int exit, String out, String err) {
     }
 
     /** Runs a process in a folder, with no display. */
-    static Run of(Path folder, Map<String, String> environment, List<String> command) throws IOException {
+    public static Run of(Path folder, Map<String, String> environment, List<String> command) throws IOException {
         Path errors = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile());
@@ -45,7 +45,7 @@ record Run(int exit, String out, String err) {
     }
 
     /** Standard output, which must be one JSON object and nothing else. */
-    JsonNode json() throws IOException {
+    public JsonNode json() throws IOException {
         assertThat(exit).as(err).isZero();
         return new ObjectMapper()
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

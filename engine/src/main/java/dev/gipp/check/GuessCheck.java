@@ -47,15 +47,17 @@ final class GuessCheck {
             double lost,
             double lostPlayable,
             Map<Integer, Double> lostByIsland,
-            BitSet joined,
+            NavMap after,
             Vec3 at) {}
 
     private final Trials trials;
     private final Playable playable;
     private final NavMap map;
     private final BitSet behindDoors = new BitSet();
-    private final BitSet behindClutter = new BitSet();
-    private final BitSet onWater = new BitSet();
+
+    /** The islands that are mostly reported water, or that another reported suspect cuts off. */
+    private final BitSet bySuspects = new BitSet();
+
     private final List<Problem> problems = new ArrayList<>();
 
     GuessCheck(Suspects suspects, Trials trials, Playable playable) {
@@ -78,8 +80,7 @@ final class GuessCheck {
     /** The islands that a reported door or other suspect cuts off, or that are mostly reported water. */
     BitSet explainedIslands() {
         BitSet all = (BitSet) behindDoors.clone();
-        all.or(onWater);
-        all.or(behindClutter);
+        all.or(bySuspects);
         return all;
     }
 
@@ -115,11 +116,10 @@ final class GuessCheck {
                 ? change.lost >= LEAST_CHANGE && change.lost < 0.95 * map.walkableArea()
                 : change.gained >= LEAST_CHANGE && change.lostPlayable < change.gained;
         if (helps && isWater) {
-            change.lostByIsland.forEach((island, area) -> onWater.set(
-                    island, onWater.get(island) || area > 0.4 * map.islands().area(island)));
-        }
-        if (helps && !isWater) {
-            behindClutter.or(change.joined);
+            change.lostByIsland.forEach((island, area) -> bySuspects.set(
+                    island, bySuspects.get(island) || area > 0.4 * map.islands().area(island)));
+        } else if (helps) {
+            bySuspects.or(joinedIn(change.after));
         }
         String effect = isWater
                 ? "Agents walk on about " + Numbers.squareMetres(change.lost) + " of it."
@@ -157,7 +157,7 @@ final class GuessCheck {
                 area * lost.size(),
                 lostPlayable,
                 byIsland,
-                joinedIn(after),
+                after,
                 shown.isEmpty() ? Vec3.ZERO : shown.get(shown.size() / 2));
     }
 

@@ -7,9 +7,11 @@ import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.NavMap;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Examines some islands: what cuts each off from the main ground, and what would join it, if it is worth joining. */
 final class IslandCauses {
@@ -22,7 +24,7 @@ final class IslandCauses {
     private final NavMap map;
     private final RemedyFinder finder;
     private final BitSet inUse;
-    private final BitSet triedAgain = new BitSet();
+
     private final Map<Integer, Remedy> remedies = new LinkedHashMap<>();
     private final Map<Integer, Crossing> refused = new HashMap<>();
 
@@ -31,7 +33,7 @@ final class IslandCauses {
         this.map = graph.map();
         this.finder = finder;
         this.inUse = inUse;
-        CrossingSearch.run(graph, main, wanted, true, this::judge);
+        CrossingSearch.run(graph, main, wanted, true, (island, crossing) -> judge(island, crossing, true));
         // The easiest crossing may lead through a wall, while a longer one jumps a gap.
         BitSet joined = (BitSet) main.clone();
         remedies.keySet().forEach(joined::set);
@@ -39,25 +41,17 @@ final class IslandCauses {
         refused.keySet().stream()
                 .filter(island -> !isRoof(island, requireNonNull(refused.get(island))))
                 .forEach(walled::set);
-        CrossingSearch.run(graph, joined, walled, false, this::judgeAsALink);
+        // Trial bakes are dear, so only the first of an island's other crossings gets them.
+        Set<Integer> triedAgain = new HashSet<>();
+        CrossingSearch.run(
+                graph, joined, walled, false, (island, crossing) -> judge(island, crossing, triedAgain.add(island)));
     }
 
-    private boolean judge(int island, Crossing crossing) {
-        Optional<Remedy> remedy =
-                finder.setting(crossing).or(() -> isRoof(island, crossing) ? Optional.empty() : finder.link(crossing));
+    private boolean judge(int island, Crossing crossing, boolean triesSettings) {
+        Optional<Remedy> setting = triesSettings ? finder.setting(crossing) : Optional.empty();
+        Optional<Remedy> remedy = setting.or(() -> isRoof(island, crossing) ? Optional.empty() : finder.link(crossing));
         remedy.ifPresentOrElse(found -> remedies.put(island, found), () -> refused.putIfAbsent(island, crossing));
         return remedy.isPresent();
-    }
-
-    private boolean judgeAsALink(int island, Crossing crossing) {
-        // Trial bakes are dear, so only the first of an island's other crossings gets them.
-        if (!triedAgain.get(island)) {
-            triedAgain.set(island);
-            return judge(island, crossing);
-        }
-        Optional<Remedy> link = isRoof(island, crossing) ? Optional.empty() : finder.link(crossing);
-        link.ifPresent(found -> remedies.put(island, found));
-        return link.isPresent();
     }
 
     private boolean isRoof(int island, Crossing crossing) {

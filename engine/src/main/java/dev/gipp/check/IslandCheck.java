@@ -99,10 +99,7 @@ final class IslandCheck {
 
     private BitSet largestPlayable() {
         BitSet largest = new BitSet();
-        playable.islands().stream()
-                .boxed()
-                .max(Comparator.comparingDouble(islands::area))
-                .ifPresent(largest::set);
+        playable.largestIsland().ifPresent(largest::set);
         return largest;
     }
 

@@ -82,7 +82,8 @@ public final class Mesh {
 
     /** Whether the file draws all the triangles from both sides. */
     public boolean isDoubleSided() {
-        return materials.stream().allMatch(Material::doubleSided);
+        return Arrays.stream(materialIndices)
+                .allMatch(index -> materials.get(index).doubleSided());
     }
 
     public Mesh asDoubleSided() {

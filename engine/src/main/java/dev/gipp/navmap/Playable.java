@@ -171,12 +171,14 @@ public final class Playable {
                 * map.grid().cell();
     }
 
-    /** A point on its largest island; none if nothing is walkable. */
+    /** None if nothing is walkable. */
+    public Optional<Integer> largestIsland() {
+        return islands.stream().boxed().max(Comparator.comparingDouble(map.islands()::area));
+    }
+
+    /** A point on its largest island. */
     public Optional<Vec3> place() {
-        return islands.stream()
-                .boxed()
-                .max(Comparator.comparingDouble(map.islands()::area))
-                .map(map.islands()::placeOn);
+        return largestIsland().map(map.islands()::placeOn);
     }
 
     /** The columns around it. */

@@ -5,14 +5,12 @@ import dev.gipp.crowd.Crowd;
 import dev.gipp.crowd.Obstacle;
 import dev.gipp.document.Solver;
 import dev.gipp.field.FieldSolver;
-import dev.gipp.field.opm.Opm;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.route.LazyRoutes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Supplier;
 
 /** How a project's crowd is set up, so that every front end gets the same run from it. */
 public final class Crowds {
@@ -23,13 +21,9 @@ public final class Crowds {
 
     private Crowds() {}
 
-    /** A whole navmesh cannot follow moving obstacles, so the lazy solver stands in for those that search one. */
-    public static FieldSolver solverFor(Solver chosen, Supplier<FieldSolver> halos, NavMap map) {
-        return switch (chosen) {
-            case HALOS -> halos.get();
-            case OPM -> new Opm();
-            case MESH, HNA, LAZY -> new LazyRoutes(map);
-        };
+    /** A whole navmesh cannot follow moving obstacles, so the lazy solver stands in for all that make no fields. */
+    public static FieldSolver solverFor(Solver chosen, FieldSolver fields, NavMap map) {
+        return chosen.makesFields() ? fields : new LazyRoutes(map);
     }
 
     public static Optional<String> aboutStandIn(Solver chosen) {

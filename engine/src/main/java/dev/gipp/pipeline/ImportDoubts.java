@@ -124,7 +124,7 @@ final class ImportDoubts {
         }
         // A double-sided face is ground however it is wound, so it says nothing of the level's facing.
         Facing oneSided = IntStream.range(0, objects.size())
-                .filter(i -> !isDoubleSided(objects.get(i).mesh()))
+                .filter(i -> !objects.get(i).mesh().isDoubleSided())
                 .mapToObj(each::get)
                 .reduce(Facing.NONE, Facing::plus);
         boolean hasReversedSlabs = all.hasReversedSlabs() && oneSided.hasReversedSlabs();
@@ -136,11 +136,6 @@ final class ImportDoubts {
                 List.of(new Fix.SetFlip(!options.flip()), turned(2)),
                 hasReversedSlabs ? NO_WORSE : CLEARLY_BETTER,
                 "The level's floors face down.");
-    }
-
-    private static boolean isDoubleSided(Mesh mesh) {
-        return IntStream.range(0, mesh.triangleCount())
-                .allMatch(triangle -> mesh.materialOf(triangle).doubleSided());
     }
 
     private Fix turned(int quarters) {

@@ -44,7 +44,7 @@ public final class LevelSurvey {
     }
 
     public List<Selection.LeftOut> leftOut() {
-        return selection.leftOut(document);
+        return selection.leftOut(document, region);
     }
 
     public Optional<Problem> doubtAboutScale() {

@@ -35,8 +35,7 @@ public record Selection(Level level, List<LeftOut> omitted, Extent extent) {
     }
 
     /** The omitted objects, after those that the automatic bounds leave out. */
-    public List<LeftOut> leftOut(Document document) {
-        Bounds region = region(document);
+    List<LeftOut> leftOut(Document document, Bounds region) {
         Stream<LeftOut> beyond = extent.outskirts().stream()
                 .filter(outskirt -> document.settings().bounds() == null && !region.contains(outskirt.bounds()))
                 .map(outskirt -> new LeftOut(

@@ -11,7 +11,6 @@ import dev.gipp.gint.classify.Glob;
 import dev.gipp.navmap.Playable;
 import dev.gipp.pipeline.Selection;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -46,19 +45,14 @@ public final class PlayableSection {
 
     @FXML
     void initialize() {
-        dropsStranded.setOnAction(
-                unused -> edit("Drop Stranded Ground", stranded -> stranded.droppingAll(dropsStranded.isSelected())));
+        dropsStranded.setOnAction(unused -> editor.model()
+                .edit(
+                        "Drop Stranded Ground",
+                        project -> project.withSettings(project.settings()
+                                .withStranded(project.settings().stranded().droppingAll(dropsStranded.isSelected())))));
         SettingRows.fill(numbers, NumberSetting.Section.STRANDED, editor.model());
         Editor.on(this::showSettings, editor.model().board());
         Editor.on(this::showFrame, editor.frames().frame());
-    }
-
-    private void edit(String label, UnaryOperator<Stranded> change) {
-        editor.model()
-                .edit(
-                        label,
-                        project -> project.withSettings(project.settings()
-                                .withStranded(change.apply(project.settings().stranded()))));
     }
 
     private void showSettings() {

@@ -9,8 +9,10 @@ import dev.gipp.crowd.Obstacle;
 import dev.gipp.crowd.Traffic;
 import dev.gipp.document.AgentProfile;
 import dev.gipp.document.Document;
+import dev.gipp.document.Solver;
 import dev.gipp.field.FieldSolver;
 import dev.gipp.field.halos.Halos;
+import dev.gipp.field.opm.Opm;
 import dev.gipp.pipeline.Crowds;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -57,7 +59,8 @@ public final class Simulation {
                         agent.position(), profile.speed(), frame.map().agent().radius(), document.targets()))
                 .toList();
         // The OpenGL context belongs to the thread that bakes.
-        FieldSolver solver = Crowds.solverFor(document.solver(), Halos::onCpu, frame.map());
+        FieldSolver fields = document.solver() == Solver.OPM ? new Opm() : Halos.onCpu();
+        FieldSolver solver = Crowds.solverFor(document.solver(), fields, frame.map());
         this.crowd = Crowds.start(
                 frame.graph(), solver, starts, obstacles, Crowds.TIME_STEP, new Random(Crowds.RANDOM_SEED));
     }

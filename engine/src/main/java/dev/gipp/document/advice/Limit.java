@@ -4,31 +4,25 @@ import dev.gipp.core.Numbers;
 import dev.gipp.document.BakeSettings;
 import dev.gipp.document.NumberSetting;
 import dev.gipp.gint.classify.Rules;
+import java.util.Locale;
 
 /** One of the settings that a fix may ease, so that an agent gets further. */
 public enum Limit {
-    RADIUS("radius", " m"),
-    STEP("step", " m"),
-    SLOPE("slope", "°"),
-    HEIGHT("height", " m"),
-    MIN_HEIGHT("lowest height", " m"),
-    MAX_HEIGHT("highest height", " m");
-
-    private final String title;
-    private final String unit;
-
-    Limit(String title, String unit) {
-        this.title = title;
-        this.unit = unit;
-    }
+    RADIUS,
+    STEP,
+    SLOPE,
+    HEIGHT,
+    MIN_HEIGHT,
+    MAX_HEIGHT;
 
     public String title() {
-        return title;
+        return setting().label().toLowerCase(Locale.ROOT);
     }
 
     /** A value with its unit. */
     public String spelt(double value) {
-        return Numbers.plain(value) + unit;
+        NumberSetting.Unit unit = setting().unit();
+        return Numbers.plain(value) + (unit == NumberSetting.Unit.DEGREES ? "" : " ") + unit.symbol();
     }
 
     public NumberSetting setting() {

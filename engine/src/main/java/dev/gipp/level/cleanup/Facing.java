@@ -2,9 +2,8 @@ package dev.gipp.level.cleanup;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
+import dev.gipp.level.Face;
 import dev.gipp.level.LevelObject;
-import dev.gipp.level.Mesh;
-import dev.gipp.level.Transform;
 
 /**
  * Which way geometry faces, as areas seen along the axes.
@@ -19,21 +18,17 @@ public record Facing(double up, double upMoment, double down, double downMoment,
     static final double PERSON_HEIGHT = 1.8;
 
     public static Facing of(LevelObject object) {
-        Mesh mesh = object.mesh();
-        Transform transform = object.transform();
-        double half = transform.mirrors() ? -0.5 : 0.5;
+
         double up = 0;
         double upMoment = 0;
         double down = 0;
         double downMoment = 0;
         double front = 0;
         double back = 0;
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            Vec3 a = transform.apply(mesh.position(mesh.vertex(triangle, 0)));
-            Vec3 b = transform.apply(mesh.position(mesh.vertex(triangle, 1)));
-            Vec3 c = transform.apply(mesh.position(mesh.vertex(triangle, 2)));
-            Vec3 area = b.minus(a).cross(c.minus(a)).times(half);
-            double height = (a.y() + b.y() + c.y()) / 3;
+        for (int triangle = 0; triangle < object.mesh().triangleCount(); triangle++) {
+            Face face = object.face(triangle);
+            Vec3 area = face.areaVector();
+            double height = face.centre().y();
             up += Math.max(0, area.y());
             upMoment += Math.max(0, area.y()) * height;
             down += Math.max(0, -area.y());
