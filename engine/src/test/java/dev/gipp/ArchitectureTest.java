@@ -20,6 +20,7 @@ class ArchitectureTest {
             "gl",
             "level",
             "navmap",
+            "gint.solid",
             "gint.raster",
             "gint.classify",
             "graph",

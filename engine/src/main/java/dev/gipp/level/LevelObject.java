@@ -6,6 +6,7 @@ import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -95,6 +96,12 @@ public final class LevelObject {
 
     public LevelObject withMesh(Mesh other) {
         return new LevelObject(name, groups, other, transform, cost, traits);
+    }
+
+    /** The object with only the triangles of one material, if it has any. */
+    public Optional<LevelObject> onlyOf(String material) {
+        Mesh part = mesh.withoutMaterials(other -> !other.equals(material));
+        return part.triangleCount() == 0 ? Optional.empty() : Optional.of(part.equals(mesh) ? this : withMesh(part));
     }
 
     /** The cost of walking on it, if it has one of its own, which counts over any name pattern. */

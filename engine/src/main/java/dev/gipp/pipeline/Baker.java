@@ -17,8 +17,11 @@ import dev.gipp.gint.classify.Classifier;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
+import dev.gipp.gint.classify.Waters;
 import dev.gipp.gint.raster.Columns;
+import dev.gipp.gint.raster.Part;
 import dev.gipp.level.Level;
+import dev.gipp.level.LevelObject;
 import dev.gipp.level.text.GridMapReader;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
@@ -30,6 +33,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,7 @@ final class Baker {
     private final Memo<Source, Selector> selector = new Memo<>();
     private final Memo<Choice, Selection> selection = new Memo<>();
     private final Memo<DoubtInput, ImportDoubts> doubts = new Memo<>();
+    private final Memo<WaterInput, Set<Part>> waters = new Memo<>();
     private final Memo<MapInput, Baked> baked = new Memo<>();
     private final Memo<DropInput, NavMap> dropped = new Memo<>();
     private final Memo<Input, Bake> bake = new Memo<>();
@@ -51,6 +56,8 @@ final class Baker {
     private record Choice(Source source, List<Glob> ignored, List<Glob> included, List<ObjectOverride> overrides) {}
 
     private record DoubtInput(Choice unmoved, @Nullable Bounds bounds) {}
+
+    private record WaterInput(List<LevelObject> objects, List<CostRule> costs) {}
 
     private record MapInput(Source source, BakeSettings settings, Grid grid) {}
 
@@ -145,7 +152,12 @@ final class Baker {
                 .map(override -> Message.of(BakeWarnings.aboutStale(override)))
                 .forEach(warnings::add);
         columns = device.rasterise(level.objects(), grid);
-        return classifier.classify(columns, rules);
+        return classifier.classify(
+                columns,
+                rules,
+                waters.get(
+                        new WaterInput(level.objects(), rules.costs()),
+                        () -> Waters.among(level.objects(), rules.costs())));
     }
 
     /** A grid map's blocked cells are an obstacle, whatever patterns such as {@code *} say. */

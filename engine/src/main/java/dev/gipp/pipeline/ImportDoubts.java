@@ -31,6 +31,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -182,7 +183,10 @@ final class ImportDoubts {
             return Progress.during(
                     "Trying the level's scale and facing",
                     () -> new Classifier()
-                            .classify(new ColumnCache(Rasteriser.onCpu()).update(changed, grid), Rules.DEFAULT));
+                            .classify(
+                                    new ColumnCache(Rasteriser.onCpu()).update(changed, grid),
+                                    Rules.DEFAULT,
+                                    Set.of()));
         } catch (InputException e) {
             // A correction that takes the level past a limit is no use, and must not stop the real bake.
             return new NavMap(

@@ -3,11 +3,15 @@ package dev.gipp.gint;
 import static dev.gipp.Bakes.object;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.gint.classify.CostRule;
+import dev.gipp.gint.classify.Glob;
+import dev.gipp.gint.classify.Rules;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Mesh;
 import dev.gipp.level.MeshBuilder;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -66,6 +70,32 @@ final class Props {
                                 new Vec3(top, height, 2),
                                 new Vec3(top, height, -2))
                         .box(top, 0, -2, 4, height, 2));
+    }
+
+    /** A sheet across the level's width, with these pairs of X and height as its side view. */
+    static LevelObject profile(String name, double halfWidth, double... xy) {
+        return object(name, mesh -> {
+            for (int i = 2; i < xy.length; i += 2) {
+                mesh.face(
+                        new Vec3(xy[i - 2], xy[i - 1], -halfWidth),
+                        new Vec3(xy[i - 2], xy[i - 1], halfWidth),
+                        new Vec3(xy[i], xy[i + 1], halfWidth),
+                        new Vec3(xy[i], xy[i + 1], -halfWidth));
+            }
+            return mesh;
+        });
+    }
+
+    /** Each face of a box as an object of its own. */
+    static List<LevelObject> panels(LevelObject box) {
+        List<List<Vec3>> triangles = triangles(box);
+        return IntStream.range(0, triangles.size() / 2)
+                .mapToObj(side -> joined("Panel", triangles.subList(2 * side, 2 * side + 2)::contains, box))
+                .toList();
+    }
+
+    static UnaryOperator<Rules> blocking(String name) {
+        return rules -> rules.withCosts(List.of(new CostRule(new Glob(name), 0)));
     }
 
     static LevelObject flipped(LevelObject object) {

@@ -16,6 +16,7 @@ import dev.gipp.level.Transform;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
+import dev.gipp.navmap.Tile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -48,8 +49,21 @@ final class Trial {
     }
 
     static List<Trial> of(UnaryOperator<Rules> rules, LevelObject... objects) {
+        return on(Bakes.BACKENDS, rules, objects);
+    }
+
+    /** For what the classifier decides, which both back ends share. */
+    static List<Trial> onCpu(LevelObject... objects) {
+        return onCpu(UnaryOperator.identity(), objects);
+    }
+
+    static List<Trial> onCpu(UnaryOperator<Rules> rules, LevelObject... objects) {
+        return on(List.of(Backend.CPU), rules, objects);
+    }
+
+    private static List<Trial> on(List<Backend> backends, UnaryOperator<Rules> rules, LevelObject... objects) {
         List<Trial> trials = new ArrayList<>();
-        for (Backend backend : Bakes.BACKENDS) {
+        for (Backend backend : backends) {
             Random random = new Random(1);
             for (double angle : ANGLES) {
                 for (Vec3 offset : List.of(
@@ -69,6 +83,16 @@ final class Trial {
 
     Vec3 toLevel(Vec3 world) {
         return pose.inverse().apply(world);
+    }
+
+    /** The centres of the walkable tiles, in the level's own coordinates. */
+    List<Vec3> walkable() {
+        NavMap map = map();
+        Transform toLevel = pose.inverse();
+        return Bakes.tiles(map)
+                .filter(Tile::isWalkable)
+                .map(tile -> toLevel.apply(map.centre(tile)))
+                .toList();
     }
 
     Probe probe(double x, double y, double z) {

@@ -18,6 +18,8 @@ import dev.gipp.level.LevelObject;
 import dev.gipp.level.Transform;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.NavChunk;
+import dev.gipp.navmap.Probe;
+import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +54,33 @@ class RebakeTest {
                     pipeline,
                     Bakes.document(floor, seen, sunk.moved(Transform.translation(new Vec3(0, 0, -4))))
                             .withRules(rules -> rules.withVolumes(List.of(mud))));
+        }
+    }
+
+    @Test
+    void aSteepFaceIsJudgedAgainWhenItsFarEndChangesInAnotherChunk() {
+        LevelObject floor =
+                Bakes.object("Floor", mesh -> mesh.floor(0, 0, 6.1, 4, 0).floor(7, 0, 12, 4, 0));
+        LevelObject foot = Bakes.object(
+                "Foot",
+                mesh -> mesh.face(
+                        new Vec3(6.1, 0, 0), new Vec3(6.1, 0, 4), new Vec3(6.42, 0.36, 4), new Vec3(6.42, 0.36, 0)));
+        LevelObject crest = Bakes.object(
+                "Crest",
+                mesh -> mesh.face(
+                        new Vec3(6.42, 0.36, 1),
+                        new Vec3(6.42, 0.36, 3),
+                        new Vec3(6.7, 0.7, 3),
+                        new Vec3(6.7, 0.7, 1)));
+        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+            Vec3 onFoot = new Vec3(6.25, 0.2, 2);
+            assertThat(Probe.at(pipeline.map(Bakes.document(floor, foot, crest)), onFoot)
+                            .reason())
+                    .isEqualTo(Reason.TOO_STEEP);
+            assertThat(Probe.at(pipeline.map(Bakes.document(floor, foot)), onFoot)
+                            .reason())
+                    .isNotEqualTo(Reason.TOO_STEEP);
+            assertFresh(pipeline, Bakes.document(floor, foot));
         }
     }
 

@@ -7,16 +7,15 @@ import dev.gipp.document.advice.Problem;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.Face;
+import dev.gipp.level.Hint;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Material;
-import dev.gipp.level.Mesh;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -80,7 +79,7 @@ final class Candidates {
                         object.mesh().materialNames().stream().distinct().toList();
                 own.stream()
                         .filter(isDecided.negate().and(name -> !name.isEmpty()))
-                        .forEach(material -> partOf(object, material)
+                        .forEach(material -> object.onlyOf(material)
                                 .ifPresent(byMaterial.computeIfAbsent(material, unused -> new ArrayList<>())::add));
                 if (own.stream().noneMatch(isDecided)) {
                     byName.computeIfAbsent(
@@ -100,13 +99,6 @@ final class Candidates {
                                 .skip(Math.max(0, parts.get(0).groups().size() - 1))
                                 .toList(),
                         name))));
-    }
-
-    private static Optional<LevelObject> partOf(LevelObject object, String material) {
-        Mesh part = object.mesh().withoutMaterials(name -> !name.equals(material));
-        return part.triangleCount() == 0
-                ? Optional.empty()
-                : Optional.of(part.equals(object.mesh()) ? object : object.withMesh(part));
     }
 
     List<Candidate> materials() {

@@ -4,6 +4,7 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.advice.Problem;
 import dev.gipp.level.Face;
+import dev.gipp.level.Hint;
 import dev.gipp.level.Level;
 import dev.gipp.level.Nearby;
 import dev.gipp.level.Piece;

@@ -5,6 +5,7 @@ import dev.gipp.core.Vec3;
 import dev.gipp.document.BakeSettings;
 import dev.gipp.document.advice.Problem;
 import dev.gipp.level.Face;
+import dev.gipp.level.Hint;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Material;

@@ -22,12 +22,10 @@ import dev.gipp.navmap.Rect;
  *   | . . . . | . . . # |
  * </pre>
  *
- * <p>It reads no farther than one column from a tile. Every comparison with the agent's step or height goes through the
+ * <p>It reads no farther than two columns from a tile. Every comparison with the agent's step or height goes through the
  * {@link Leeway}, which thereby knows for which other agents the result holds.
  */
 final class BarrierFinder {
-    /** The middle 2×2 sub-cells. A steep slope neither stops an agent nor drops it at once, so only these count. */
-    private static final int MIDDLE_SUB_CELLS = 0b0000_0110_0110_0000;
 
     // The top and the foot of a barrier that no step leads onto or down to.
     private static final float NO_TOP = Float.POSITIVE_INFINITY;
@@ -40,6 +38,8 @@ final class BarrierFinder {
     private final Surfaces own;
     private final byte[] links;
     private final Barriers found = new Barriers();
+    private final Slits slits;
+    private final Slits.Ground nearbyGround = this::isNearbyGround;
 
     // The standable tile being looked at.
     private int x;
@@ -54,6 +54,7 @@ final class BarrierFinder {
         this.leeway = leeway;
         this.own = own;
         this.links = links;
+        this.slits = new Slits(columns);
     }
 
     static Barriers find(Columns columns, Surfaces[] surfaces, Limits limits, Leeway leeway, int chunk, byte[] links) {
@@ -84,7 +85,7 @@ final class BarrierFinder {
     }
 
     private void addBarriersAroundTile() {
-        addDrop(x, z, ~own.support(tile), own.entry(tile));
+        addDrop(x, z, holes(x, z, own.support(tile)), own.entry(tile));
         for (int side = 0; side < Compass.SIDES; side++) {
             int nextX = x + Compass.dx(side);
             int nextZ = z + Compass.dz(side);
@@ -98,7 +99,7 @@ final class BarrierFinder {
                 //     T  | hole
                 Surfaces other = surfacesAt(nextX, nextZ);
                 int next = other.first(nextX, nextZ) + linkedRank;
-                addDrop(nextX, nextZ, ~other.support(next), other.entry(next));
+                addDrop(nextX, nextZ, holes(nextX, nextZ, other.support(next)), other.entry(next));
             }
         }
     }
@@ -138,12 +139,23 @@ final class BarrierFinder {
         }
         if (wallMask != 0) {
             // Where a floor ends at a wall, the gap behind the wall is no drop.
-            addWall(nextX, nextZ, wallMask | ~groundMask, wallTop, fragments.label(lowestWall));
+            addWall(nextX, nextZ, wallMask | holes(nextX, nextZ, groundMask), wallTop, fragments.label(lowestWall));
         } else if (groundMask == 0) {
             addDrop(nextX, nextZ, Fragment.FULL_MASK, own.entry(tile));
         } else {
             addUnlinkedGround(nextX, nextZ, groundMask);
         }
+    }
+
+    private int holes(int columnX, int columnZ, int groundMask) {
+        return slits.holes(columnX, columnZ, groundMask, nearbyGround);
+    }
+
+    /** Allows a step plus the width of a cell, because the ground may slope on the way there. */
+    private boolean isNearbyGround(ColumnChunk fragments, int fragment) {
+        float apart = Floats.max(fragments.low(fragment) - own.foot(tile), own.entry(tile) - fragments.high(fragment));
+        return limits.isGround(fragments.normal(fragment))
+                && leeway.isWithinStep((float) (apart - columns.grid().cell()));
     }
 
     /** An agent enters a gentle slope at its low side, but must get over the top of anything steeper. */
@@ -160,14 +172,15 @@ final class BarrierFinder {
                 continue;
             }
             if (reason == Reason.TOO_STEEP) {
-                addWall(nextX, nextZ, MIDDLE_SUB_CELLS, NO_TOP, other.label(next));
+                // A steep slope neither stops an agent nor drops it at once, so only its middle counts.
+                addWall(nextX, nextZ, Fragment.MIDDLE_MASK, NO_TOP, other.label(next));
             } else if (reason != Reason.WALKABLE || !hasHeadroomToEnter(other, next)) {
                 addWholeTile(nextX, nextZ, Barriers.Kind.BLOCKED_TILE, other.label(next));
             } else if (other.entry(next) > own.foot(tile)) {
                 // This tile is a sliver of a ledge, and the next one a wall to whoever stands below it.
                 addWall(nextX, nextZ, Fragment.FULL_MASK, other.entry(next), other.label(next));
             } else {
-                addDrop(nextX, nextZ, ~groundMask, own.entry(tile));
+                addDrop(nextX, nextZ, holes(nextX, nextZ, groundMask), own.entry(tile));
             }
             return;
         }

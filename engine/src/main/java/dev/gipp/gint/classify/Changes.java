@@ -3,12 +3,14 @@ package dev.gipp.gint.classify;
 import dev.gipp.core.Parallel;
 import dev.gipp.gint.raster.ColumnChunk;
 import dev.gipp.gint.raster.Columns;
+import dev.gipp.gint.raster.Part;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
 import dev.gipp.navmap.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,6 +53,22 @@ final class Changes {
                     .forEach(chunk -> areas.add(grid.chunk(chunk)));
         }
         return areas;
+    }
+
+    /** The columns under whatever has become water, or has ceased to be. */
+    static List<Rect> between(Set<Part> before, Set<Part> after, Grid grid) {
+        return Stream.concat(before.stream(), after.stream())
+                .filter(part -> before.contains(part) != after.contains(part))
+                .map(part -> grid.under(part.object().bounds()))
+                .toList();
+    }
+
+    /** The columns within a distance of geometry that has changed. */
+    static List<Rect> around(Columns before, Columns after, int reach) {
+        return after.areasChangedSince(before).stream()
+                .filter(area -> !area.isEmpty())
+                .map(area -> area.grown(reach))
+                .toList();
     }
 
     private static boolean mayJudgeDifferently(ColumnChunk chunk, Limits before, Limits after) {

@@ -9,12 +9,15 @@ import dev.gipp.core.Progress;
 import dev.gipp.core.Setting;
 import dev.gipp.gint.raster.Columns;
 import dev.gipp.gint.raster.GridChoice;
+import dev.gipp.gint.raster.Part;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Rect;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,7 @@ public final class Classifier {
 
     private @Nullable Bake last;
 
-    private record Bake(Columns columns, Rules rules, Stages stages, NavMap map) {}
+    private record Bake(Columns columns, Rules rules, Set<Part> waters, Stages stages, NavMap map) {}
 
     private record Stages(ChunkResults<Surfaces> surfaces, ChunkResults<Linked> linked, ChunkResults<NavChunk> judged) {
         Stages(Grid grid) {
@@ -55,13 +58,17 @@ public final class Classifier {
         }
     }
 
-    public NavMap classify(Columns columns, Rules rules) {
+    /** The waters are the parts that block the bed under them. */
+    public NavMap classify(Columns columns, Rules rules, Set<Part> waters) {
         Grid grid = columns.grid();
         Agent agent = rules.agent();
         requireFit(grid, agent);
         Bake earlier =
                 last != null && last.columns.grid().equals(grid) && Changes.areLocal(last.rules, rules) ? last : null;
-        if (earlier != null && earlier.columns.equals(columns) && earlier.rules.equals(rules)) {
+        if (earlier != null
+                && earlier.columns.equals(columns)
+                && earlier.rules.equals(rules)
+                && earlier.waters.equals(waters)) {
             return earlier.map;
         }
         // Letting go first frees an outdated bake's memory, and leaves nothing half done behind if this one fails.
@@ -69,12 +76,20 @@ public final class Classifier {
         Limits limits = Limits.of(rules, grid);
         Stages stages = earlier == null ? new Stages(grid) : earlier.stages;
         Surfaces[] surfaces = stages.surfaces.results();
-        List<Rect> edited =
-                earlier == null ? List.of() : Changes.between(earlier.columns, earlier.rules, columns, rules);
+        List<Rect> edited = new ArrayList<>();
+        List<Rect> aroundMoves = List.of();
+        if (earlier != null) {
+            edited.addAll(Changes.between(earlier.columns, earlier.rules, columns, rules));
+            edited.addAll(Changes.between(earlier.waters, waters, grid));
+            aroundMoves = Changes.around(earlier.columns, columns, SteepFaces.reach(grid));
+        }
 
         Progress.begin("Finding surfaces");
         List<Rect> merged = stages.surfaces.update(
-                edited, 0, limits, (chunk, leeway) -> SurfaceMerger.merge(columns, chunk, rules, limits, leeway));
+                Lists.concat(edited, aroundMoves),
+                0,
+                limits,
+                (chunk, leeway) -> SurfaceMerger.merge(columns, chunk, rules, waters, limits, leeway));
         Progress.begin("Linking tiles");
         // Barriers are read from the fragments too, so an edit counts even where it left the tiles as they were.
         List<Rect> linked = stages.linked.update(Lists.concat(edited, merged), LINK_REACH, limits, (chunk, leeway) -> {
@@ -94,7 +109,11 @@ public final class Classifier {
                 (chunk, leeway) -> Clearance.judge(grid, surfaces, stages.linked.results(), agent, leeway, chunk));
 
         last = new Bake(
-                columns, rules, stages, new NavMap(grid, agent, rules.thresholds(), List.of(stages.judged.results())));
+                columns,
+                rules,
+                waters,
+                stages,
+                new NavMap(grid, agent, rules.thresholds(), List.of(stages.judged.results())));
         return last.map;
     }
 }

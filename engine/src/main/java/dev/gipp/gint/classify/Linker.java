@@ -9,9 +9,9 @@ import dev.gipp.navmap.Rect;
 /** Joins standable tiles in neighbouring columns wherever the agent can step from each to the other. */
 final class Linker {
     /** A ledge that is less deep than this, in metres, gives no footing between two steps. */
-    private static final double LEAST_TREAD = 0.11;
+    static final double LEAST_TREAD = 0.11;
 
-    private static final float LEAST_LEDGE = 10 * Fragment.TOLERANCE;
+    static final float LEAST_LEDGE = 10 * Fragment.TOLERANCE;
 
     private final Grid grid;
     private final Surfaces[] surfaces;

@@ -8,25 +8,36 @@ import dev.gipp.gint.raster.ColumnChunk;
 import dev.gipp.gint.raster.Columns;
 import dev.gipp.gint.raster.Floats;
 import dev.gipp.gint.raster.Fragment;
+import dev.gipp.gint.raster.Part;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Reason;
+import dev.gipp.navmap.Rect;
+import java.util.BitSet;
+import java.util.Set;
 
 /**
  * Turns a chunk's fragments into tiles. From the top of a column down, a fragment and all that ends within a step below
  * it make one tile: a rug and its floor, a tread and its riser, or a pebble and the ground around it.
  */
 final class SurfaceMerger {
+    private final Rect area;
 
     private final ColumnChunk fragments;
     private final Limits limits;
     private final Leeway leeway;
     private final boolean topOnly;
-    private final float[] partCosts;
-    private boolean hasCosts;
+    private final Pricing pricing;
+    private final Slits slits;
+    private final SteepFaces steepFaces;
     private final float lowest;
     private final float highest;
     private final SurfaceDraft tiles = SurfaceDraft.begin();
+
+    /** The columns whose tiles depend on the columns around them, and so cannot be repeated for a twin. */
+    private final BitSet unrepeatable = new BitSet();
+
+    private int column;
 
     // The group of fragments that is becoming a tile.
     private int from;
@@ -39,32 +50,31 @@ final class SurfaceMerger {
     /** The fragment that reaches lowest among those above the group, or -1. */
     private int overhead;
 
-    private SurfaceMerger(ColumnChunk fragments, Rules rules, Limits limits, Leeway leeway) {
-        this.fragments = fragments;
+    private SurfaceMerger(Columns columns, int chunk, Rules rules, Set<Part> waters, Limits limits, Leeway leeway) {
+        this.area = columns.grid().chunk(chunk);
+        this.fragments = columns.chunk(chunk);
         this.limits = limits;
         this.leeway = leeway;
         this.lowest = Math.max(limits.bottom(), limits.minHeight());
         this.highest = Math.min(limits.top(), limits.maxHeight());
         this.topOnly = rules.floors() == Rules.FloorMode.TOP;
 
-        this.partCosts = new float[fragments.parts().size()];
-        for (int part = 0; part < partCosts.length; part++) {
-            partCosts[part] = CostRule.costOf(fragments.parts().get(part), rules.costs());
-            hasCosts |= partCosts[part] != 1;
-        }
+        this.pricing = new Pricing(fragments, rules.costs(), waters);
+        this.slits = new Slits(columns);
+        this.steepFaces = new SteepFaces(columns, limits, leeway);
     }
 
-    static Surfaces merge(Columns columns, int chunk, Rules rules, Limits limits, Leeway leeway) {
+    static Surfaces merge(Columns columns, int chunk, Rules rules, Set<Part> waters, Limits limits, Leeway leeway) {
         ColumnChunk fragments = columns.chunk(chunk);
         if (fragments.isEmpty()) {
             return Surfaces.EMPTY;
         }
-        SurfaceMerger merger = new SurfaceMerger(fragments, rules, limits, leeway);
+        SurfaceMerger merger = new SurfaceMerger(columns, chunk, rules, waters, limits, leeway);
         for (int column = 0; column < Grid.CHUNK_COLUMNS; column++) {
             merger.addColumn(column);
         }
         return VolumeMarker.marked(
-                merger.tiles.finish(merger.partCosts, fragments.names()),
+                merger.tiles.finish(merger.pricing.partCosts(), fragments.names()),
                 columns.grid(),
                 chunk,
                 rules.volumes(),
@@ -92,6 +102,7 @@ final class SurfaceMerger {
             if (twin >= 0) {
                 tiles.repeat(twin);
             } else {
+                this.column = column;
                 mergeColumn(start, end);
             }
         }
@@ -105,11 +116,14 @@ final class SurfaceMerger {
                 && height >= lowest
                 && height <= highest
                 && !fragments.has(fragment, Fragment.BURIED)
-                && !(hasCosts && costOf(fragment) == 0);
+                && !pricing.isObstacle(fragment);
     }
 
-    private boolean isTwin(int column, int start) {
-        return column >= 0 && fragments.first(column) == start && fragments.end(column) > start;
+    private boolean isTwin(int other, int start) {
+        return other >= 0
+                && fragments.first(other) == start
+                && fragments.end(other) > start
+                && !unrepeatable.get(other);
     }
 
     private void mergeColumn(int start, int end) {
@@ -176,14 +190,15 @@ final class SurfaceMerger {
     }
 
     private void addTile(int columnStart) {
-        int ground = to == from + 1 ? from : ground();
+        int ground = to == from + 1 ? from : bridged(ground());
         float height = fragments.centre(ground);
         boolean buried = fragments.has(ground, Fragment.BURIED);
         boolean underside = buried && footing < 0 && fragments.normal(ground) < Fragment.WALL_NORMAL;
         if (underside || height < limits.bottom() || height > limits.top()) {
             return;
         }
-        int priced = hasCosts ? priced(ground, height) : ground;
+        int water = pricing.waterOver(columnStart, from);
+        int priced = water >= 0 ? water : pricing.decisive(from, to, ground);
         int tile = tiles.add(
                 height,
                 fragments.normal(footing < 0 || limits.isGentle(fragments.normal(ground)) ? ground : footing),
@@ -193,9 +208,9 @@ final class SurfaceMerger {
         if (buried) {
             tiles.block(tile, Reason.INSIDE_SOLID, 0);
             tiles.name(tile, fragments.partIndex(lid(columnStart, ground)));
-        } else if (costOf(priced) == 0) {
+        } else if (pricing.isObstacle(priced)) {
             tiles.block(tile, Reason.OBSTACLE, 0);
-        } else if (footing < 0) {
+        } else if (footing < 0 && !isSteppedOver(ground)) {
             tiles.block(
                     tile, fragments.normal(ground) < -Fragment.WALL_NORMAL ? Reason.UPSIDE_DOWN : Reason.TOO_STEEP, 0);
         } else if (height < limits.minHeight() || height > limits.maxHeight()) {
@@ -206,6 +221,8 @@ final class SurfaceMerger {
                     leeway.isWithinStep(ceiling() - top) ? Reason.NEAR_WALL : Reason.LOW_CEILING,
                     ceiling() - top);
             tiles.name(tile, fragments.partIndex(overhead));
+        } else if (footing < 0) {
+            tiles.stand(tile, lowestGround(ground), top, top, ceiling(), support, support);
         } else {
             tiles.stand(tile, fragments.high(footing), bump ? top : slopeLow, top, ceiling(), support, tread);
         }
@@ -226,31 +243,47 @@ final class SurfaceMerger {
         return best;
     }
 
-    /** The fragment that sets the cost: an obstacle that shows anywhere, else the dearest marked one at the centre. */
-    private int priced(int ground, float height) {
-        int chosen = ground;
-        for (int fragment = from; fragment < to; fragment++) {
-            float cost = costOf(fragment);
-            if (cost == 0 && (fragment == ground || shows(fragment, ground))) {
-                return fragment;
-            }
-            boolean coincides = fragments.has(fragment, Fragment.COVERS_CENTRE)
-                    && fragments.centre(fragment) >= height - Fragment.TOLERANCE;
-            if (coincides && cost != 1 && (costOf(chosen) == 1 || cost > costOf(chosen))) {
-                chosen = fragment;
-            }
+    /** Where the centre looks through a slit between planks, the tile is on the planks. */
+    private int bridged(int ground) {
+        float under = fragments.high(ground) + Linker.LEAST_LEDGE;
+        if (footing < 0 || fragments.low(footing) <= under) {
+            return ground;
         }
-        return chosen;
+        unrepeatable.set(column);
+        float foot = fragments.high(footing);
+        Slits.Ground planks = (others, other) -> others.normal(other) >= Fragment.WALL_NORMAL
+                && others.high(other) > under
+                && leeway.isWithinStep(others.low(other) - foot);
+        int covered = 0;
+        for (int fragment = from; fragment < to; fragment++) {
+            covered |= planks.includes(fragments, fragment) ? fragments.mask(fragment) : 0;
+        }
+        return (slits.holes(x(), z(), covered, planks) & Fragment.MIDDLE_MASK) == 0 ? footing : ground;
     }
 
-    private boolean shows(int fragment, int ground) {
-        return fragments.high(fragment) >= fragments.centre(ground) - Fragment.TOLERANCE
-                && (fragments.high(fragment) >= fragments.high(ground) - Fragment.TOLERANCE
-                        || fragments.low(fragment) >= fragments.low(ground) - Fragment.TOLERANCE);
+    private boolean isSteppedOver(int ground) {
+        float least = lowestGround(ground);
+        if (!limits.isGround(fragments.normal(ground)) || !leeway.isWithinStep(fragments.high(from) - least)) {
+            return false;
+        }
+        unrepeatable.set(column);
+        return steepFaces.isSteppedOver(x(), z(), least, fragments.centre(ground), fragments.high(from));
     }
 
-    private float costOf(int fragment) {
-        return partCosts[fragments.partIndex(fragment)];
+    private float lowestGround(int ground) {
+        float least = fragments.low(ground);
+        for (int fragment = from; fragment < to; fragment++) {
+            least = limits.isGround(fragments.normal(fragment)) ? Floats.min(least, fragments.low(fragment)) : least;
+        }
+        return least;
+    }
+
+    private int x() {
+        return area.minX() + column % Grid.CHUNK;
+    }
+
+    private int z() {
+        return area.minZ() + column / Grid.CHUNK;
     }
 
     /** The nearest top of a closed shape over the ground. */

@@ -3,7 +3,10 @@ package dev.gipp.gint.raster;
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.IntList;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Progress;
+import dev.gipp.gint.solid.Matter;
+import dev.gipp.gint.solid.Solids;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
@@ -14,7 +17,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the columns of the last level that it saw, and rasterises only the chunks where the next one differs. */
 public final class ColumnCache {
     private final Rasteriser rasteriser;
-    private Shapes shapes = Shapes.NONE;
+    private Solids solids = Solids.NONE;
+    private Map<Matter, Shape> shapes = Map.of();
     private List<LevelObject> objects = List.of();
     private @Nullable Columns columns;
 
@@ -41,23 +47,43 @@ public final class ColumnCache {
         }
         ColumnChunk[] chunks = new ColumnChunk[grid.chunkCount()];
         Arrays.setAll(chunks, index -> earlier == null ? ColumnChunk.EMPTY : earlier.chunk(index));
-        BitSet outdated = new BitSet();
         List<LevelObject> changed = earlier == null ? current : differences(objects, current);
-        List<Rect> areas =
-                changed.stream().map(object -> grid.under(object.bounds())).toList();
-        areas.forEach(area -> grid.forEachChunk(area, outdated::set));
         Progress.begin("Finding solids");
-        BakeBudget.check(changed, grid, outdated.cardinality());
-        Shapes live = shapes.update(current);
-        RasterJob job = jobFor(grid, outdated, areas, current, live);
+        BakeBudget.check(changed, grid, chunksOf(areasOf(changed, grid), grid).cardinality());
+        Solids judged = solids.update(current);
+        Map<Matter, Shape> live = new HashMap<>();
+        current.forEach(object -> live.computeIfAbsent(
+                judged.of(object),
+                matter -> Objects.requireNonNullElseGet(shapes.get(matter), () -> new Shape(matter))));
+        // An edit can open or close an object that it does not move.
+        List<Rect> areas = areasOf(
+                Lists.concat(
+                        changed,
+                        current.stream()
+                                .filter(object -> judged.differsFrom(solids, object))
+                                .toList()),
+                grid);
+        RasterJob job = jobFor(
+                grid, areas, current, object -> requireNonNull(live.get(judged.of(object))), Set.copyOf(live.values()));
 
         Progress.begin("Rasterising");
         rasteriser.rasterise(job, chunks);
+        solids = judged;
         shapes = live;
         objects = current;
         placements.keySet().retainAll(new HashSet<>(current));
         columns = new Columns(grid, chunks, earlier, areas);
         return columns;
+    }
+
+    private static List<Rect> areasOf(List<LevelObject> objects, Grid grid) {
+        return objects.stream().map(object -> grid.under(object.bounds())).toList();
+    }
+
+    private static BitSet chunksOf(List<Rect> areas, Grid grid) {
+        BitSet chunks = new BitSet();
+        areas.forEach(area -> grid.forEachChunk(area, chunks::set));
+        return chunks;
     }
 
     /** The objects that left, entered, or changed places in the order, which decides between coincident faces. */
@@ -76,7 +102,13 @@ public final class ColumnCache {
         return objects.stream().collect(Collectors.partitioningBy(present::contains));
     }
 
-    private RasterJob jobFor(Grid grid, BitSet chunks, List<Rect> areas, List<LevelObject> current, Shapes live) {
+    private RasterJob jobFor(
+            Grid grid,
+            List<Rect> areas,
+            List<LevelObject> current,
+            Function<LevelObject, Shape> shapeOf,
+            Set<Shape> live) {
+        BitSet chunks = chunksOf(areas, grid);
         List<Placement> touching = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         IntList firstParts = new IntList();
@@ -85,7 +117,7 @@ public final class ColumnCache {
             touched.clear();
             grid.forEachChunk(grid.under(object.bounds()), touched::set);
             if (touched.intersects(chunks)) {
-                Shape shape = live.of(object);
+                Shape shape = shapeOf.apply(object);
                 touching.add(placements.compute(
                         object,
                         (unused, known) ->
@@ -94,6 +126,6 @@ public final class ColumnCache {
                 object.mesh().materialNames().forEach(material -> parts.add(new Part(object, material)));
             }
         }
-        return new RasterJob(grid, chunks, areas, touching, parts, firstParts, live.all());
+        return new RasterJob(grid, chunks, areas, touching, parts, firstParts, live);
     }
 }

@@ -16,14 +16,11 @@ import java.util.List;
  *   newest[column] -> | LOW | HIGH | CENTRE | SHAPE | TAG | PREVIOUS | -> ... -> NONE
  * </pre>
  *
- * <p>{@link #build} overwrites the fragments and their lists, so {@link #clear} must come before the next chunk.
+ * <p>{@link #build} overwrites the fragments, so {@link #clear} must come before the next chunk.
  */
 final class ColumnChunkBuilder {
     /** The word after those of {@link Fragment}: the offset of the fragment that was added to the column before it. */
     private static final int PREVIOUS = Fragment.WORDS;
-
-    /** Once a column's list has been read, the same word counts the closed shapes that a fragment lies in. */
-    private static final int DEPTH = PREVIOUS;
 
     private static final int STRIDE = Fragment.WORDS + 1;
 
@@ -36,11 +33,9 @@ final class ColumnChunkBuilder {
     /** How many fragments above it one tries to join. The limit keeps a crowded column from taking quadratic time. */
     private static final int MERGE_LOOKBACK = 16;
 
-    /** The tag of a face at which the column's centre line enters or leaves a closed shape. */
-    private static final int CROSSING = Fragment.COVERS_CENTRE | Fragment.SOLID;
-
     private static final int TAG_FLAGS = (1 << Fragment.PART_SHIFT) - 1;
 
+    private final Burial burial = new Burial();
     private final int[] newest = new int[Grid.CHUNK_COLUMNS];
     private int[] words = new int[STRIDE * 1024];
     private int size = STRIDE;
@@ -165,9 +160,7 @@ final class ColumnChunkBuilder {
             allTags |= words[fragment + Fragment.TAG];
         }
         sort(count);
-        if ((allTags & CROSSING) == CROSSING) {
-            markBuried(count);
-        }
+        burial.mark(words, order, count, allTags);
         int remaining = merge(count);
         for (int i = 0; i < remaining; i++) {
             kept[keptCount++] = order[i];
@@ -213,44 +206,6 @@ final class ColumnChunkBuilder {
             return Integer.compare(words[a + Fragment.SHAPE], words[b + Fragment.SHAPE]);
         }
         return Integer.compare(words[a + Fragment.TAG], words[b + Fragment.TAG]);
-    }
-
-    /**
-     * A point is inside a solid if, coming down to it, one enters more closed shapes than one leaves:
-     *
-     * <pre>
-     *   +-------+    top of a crate     depth 0, and one enters here
-     *   |       |
-     * --|-------|--  floor              depth 1: buried
-     *   +-------+    bottom of a crate  depth 1, and one leaves here
-     * -------------  cellar floor       depth 0
-     * </pre>
-     */
-    private void markBuried(int count) {
-        for (int i = 0; i < count; i++) {
-            words[order[i] + DEPTH] = 0;
-        }
-        for (int i = 0; i < count; i++) {
-            if ((words[order[i] + Fragment.TAG] & CROSSING) == CROSSING) {
-                changeDepthsBelow(order[i], count);
-            }
-        }
-        for (int i = 0; i < count; i++) {
-            if (words[order[i] + DEPTH] > 0) {
-                words[order[i] + Fragment.TAG] |= Fragment.BURIED;
-            }
-        }
-    }
-
-    private void changeDepthsBelow(int face, int count) {
-        boolean enters = (words[face + Fragment.TAG] & Fragment.FACES_UP) != 0;
-        int change = enters ? 1 : -1;
-        float below = height(face, Fragment.CENTRE) - 2 * Fragment.TOLERANCE;
-        for (int i = 0; i < count; i++) {
-            if (height(order[i], Fragment.CENTRE) < below) {
-                words[order[i] + DEPTH] += change;
-            }
-        }
     }
 
     /** Takes the caps out of the order, and joins fragments where nothing is lost. Returns how many are left. */

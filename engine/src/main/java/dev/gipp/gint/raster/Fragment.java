@@ -36,8 +36,17 @@ public final class Fragment {
     /** Just above the fragment, the column's centre is inside a closed shape. */
     public static final int BURIED = 16;
 
-    static final int PART_SHIFT = 5;
+    /** The triangle belongs to a closed shape that has rooms in it. */
+    static final int HOUSE = 32;
+
+    /** The triangle is a floor, a wall or a ceiling of such a room. */
+    static final int LINING = 64;
+
+    static final int PART_SHIFT = 7;
     public static final int FULL_MASK = 0xFFFF;
+
+    /** The middle 2×2 sub-cells. */
+    public static final int MIDDLE_MASK = 0b0000_0110_0110_0000;
 
     /** Heights that differ by less than this many metres are equal. It absorbs the rounding of floats in files. */
     public static final float TOLERANCE = 0.001f;

@@ -1,60 +1,21 @@
 package dev.gipp.gint.raster;
 
-import dev.gipp.core.Bounds;
-import dev.gipp.core.Lazy;
 import dev.gipp.core.Vec3;
-import dev.gipp.level.LevelObject;
+import dev.gipp.gint.solid.Matter;
 import dev.gipp.level.Mesh;
-import dev.gipp.level.Transform;
-import java.util.List;
 
-/** A mesh as the rasterisers draw it: near its own origin, with caps added, and with a tag on each triangle. */
+/** An object's matter as the rasterisers draw it: near its own origin, with its caps, and with a tag on each triangle. */
 final class Shape {
-    /** What a shape depends on. Objects that differ by a move or a turn about the vertical share one. */
-    record Key(Mesh mesh, Vec3 up) {
-        static Key of(LevelObject object) {
-            Transform transform = object.transform();
-            Vec3 up = new Vec3(transform.get(1, 0), transform.get(1, 1), transform.get(1, 2));
-            Vec3 unit = up.times(1e6 / Math.max(up.length(), Double.MIN_NORMAL));
-            return new Key(
-                    object.mesh(), new Vec3((double) Math.round(unit.x()), (double) Math.round(unit.y()), (double)
-                            Math.round(unit.z())));
-        }
-    }
-
+    private final Matter matter;
     private final Mesh mesh;
     private final Vec3 anchor;
     private final float[] anchorFloats;
-    private final Solids solids;
-    private final int[] capCorners;
-    private final boolean hollow;
-    private final Lazy<Shape> asHollow;
 
-    Shape(Key key) {
-        this(key.mesh(), key.mesh().anchor(), Solids.of(key.mesh(), key.up()), false);
-    }
-
-    private Shape(Mesh mesh, Vec3 anchor, Solids solids, boolean hollow) {
-        this.mesh = mesh;
-        this.anchor = anchor;
+    Shape(Matter matter) {
+        this.matter = matter;
+        this.mesh = matter.mesh();
+        this.anchor = mesh.anchor();
         this.anchorFloats = new float[] {(float) anchor.x(), (float) anchor.y(), (float) anchor.z()};
-        this.solids = solids;
-        this.capCorners = solids.capCorners().toArray();
-        this.hollow = hollow;
-        this.asHollow = new Lazy<>(() -> new Shape(mesh, anchor, solids, true));
-    }
-
-    boolean hasRooms() {
-        return !solids.rooms().isEmpty();
-    }
-
-    List<Bounds> blocks() {
-        return solids.blocks();
-    }
-
-    /** The shape for an object that stands inside another's block, where its rooms take solid matter away. */
-    Shape asHollow() {
-        return asHollow.get();
     }
 
     /** The point of the mesh that the shape's coordinates are relative to. */
@@ -63,14 +24,22 @@ final class Shape {
     }
 
     int triangleCount() {
-        return mesh.triangleCount() + capCorners.length / 3;
+        return mesh.triangleCount() + matter.caps().size();
     }
 
     /** Writes x, y and z of the triangle's three corners. */
     void corners(int triangle, float[] into) {
-        int cap = triangle - mesh.triangleCount();
+        if (triangle >= mesh.triangleCount()) {
+            int at = 0;
+            for (Vec3 corner : capAt(triangle).face().corners()) {
+                into[at++] = (float) (corner.x() - anchor.x());
+                into[at++] = (float) (corner.y() - anchor.y());
+                into[at++] = (float) (corner.z() - anchor.z());
+            }
+            return;
+        }
         for (int corner = 0; corner < 3; corner++) {
-            int vertex = cap < 0 ? mesh.vertex(triangle, corner) : capCorners[3 * cap + corner];
+            int vertex = mesh.vertex(triangle, corner);
             for (int axis = 0; axis < 3; axis++) {
                 into[3 * corner + axis] = mesh.coordinate(vertex, axis) - anchorFloats[axis];
             }
@@ -80,12 +49,18 @@ final class Shape {
     /** The triangle's {@link Fragment#TAG}, with its material in place of the part. A double-sided sheet faces up, however it is wound. */
     int tag(int triangle) {
         if (triangle >= mesh.triangleCount()) {
-            return Fragment.CAP | Fragment.SOLID;
+            return Fragment.CAP | Fragment.SOLID | (capAt(triangle).isHouse() ? Fragment.HOUSE : 0);
         }
         int material = mesh.materialIndex(triangle) << Fragment.PART_SHIFT;
-        if (solids.triangles().get(triangle) || (hollow && solids.rooms().get(triangle))) {
-            return material | Fragment.SOLID;
+        if (matter.isSolid(triangle)) {
+            return material | Fragment.SOLID | (matter.isHouse(triangle) ? Fragment.HOUSE : 0);
         }
-        return mesh.materialOf(triangle).doubleSided() ? material | Fragment.FACES_UP : material;
+        return material
+                | (matter.isLining(triangle) ? Fragment.LINING : 0)
+                | (mesh.materialOf(triangle).doubleSided() ? Fragment.FACES_UP : 0);
+    }
+
+    private Matter.Cap capAt(int triangle) {
+        return matter.caps().get(triangle - mesh.triangleCount());
     }
 }

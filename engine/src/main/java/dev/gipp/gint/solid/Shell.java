@@ -1,4 +1,4 @@
-package dev.gipp.gint.raster;
+package dev.gipp.gint.solid;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.IntList;
@@ -6,7 +6,6 @@ import dev.gipp.core.Vec3;
 import dev.gipp.level.Mesh;
 import dev.gipp.level.MeshEdges;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,9 @@ final class Shell {
     /** An open edge counts as on the bottom within this part of the shell's height. */
     private static final double FLAT = 1e-4;
 
+    /** A shell bulges if it rises over its rim by this part of its height. */
+    private static final double BULGE = 0.2;
+
     /** A loop of open edges is a mere seam if its area is under this part of its length squared. */
     private static final double SEAM = 1e-5;
 
@@ -26,11 +28,11 @@ final class Shell {
     private final MeshEdges edges;
     private final Vec3 up;
     private final int[] triangles;
-    private final IntList capCorners = new IntList();
+    private final IntList rim = new IntList();
     private final Bounds bounds;
     private double bottom = Double.POSITIVE_INFINITY;
     private double top = Double.NEGATIVE_INFINITY;
-    private final boolean closed;
+    private double rimTop = Double.NEGATIVE_INFINITY;
 
     /** Examines the triangles; {@code belongs} says whether a triangle is one of them. */
     Shell(Mesh mesh, MeshEdges edges, Vec3 up, int[] triangles, IntPredicate belongs) {
@@ -39,28 +41,27 @@ final class Shell {
         this.up = up.times(1 / Math.max(up.length(), Double.MIN_NORMAL));
         this.triangles = triangles;
         this.bounds = measure();
-        this.closed = openLoops(belongs).stream().allMatch(loop -> isHarmless(loop, belongs) || cap(loop));
-    }
-
-    int[] triangles() {
-        return triangles;
-    }
-
-    Bounds bounds() {
-        return bounds;
-    }
-
-    /** Three vertices for each triangle that closes a missing bottom. Some face up, to cancel others. */
-    int[] capCorners() {
-        return capCorners.toArray();
-    }
-
-    /** 1 for a block, -1 for a room that is closed all round, and 0 for anything else. */
-    int side() {
-        if (!closed) {
-            return 0;
+        for (List<Integer> loop : openLoops(belongs)) {
+            if (!isHarmless(loop, belongs)) {
+                for (int half : loop) {
+                    rim.add(edges.from(half));
+                    rim.add(edges.to(half));
+                    rimTop = Math.max(rimTop, heightOf(edges.from(half)));
+                }
+            }
         }
-        Vec3 apex = capCorners.isEmpty() ? bounds.centre() : mesh.position(capCorners.get(0));
+    }
+
+    Skin skin() {
+        return new Skin(kind(), triangles, rim.toArray(), bounds, top - rimTop > BULGE * (top - bottom));
+    }
+
+    private Skin.Kind kind() {
+        // Nothing of fewer than three triangles encloses a space, even standing on a floor.
+        if (triangles.length < 3 || rimTop >= bottom + FLAT * (top - bottom)) {
+            return Skin.Kind.SHEET;
+        }
+        Vec3 apex = rim.isEmpty() ? bounds.centre() : mesh.position(rim.get(0));
         double signed = 0;
         double unsigned = 0;
         for (int triangle : triangles) {
@@ -72,9 +73,10 @@ final class Shell {
             unsigned += Math.abs(cone);
         }
         // A two-sided sheet has no volume.
-        return Math.abs(signed) <= 1e-9 * unsigned || (signed < 0 && !capCorners.isEmpty())
-                ? 0
-                : (int) Math.signum(signed);
+        if (Math.abs(signed) <= 1e-9 * unsigned) {
+            return Skin.Kind.SHEET;
+        }
+        return signed > 0 ? Skin.Kind.BLOCK : rim.isEmpty() ? Skin.Kind.ROOM : Skin.Kind.SHEET;
     }
 
     private Bounds measure() {
@@ -87,8 +89,8 @@ final class Shell {
                 bottom = height < bottom ? height : bottom;
                 top = height > top ? height : top;
                 for (int axis = 0; axis < 3; axis++) {
-                    min[axis] = Floats.min(min[axis], mesh.coordinate(vertex, axis));
-                    max[axis] = Floats.max(max[axis], mesh.coordinate(vertex, axis));
+                    min[axis] = Math.min(min[axis], mesh.coordinate(vertex, axis));
+                    max[axis] = Math.max(max[axis], mesh.coordinate(vertex, axis));
                 }
             }
         }
@@ -149,27 +151,5 @@ final class Shell {
         return area.length() < negligible
                 || (Math.abs(area.dot(up)) < negligible
                         && loop.stream().allMatch(half -> edges.nextAmong(half, belongs) >= 0));
-    }
-
-    /** Closes the loop, if it lies on the shell's bottom. */
-    private boolean cap(List<Integer> loop) {
-        if (!loop.stream().allMatch(half -> heightOf(edges.from(half)) < bottom + FLAT * (top - bottom))) {
-            return false;
-        }
-        // Chosen by position, so that the order of the triangles does not matter.
-        int hub = loop.stream()
-                .map(edges::from)
-                .min(Comparator.comparing(
-                        mesh::position,
-                        Comparator.comparingDouble(Vec3::x)
-                                .thenComparingDouble(Vec3::y)
-                                .thenComparingDouble(Vec3::z)))
-                .orElseThrow();
-        for (int half : loop) {
-            capCorners.add(hub);
-            capCorners.add(edges.to(half));
-            capCorners.add(edges.from(half));
-        }
-        return true;
     }
 }

@@ -1,11 +1,11 @@
-package dev.gipp.check.guess;
+package dev.gipp.level;
 
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Words that designers use in the names of things, in some common languages. A name is only ever a reason for a trial. */
-enum Hint {
+/** Words that designers use in the names of things, in some common languages.  */
+public enum Hint {
     WATER(
             "water ocean sea lake river pond lava agua mar lago rio eau mer lac riviere wasser meer fluss acqua mare fiume woda voda vatten vesi вода море озеро река",
             "水 海 湖 川 河 물 바다"),
@@ -21,6 +21,10 @@ enum Hint {
     DOOR("door gate puerta porte tur tor porta porton deur drzwi dorr ovi дверь ворота", "扉 ドア 门 門 문"),
     /** What surrounds a door, and stays when it opens. */
     DOOR_FRAME("frame doorframe jamb wall marco cadre rahmen", "枠 框"),
+    /** What people walk under. */
+    COVER(
+            "roof ceiling canopy awning bridge overpass deck pier jetty dock tejado techo puente toit plafond pont dach decke brucke tetto ponte telhado крыша мост",
+            "屋根 屋顶 橋 桥 지붕"),
     /** What can be seen through, and stops a player all the same. */
     BARRIER(
             "glass window pane fence grate grating grid grille railing rail chain bars net floor wall vidrio cristal ventana verre glas fenster vetro стекло",
@@ -41,7 +45,7 @@ enum Hint {
         this.unspaced = Pattern.compile(unspaced.replace(' ', '|'));
     }
 
-    boolean isIn(String name) {
+    public boolean isIn(String name) {
         String plain = Normalizer.normalize(
                 ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll(""), Normalizer.Form.NFC);
         return words.matcher(" " + BREAK.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT) + " ")
