@@ -8,16 +8,19 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file so that a failure or a kill leaves the old one whole. */
 public final class AtomicFile {
@@ -26,10 +29,22 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Puts one file in another's place, at once. */
+    interface Renamer {
+        void rename(Path from, Path to) throws IOException;
+    }
+
+    /** Windows refuses a rename while a virus scanner or an importer has the file open. In all, these are 2.55 s. */
+    private static final List<Integer> PAUSES_IN_MILLISECONDS = List.of(10, 20, 40, 80, 160, 320, 640, 1280);
+
     private AtomicFile() {}
 
     /** Creates the folder if it is missing. Throws an {@link InputException} that names the file if anything fails. */
     public static void write(Path file, Content content) {
+        write(file, content, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    static void write(Path file, Content content, Renamer renamer) {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileSystemException(file.toString(), null, "it is a folder");
@@ -47,7 +62,8 @@ public final class AtomicFile {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            replace(target, folder.resolve(".gipp-" + UUID.randomUUID() + ".tmp"), content);
+            TemporaryFile.clearAbandoned(folder);
+            replace(target, folder, content, renamer);
         } catch (IOException e) {
             // An interrupt closes the channel, which is no fault of the file.
             Cancellation.check();
@@ -56,21 +72,36 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, Path temporary, Content content) throws IOException {
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                content.writeTo(out);
-                out.flush();
-                channel.force(false);
-            }
+    private static void replace(Path target, Path folder, Content content, Renamer renamer) throws IOException {
+        try (TemporaryFile temporary = TemporaryFile.in(folder)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(temporary.channel()), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            temporary.channel().force(false);
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                Files.setPosixFilePermissions(temporary.path(), Files.getPosixFilePermissions(target));
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
+            renamePatiently(temporary.path(), target, renamer);
+        }
+    }
+
+    private static void renamePatiently(Path from, Path to, Renamer renamer) throws IOException {
+        for (Iterator<Integer> pauses = PAUSES_IN_MILLISECONDS.iterator(); ; ) {
+            try {
+                renamer.rename(from, to);
+                return;
+            } catch (NoSuchFileException | AtomicMoveNotSupportedException e) {
+                throw e;
+            } catch (FileSystemException e) {
+                if (!pauses.hasNext()) {
+                    throw new InputException(
+                            to + ": The file is in use, and cannot be replaced (" + causeOf(e)
+                                    + "). Close it in the other program, and try again.",
+                            e);
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pauses.next()));
+                Cancellation.check();
+            }
         }
     }
 
