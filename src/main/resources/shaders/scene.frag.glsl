@@ -6,13 +6,13 @@ in vec3 position;
 in float depth;
 flat in vec2 object;
 
-layout(location = 0) uniform vec4 eyeAndNear;
-layout(location = 4) uniform float section;
-layout(location = 5) uniform vec3 columnsAndCell;
+uniform vec4 eyeAndNear;
+uniform float section;
+uniform vec3 columnsAndCell;
 
-layout(std430, binding = 0) readonly buffer FirstTiles { uint firstTiles[]; };
-layout(std430, binding = 1) readonly buffer Heights { float heights[]; };
-layout(std430, binding = 2) readonly buffer Colours { uint colours[]; };
+uniform isamplerBuffer firstTiles;
+uniform samplerBuffer heights;
+uniform samplerBuffer colours;
 
 layout(location = 0) out vec4 colour;
 layout(location = 1) out vec2 surface;
@@ -28,17 +28,18 @@ vec4 paint(vec3 normal) {
     if (normal.y < 0.09 || any(lessThan(column, vec2(0.0))) || any(greaterThanEqual(column, columnsAndCell.xy))) {
         return found;
     }
-    uint index = uint(column.y) * uint(columnsAndCell.x) + uint(column.x);
+    int index = int(column.y) * int(columnsAndCell.x) + int(column.x);
     float least = 0.45 + cell * length(normal.xz) / normal.y;
-    uint nearest = ~0u;
-    for (uint tile = firstTiles[index], end = firstTiles[index + 1u]; tile < end; tile++) {
-        float off = abs(heights[tile] - position.y);
+    int nearest = -1;
+    int end = texelFetch(firstTiles, index + 1).r;
+    for (int tile = texelFetch(firstTiles, index).r; tile < end; tile++) {
+        float off = abs(texelFetch(heights, tile).r - position.y);
         if (off < least) {
             least = off;
             nearest = tile;
         }
     }
-    return nearest == ~0u ? found : unpackUnorm4x8(colours[nearest]).bgra;
+    return nearest < 0 ? found : texelFetch(colours, nearest).bgra;
 }
 
 void main() {

@@ -6,8 +6,8 @@ layout(location = 0) in vec3 vertex;
 layout(location = 1) in vec4 rows[3];
 layout(location = 4) in vec4 instance;
 
-layout(location = 0) uniform vec4 eyeAndNear;
-layout(location = 1) uniform vec3 axes[3];
+uniform vec4 eyeAndNear;
+uniform vec3 axes[3];
 
 out vec3 position;
 out float depth;

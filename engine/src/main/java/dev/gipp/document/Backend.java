@@ -4,7 +4,7 @@ import dev.gipp.core.Text;
 
 /** What rasterises and solves. */
 public enum Backend {
-    /** OpenGL on a hardware driver; otherwise, or if OpenGL fails, the CPU. */
+    /** The CPU, but large fields go to an OpenGL driver that has proved right and faster, for as long as it works. */
     AUTO,
     /** OpenGL 4.3, or an error. */
     GL,

@@ -10,7 +10,7 @@ public final class GlBuffer {
     public GlBuffer resize(long words) {
         bind(GL_COPY_WRITE_BUFFER);
         glBufferData(GL_COPY_WRITE_BUFFER, Integer.BYTES * Math.max(1, words), GL_DYNAMIC_COPY);
-        GlContext.checkError();
+        GlContext.current().checkError();
         return this;
     }
 
@@ -35,15 +35,12 @@ public final class GlBuffer {
     }
 
     public int[] read(long firstWord, int count) {
-        int[] words = new int[count];
-        if (count > 0) {
-            bind(GL_COPY_READ_BUFFER);
-            glGetBufferSubData(GL_COPY_READ_BUFFER, Integer.BYTES * firstWord, words);
-            GlTraffic.READ_BACK.add((long) Integer.BYTES * words.length);
+        if (count == 0) {
+            return new int[0];
         }
-        // After a lost device the words are garbage, and nothing may act on them.
-        GlContext.checkError();
-        return words;
+        bind(GL_COPY_READ_BUFFER);
+        GlTraffic.READ_BACK.add((long) Integer.BYTES * count);
+        return GlContext.current().staging().read(firstWord, count);
     }
 
     public void bind(int target) {
@@ -53,6 +50,16 @@ public final class GlBuffer {
     /** Makes this the storage buffer that shaders declare with this binding. */
     public void bindStorage(int binding) {
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, binding, buffer);
+    }
+
+    /** Shows the buffer to the texture that is bound as a buffer texture, as texels of this format. */
+    public void attachToTexture(int format) {
+        glTexBuffer(GL_TEXTURE_BUFFER, format, buffer);
+    }
+
+    /** The most words of a storage buffer that a shader can address. */
+    public static int mostStorageWords() {
+        return (int) (Math.min(Integer.MAX_VALUE, glGetInteger64(GL_MAX_SHADER_STORAGE_BLOCK_SIZE)) / Integer.BYTES);
     }
 
     public void delete() {

@@ -1,156 +1,129 @@
 package dev.gipp.gl;
 
-import static org.lwjgl.glfw.GLFW.*;
-import static org.lwjgl.opengl.GL43C.*;
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL33C.*;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.lwjgl.PointerBuffer;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL45C;
 import org.lwjgl.opengl.GLCapabilities;
-import org.lwjgl.system.Configuration;
-import org.lwjgl.system.FunctionProvider;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.system.Platform;
 
-/** An invisible OpenGL 4.3 context. Any thread may use it, one at a time. Closing it frees all that was made in it. */
+/** An invisible OpenGL context. Any thread may use it, one at a time. Closing it frees all that was made in it. */
 public final class GlContext implements AutoCloseable {
-    private static final Pattern SOFTWARE =
-            Pattern.compile("(?i)llvmpipe|softpipe|swrast|swiftshader|software|basic render");
+    private static final System.Logger LOG = System.getLogger(GlContext.class.getName());
+    private static final ThreadLocal<GlContext> CURRENT = new ThreadLocal<>();
 
-    /** GLFW has one state for the whole process, and drivers leak when it is restarted, so it is started once. */
-    private static final Object GLFW_LOCK = new Object();
-
-    private static boolean started;
-
-    private final long window;
+    private final NativeContext handle;
+    private final GlVersion version;
     private final GLCapabilities capabilities;
-    private final boolean software;
-    private final long maxBufferBytes;
+    private final Driver driver;
+    private final Staging staging;
+    private boolean isLost;
 
-    private GlContext(long window) {
-        this.window = window;
-        glfwMakeContextCurrent(window);
+    private GlContext(NativeContext handle, GlVersion version) {
+        this.handle = handle;
+        this.version = version;
+        handle.makeCurrent();
         try {
-            if (GL.getFunctionProvider() == null) {
-                FunctionProvider functions = name -> glfwGetProcAddress(name);
-                GL.create(functions);
-            }
             capabilities = GL.createCapabilities();
-            software =
-                    SOFTWARE.matcher(String.valueOf(glGetString(GL_RENDERER))).find();
-            maxBufferBytes = Math.min(Integer.MAX_VALUE, glGetInteger64(GL_MAX_SHADER_STORAGE_BLOCK_SIZE));
+            driver = new Driver(textOf(GL_VENDOR), textOf(GL_RENDERER), textOf(GL_VERSION));
+            if (!(version == GlVersion.COMPUTE ? capabilities.OpenGL43 : capabilities.OpenGL33)) {
+                throw new GlException("the driver lacks " + version + " (" + driver + ")");
+            }
+            staging = new Staging();
         } finally {
-            glfwMakeContextCurrent(MemoryUtil.NULL);
+            handle.release();
         }
     }
 
-    /** Opens a context on the display if there is one, and through EGL if not; or throws a {@link GlException}. */
-    public static GlContext open() {
-        if (Platform.get() == Platform.MACOSX) {
-            throw new GlException("macOS has no OpenGL 4.3");
-        }
-        synchronized (GLFW_LOCK) {
-            try {
-                // Functions come from whichever library GLFW made the context with, not from LWJGL's own guess.
-                Configuration.OPENGL_EXPLICIT_INIT.set(true);
-                long window = started ? createWindow() : startGlfw();
-                started = true;
-                return new GlContext(window);
-            } catch (LinkageError | IllegalStateException e) {
-                throw new GlException("its libraries cannot be loaded (" + e.getMessage() + ")", e);
-            }
-        }
+    /** Throws a {@link GlException} that says why, if the system has no such context. */
+    public static GlContext open(GlVersion version) {
+        return open(version, NativeContext::open);
     }
 
-    private static long startGlfw() {
-        boolean hasDisplay = Platform.get() != Platform.LINUX || System.getenv("DISPLAY") != null;
-        if (hasDisplay) {
-            try {
-                return startGlfw(Platform.get() == Platform.LINUX ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
-            } catch (GlException onDisplay) {
-                // A remote or stale display may lack what EGL still offers without one.
-                return startGlfw(GLFW_PLATFORM_NULL);
-            }
-        }
-        return startGlfw(GLFW_PLATFORM_NULL);
-    }
-
-    private static long startGlfw(int platform) {
-        glfwInitHint(GLFW_PLATFORM, platform);
-        if (!glfwInit()) {
-            throw lastGlfwError();
-        }
+    public static GlContext open(GlVersion version, Function<GlVersion, NativeContext> system) {
         try {
-            return createWindow();
-        } catch (GlException e) {
-            glfwTerminate();
-            throw e;
+            NativeContext handle = system.apply(version);
+            try {
+                GlContext context = new GlContext(handle, version);
+                LOG.log(System.Logger.Level.DEBUG, "Opened " + version + " on " + context.driver);
+                return context;
+            } catch (RuntimeException e) {
+                handle.destroy();
+                throw e;
+            }
+        } catch (LinkageError | IllegalStateException e) {
+            throw new GlException("its libraries cannot be loaded (" + e.getMessage() + ")", e);
         }
     }
 
-    private static long createWindow() {
-        glfwDefaultWindowHints();
-        glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
-        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-        if (glfwGetPlatform() == GLFW_PLATFORM_NULL) {
-            glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API);
-        }
-        long window = glfwCreateWindow(1, 1, "GIPP", MemoryUtil.NULL, MemoryUtil.NULL);
-        if (window == MemoryUtil.NULL) {
-            throw lastGlfwError();
-        }
-        return window;
+    private static String textOf(int name) {
+        return String.valueOf(glGetString(name));
     }
 
-    private static GlException lastGlfwError() {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            PointerBuffer description = stack.callocPointer(1);
-            glfwGetError(description);
-            return new GlException(
-                    "no OpenGL 4.3 context can be made (" + MemoryUtil.memUTF8Safe(description.get(0)) + ")");
-        }
+    /** The context whose {@link #call} this thread is in. */
+    static GlContext current() {
+        return requireNonNull(CURRENT.get());
     }
 
-    /** Whether the driver draws with the CPU, in which case our own CPU back end is faster. */
-    public boolean isSoftware() {
-        return software;
+    GlVersion version() {
+        return version;
     }
 
-    /** The size of the largest storage buffer that a shader can address. */
-    public long maxBufferBytes() {
-        return maxBufferBytes;
+    Staging staging() {
+        return staging;
     }
 
-    /** Runs OpenGL calls on this thread, and throws a {@link GlException} if any of them raised an error. */
+    public Driver driver() {
+        return driver;
+    }
+
+    /** Whether the device was reset. Then every call fails, and only a new context helps. */
+    public synchronized boolean isLost() {
+        return isLost;
+    }
+
+    /** Runs OpenGL calls on this thread, and throws a {@link GlException} if any raised an error or may not have run. */
     public synchronized <T> T call(Supplier<T> work) {
-        glfwMakeContextCurrent(window);
+        if (isLost) {
+            throw GlException.lost();
+        }
+        // Until it is known to be current.
+        isLost = true;
+        handle.makeCurrent();
+        isLost = false;
         GL.setCapabilities(capabilities);
+        CURRENT.set(this);
         try {
             T result = work.get();
-            checkError();
+            staging.requireAnswer();
             return result;
         } finally {
+            CURRENT.remove();
+            handle.release();
             GL.setCapabilities(null);
-            glfwMakeContextCurrent(MemoryUtil.NULL);
         }
     }
 
-    static void checkError() {
+    void checkError() {
         int error = glGetError();
+        if (error == GL45C.GL_CONTEXT_LOST || handle.wasReset()) {
+            throw lose();
+        }
         if (error != GL_NO_ERROR) {
             throw new GlException(
                     error == GL_OUT_OF_MEMORY ? "the device is out of memory" : "the driver reported error " + error);
         }
     }
 
+    synchronized GlException lose() {
+        isLost = true;
+        return GlException.lost();
+    }
+
     @Override
     public synchronized void close() {
-        synchronized (GLFW_LOCK) {
-            glfwDestroyWindow(window);
-        }
+        handle.destroy();
     }
 }

@@ -8,6 +8,10 @@ public final class GlException extends RuntimeException {
         super(message);
     }
 
+    static GlException lost() {
+        return new GlException("the device was reset, and its context lost");
+    }
+
     GlException(String message, Throwable cause) {
         super(message, cause);
     }

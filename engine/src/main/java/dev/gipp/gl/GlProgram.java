@@ -37,7 +37,7 @@ public final class GlProgram {
     public GlProgram(String name, String... stages) {
         for (String stage : stages) {
             int shader = glCreateShader(requireNonNull(STAGES.get(stage)));
-            glShaderSource(shader, "#version 430 core\n", source(name + "." + stage + ".glsl"));
+            glShaderSource(shader, GlContext.current().version().directive(), source(name + "." + stage + ".glsl"));
             glCompileShader(shader);
             if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
                 throw new GlException("the driver rejects " + name + "." + stage + ": " + glGetShaderInfoLog(shader));
@@ -58,6 +58,10 @@ public final class GlProgram {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public int uniform(String name) {
+        return glGetUniformLocation(program, name);
     }
 
     public void use() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field null if no goal is on the map
  * @param paths one for each of the document's agents
- * @param backend the one that did the work, so never {@link Backend#AUTO}
+ * @param backend the one that baked the map, so never {@link Backend#AUTO}
  * @param fallback why the CPU took over from OpenGL, if it did; it is among the warnings too
  */
 public record Outcome(

@@ -17,7 +17,6 @@ import dev.gipp.field.FieldSolver;
 import dev.gipp.field.Plan;
 import dev.gipp.field.opm.Opm;
 import dev.gipp.gint.raster.Columns;
-import dev.gipp.gl.GlContext;
 import dev.gipp.graph.PathResult;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.mesh.NavMesh;
@@ -61,7 +60,7 @@ public final class Pipeline implements AutoCloseable {
 
     /** Opens the back end; throws an {@link InputException} if that is {@link Backend#GL} and OpenGL fails. */
     public Pipeline(Backend backend) {
-        this(new Device(backend, GlContext::open, context -> !context.isSoftware()));
+        this(new Device(backend));
     }
 
     Pipeline(Device device) {
@@ -211,6 +210,9 @@ public final class Pipeline implements AutoCloseable {
         WalkGraph nodes = graph(document);
         document.solver().warning(nodes).ifPresent(warnings);
         Progress.begin("Finding the paths");
+        boolean onDevice = document.solver() != Solver.OPM && device.isFasterAt(nodes, groups.size());
+        FieldSolver solver =
+                onDevice || document.solver() == Solver.OPM ? solver(document.solver()) : device::halosOnCpu;
         IntConsumer answerGroup = group -> {
             Plan plan =
                     Plan.of(nodes, document.targets().towards(groups.get(group).getKey()));
@@ -219,13 +221,13 @@ public final class Pipeline implements AutoCloseable {
                     nodes, members.stream().map(i -> queries.get(i).start()).toList());
             Function<Vec3, PathResult> finder = plan.isEmpty()
                     ? always(new PathResult.Missing(plan.whyEmpty()))
-                    : solver(document.solver()).solve(nodes, plan, starts)::pathFrom;
+                    : solver.solve(nodes, plan, starts)::pathFrom;
             members.forEach(i -> results[i] = finder.apply(queries.get(i).start()));
         };
-        if (device.backend() == Backend.CPU || document.solver() == Solver.OPM) {
-            Parallel.forEach(groups.size(), answerGroup);
-        } else {
+        if (onDevice) {
             IntStream.range(0, groups.size()).forEach(answerGroup);
+        } else {
+            Parallel.forEach(groups.size(), answerGroup);
         }
         return List.of(results);
     }
@@ -238,6 +240,16 @@ public final class Pipeline implements AutoCloseable {
     /** OPM, or else HALOS on this pipeline's back end, and so on its thread. */
     public FieldSolver solver(Solver solver) {
         return solver == Solver.OPM ? opm : device::halos;
+    }
+
+    /** The back end that found a solver's last paths. */
+    public Backend backendOf(Solver solver) {
+        return solver == Solver.HALOS ? device.lastSolver() : Backend.CPU;
+    }
+
+    /** Why the CPU took over from OpenGL in the middle of its work, if it did. */
+    public Optional<Message> fallback() {
+        return device.warning();
     }
 
     private static List<Integer> nodesOf(WalkGraph graph, List<Vec3> points) {

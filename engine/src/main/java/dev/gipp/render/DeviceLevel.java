@@ -1,5 +1,6 @@
 package dev.gipp.render;
 
+import dev.gipp.core.Cancellation;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Vec3;
 import dev.gipp.gl.GlBuffer;
@@ -12,7 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lwjgl.opengl.GL43C;
+import org.lwjgl.opengl.GL33C;
 
 /** A level's triangles on the device. Each mesh goes there once, and is drawn with all its instances in one call. */
 final class DeviceLevel {
@@ -23,7 +24,7 @@ final class DeviceLevel {
 
     private record Batch(DeviceMesh mesh, int corners, int first, int count) {}
 
-    private final int vertexArray = GL43C.glGenVertexArrays();
+    private final int vertexArray = GL33C.glGenVertexArrays();
     private final GlBuffer instances = new GlBuffer();
     private final Map<Mesh, DeviceMesh> meshes = new HashMap<>();
     private final List<Batch> batches = new ArrayList<>();
@@ -84,21 +85,27 @@ final class DeviceLevel {
     }
 
     void draw() {
-        GL43C.glBindVertexArray(vertexArray);
-        instances.bind(GL43C.GL_ARRAY_BUFFER);
-        for (int row = 0; row < 4; row++) {
-            GL43C.glEnableVertexAttribArray(1 + row);
-            GL43C.glVertexAttribPointer(
-                    1 + row, 4, GL43C.GL_FLOAT, false, Float.BYTES * INSTANCE_WORDS, 4L * Float.BYTES * row);
-            GL43C.glVertexAttribDivisor(1 + row, 1);
-        }
-        GL43C.glEnableVertexAttribArray(0);
+        GL33C.glBindVertexArray(vertexArray);
+        GL33C.glEnableVertexAttribArray(0);
         for (Batch batch : batches) {
-            batch.mesh.positions.bind(GL43C.GL_ARRAY_BUFFER);
-            GL43C.glVertexAttribPointer(0, 3, GL43C.GL_FLOAT, false, 0, 0);
-            batch.mesh.corners.bind(GL43C.GL_ELEMENT_ARRAY_BUFFER);
-            GL43C.glDrawElementsInstancedBaseInstance(
-                    GL43C.GL_TRIANGLES, batch.corners, GL43C.GL_UNSIGNED_INT, 0, batch.count, batch.first);
+            Cancellation.check();
+            pointAtInstance(batch.first);
+            batch.mesh.positions.bind(GL33C.GL_ARRAY_BUFFER);
+            GL33C.glVertexAttribPointer(0, 3, GL33C.GL_FLOAT, false, 0, 0);
+            batch.mesh.corners.bind(GL33C.GL_ELEMENT_ARRAY_BUFFER);
+            GL33C.glDrawElementsInstanced(GL33C.GL_TRIANGLES, batch.corners, GL33C.GL_UNSIGNED_INT, 0, batch.count);
+        }
+    }
+
+    /** OpenGL 3.3 cannot start a draw at a later instance. */
+    private void pointAtInstance(int first) {
+        int stride = Float.BYTES * INSTANCE_WORDS;
+        instances.bind(GL33C.GL_ARRAY_BUFFER);
+        for (int row = 0; row < 4; row++) {
+            GL33C.glEnableVertexAttribArray(1 + row);
+            GL33C.glVertexAttribPointer(
+                    1 + row, 4, GL33C.GL_FLOAT, false, stride, (long) stride * first + 4L * Float.BYTES * row);
+            GL33C.glVertexAttribDivisor(1 + row, 1);
         }
     }
 }

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Parallel;
 import dev.gipp.gl.GlBuffer;
+import dev.gipp.gl.GlProgram;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.paint.picture.MapPicture;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL43C;
+import org.lwjgl.opengl.GL33C;
 
 /** A view's colours on the device, for every tile of every floor, so that a surface can look its own up as in a shadow map. */
 final class DevicePaint {
@@ -17,6 +18,8 @@ final class DevicePaint {
     private final GlBuffer firstTiles = new GlBuffer();
     private final GlBuffer heights = new GlBuffer();
     private final GlBuffer colours = new GlBuffer();
+    private final int[] textures = {GL33C.glGenTextures(), GL33C.glGenTextures(), GL33C.glGenTextures()};
+    private final int mostEntries = Math.min(MOST_ENTRIES, GL33C.glGetInteger(GL33C.GL_MAX_TEXTURE_BUFFER_SIZE) / 2);
     private @Nullable MapPicture picture;
     private int[] first = new int[1];
     private int stride = 1;
@@ -40,7 +43,7 @@ final class DevicePaint {
 
     private void layOut(NavMap map) {
         stride = (int) Math.ceil(
-                Math.sqrt((double) Math.max(map.tileCount(), map.grid().columns()) / MOST_ENTRIES));
+                Math.sqrt((double) Math.max(map.tileCount(), map.grid().columns()) / mostEntries));
         width = 1 + (map.grid().width() - 1) / stride;
         depth = 1 + (map.grid().depth() - 1) / stride;
         first = new int[width * depth + 1];
@@ -66,12 +69,19 @@ final class DevicePaint {
         return words;
     }
 
-    /** Binds the buffers, and sets the uniform that holds the columns across and down, and the side of one. */
-    void bind(int gridUniform) {
-        firstTiles.bindStorage(0);
-        heights.bindStorage(1);
-        colours.bindStorage(2);
-        GL43C.glUniform3f(gridUniform, (float) width, (float) depth, (float)
+    /** Gives the program, which must be in use, the buffers, the columns across and down, and the side of one. */
+    void bind(GlProgram program) {
+        bind(program.uniform("firstTiles"), 0, firstTiles, GL33C.GL_R32I);
+        bind(program.uniform("heights"), 1, heights, GL33C.GL_R32F);
+        bind(program.uniform("colours"), 2, colours, GL33C.GL_RGBA8);
+        GL33C.glUniform3f(program.uniform("columnsAndCell"), (float) width, (float) depth, (float)
                 (stride * requireNonNull(picture).slice().map().grid().cell()));
+    }
+
+    private void bind(int sampler, int unit, GlBuffer buffer, int format) {
+        GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + unit);
+        GL33C.glBindTexture(GL33C.GL_TEXTURE_BUFFER, textures[unit]);
+        buffer.attachToTexture(format);
+        GL33C.glUniform1i(sampler, unit);
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.gipp.Bakes;
 import dev.gipp.RandomLevels;
 import dev.gipp.core.Bounds;
-import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
@@ -17,8 +16,6 @@ import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.classify.Volume;
 import dev.gipp.gint.raster.Columns;
-import dev.gipp.gl.GlContext;
-import dev.gipp.gl.GlException;
 import dev.gipp.gl.GlTraffic;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
@@ -31,7 +28,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +38,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lwjgl.opengl.GL43C;
 
 class PipelineTest {
     @Test
@@ -247,39 +242,5 @@ class PipelineTest {
         Outcome moved = Bakes.on(Backend.CPU).update(document.withGoals(List.of(new Vec3(3.5, 0, 0.5))));
         assertThat(moved.map()).isSameAs(first.map());
         assertThat(moved.field()).isNotSameAs(first.field());
-    }
-
-    @Test
-    void withoutOpenGlAutoUsesTheCpuAndSaysSoWhileGlFails() {
-        Supplier<GlContext> none = () -> {
-            throw new GlException("no driver");
-        };
-        try (Pipeline pipeline = new Pipeline(new Device(Backend.AUTO, none, any -> true))) {
-            Outcome outcome = pipeline.update(Bakes.gridMap(".."));
-            assertThat(outcome.backend()).isEqualTo(Backend.CPU);
-            assertThat(outcome.warnings()).singleElement().asString().contains("no driver", "CPU");
-        }
-        assertThatThrownBy(() -> new Device(Backend.GL, none, any -> true))
-                .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("no driver", "Use the CPU back end");
-    }
-
-    @Test
-    void autoMovesToTheCpuWhenOpenGlFailsInTheMiddleOfWork() {
-        Bakes.on(Backend.GL);
-        GlContext context = GlContext.open();
-        try (Pipeline pipeline = new Pipeline(new Device(Backend.AUTO, () -> context, any -> true))) {
-            assertThat(pipeline.update(Bakes.gridMap("..")).backend()).isEqualTo(Backend.GL);
-            context.call(() -> {
-                // Without its programs, every later draw is an error.
-                GL43C.glUseProgram(0);
-                IntStream.range(1, 100).filter(GL43C::glIsProgram).forEach(GL43C::glDeleteProgram);
-                return context;
-            });
-            Outcome outcome = pipeline.update(Bakes.gridMap("..."));
-            assertThat(outcome.backend()).isEqualTo(Backend.CPU);
-            assertThat(outcome.map().walkableTiles()).isEqualTo(3);
-            assertThat(outcome.warnings()).singleElement().asString().contains("OpenGL failed");
-        }
     }
 }

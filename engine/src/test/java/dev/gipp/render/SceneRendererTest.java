@@ -1,12 +1,19 @@
 package dev.gipp.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.gipp.Bakes;
+import dev.gipp.Programs;
 import dev.gipp.core.Vec3;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
+import dev.gipp.gl.FailingContext;
+import dev.gipp.gl.GlContext;
+import dev.gipp.gl.GlException;
+import dev.gipp.gl.GlVersion;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Transform;
@@ -21,10 +28,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-@DisabledOnOs(OS.MAC)
+@EnabledOnOs(OS.LINUX)
 class SceneRendererTest {
     private static final Vec3 FAR_OUT = new Vec3(100_000, 0, -50_000);
 
@@ -74,6 +81,50 @@ class SceneRendererTest {
                                 .name())
                         .isEqualTo("Floor");
             }
+        }
+    }
+
+    private static Shot overview() {
+        Level level = Level.of(objects(Vec3.ZERO));
+        MapPicture picture =
+                new MapPicture(ViewData.of(Bakes.map(Bakes.document(level))), MapView.REASON, Slice.ALL_FLOORS, 100);
+        Lens lens = Lens.of(new Camera(Vec3.ZERO, 10, 50, 1).framing(level.bounds(), 1.5), 300, 200);
+        return new Shot(level.objects(), picture, lens, Double.POSITIVE_INFINITY);
+    }
+
+    /** Prints the driver's version and a digest of the overview. */
+    public static void main(String[] args) {
+        GlContext context = GlContext.open(GlVersion.DRAWING);
+        try (SceneRenderer renderer = SceneRenderer.in(context)) {
+            System.out.println(context.driver().version() + " "
+                    + renderer.render(overview()).pixels().hashCode());
+        }
+    }
+
+    @Test
+    void aDriverThatHasOnlyVersionThreeThreeDrawsTheSamePicture() throws Exception {
+        ProcessBuilder older = Programs.java(SceneRendererTest.class, List.of());
+        older.environment()
+                .putAll(Map.of(
+                        "MESA_GL_VERSION_OVERRIDE", "3.3",
+                        "MESA_GLSL_VERSION_OVERRIDE", "330",
+                        "MESA_EXTENSION_MAX_YEAR", "2009"));
+        GlContext context = GlContext.open(GlVersion.DRAWING);
+        try (SceneRenderer renderer = SceneRenderer.in(context)) {
+            assumeTrue(context.driver().version().contains("Mesa"), "only Mesa can pose as an older driver");
+            assertThat(Programs.outputOf(older))
+                    .startsWith("3.3")
+                    .endsWith(" " + renderer.render(overview()).pixels().hashCode());
+        }
+    }
+
+    @Test
+    void aLostContextGivesNoBlackPicture() {
+        FailingContext system = new FailingContext();
+        try (SceneRenderer renderer = SceneRenderer.in(system.open(GlVersion.DRAWING))) {
+            system.suffer(FailingContext.Fault.SILENT_LOSS);
+            assertThatThrownBy(() -> renderer.render(overview())).isInstanceOf(GlException.class);
+            assertThat(renderer.isLost()).isTrue();
         }
     }
 

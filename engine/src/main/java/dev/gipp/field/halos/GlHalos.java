@@ -1,5 +1,6 @@
 package dev.gipp.field.halos;
 
+import dev.gipp.core.Cancellation;
 import dev.gipp.core.Numbers;
 import dev.gipp.gl.GlBuffer;
 import dev.gipp.gl.GlContext;
@@ -41,6 +42,7 @@ final class GlHalos extends Halos {
     private final GlBuffer stamps = new GlBuffer();
 
     private final List<GlBuffer> borders = List.of(new GlBuffer(), new GlBuffer());
+    private final int mostNodes = GlBuffer.mostStorageWords();
     private @Nullable WalkGraph uploaded;
 
     GlHalos(GlContext context) {
@@ -52,17 +54,25 @@ final class GlHalos extends Halos {
         return context.call(() -> {
             upload(graph);
             reset(graph, weights, sources);
-            return castLayers(Math.max(graph.jumps().size(), sources.starts().length))
-                    ? Optional.of(distances.read(0, graph.size()))
+            return castLayers(graph.size(), Math.max(graph.jumps().size(), sources.starts().length))
+                    ? Optional.of(plausible(distances.read(0, graph.size()), sources))
                     : Optional.empty();
         });
+    }
+
+    /** Every step has a weight, so only goals are at no distance. */
+    private static int[] plausible(int[] distances, Sources sources) {
+        if (Arrays.stream(distances).filter(distance -> distance <= 0).count() != sources.goals().length) {
+            throw new GlException("the driver gave impossible distances");
+        }
+        return distances;
     }
 
     private void upload(WalkGraph graph) {
         if (graph.equals(uploaded)) {
             return;
         }
-        if ((long) Integer.BYTES * graph.size() > context.maxBufferBytes()) {
+        if (graph.size() > mostNodes) {
             throw new GlException(
                     Numbers.grouped(graph.size()) + " walkable tiles do not fit in one of the device's buffers");
         }
@@ -120,8 +130,10 @@ final class GlHalos extends Halos {
     }
 
     /** Returns false if a distance overflowed. */
-    private boolean castLayers(int extraWork) {
-        while (true) {
+    private boolean castLayers(int nodeCount, int extraWork) {
+        // Each layer settles at least one node.
+        for (long cast = 0; cast <= nodeCount; cast += LAYERS_PER_CHECK) {
+            Cancellation.check();
             for (int layer = 0; layer < LAYERS_PER_CHECK; layer++) {
                 borders.get(layer % 2).bindStorage(6);
                 borders.get(1 - layer % 2).bindStorage(7);
@@ -136,5 +148,6 @@ final class GlHalos extends Halos {
                 return state[OVERFLOWED] == 0;
             }
         }
+        throw new GlException("the driver never finishes the field");
     }
 }

@@ -3,6 +3,7 @@ package dev.gipp.gint.raster;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL43C.*;
 
+import dev.gipp.core.Cancellation;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Parallel;
 import dev.gipp.gl.GlBuffer;
@@ -48,6 +49,7 @@ final class GlRasteriser extends Rasteriser {
     private final GlBuffer counter = new GlBuffer();
     private final GlBuffer fragments = new GlBuffer();
     private final Map<Shape, GlBuffer> uploaded = new HashMap<>();
+    private final int mostFragments = Math.min(MAX_CAPACITY, GlBuffer.mostStorageWords() / RECORD_WORDS);
     private int capacity = FIRST_CAPACITY;
 
     GlRasteriser(GlContext context) {
@@ -98,12 +100,13 @@ final class GlRasteriser extends Rasteriser {
 
     /** Draws the view; if its fragments overflow the buffer, again with a larger buffer or in halves. */
     private void render(RasterJob job, Rect view, @Nullable ColumnChunkBuilder[] builders) {
+        Cancellation.check();
         long count = draw(job, view);
-        int most = (int) Math.min(MAX_CAPACITY, context.maxBufferBytes() / (Integer.BYTES * RECORD_WORDS));
+
         if (count <= capacity) {
             collect(job.grid(), fragments.read(0, (int) count * RECORD_WORDS), builders);
-        } else if (count <= most) {
-            capacity = (int) Math.min(most, 2 * count);
+        } else if (count <= mostFragments) {
+            capacity = (int) Math.min(mostFragments, 2 * count);
             fragments.resize((long) capacity * RECORD_WORDS);
             render(job, view, builders);
         } else if (view.width() > view.depth()) {
@@ -144,6 +147,7 @@ final class GlRasteriser extends Rasteriser {
         describeInstances();
         int first = 0;
         for (Map.Entry<Shape, IntList> shape : byShape.entrySet()) {
+            Cancellation.check();
             int count = shape.getValue().size() / INSTANCE_WORDS;
             uploaded.computeIfAbsent(shape.getKey(), GlRasteriser::upload).bind(GL_ARRAY_BUFFER);
             describeTriangles();
