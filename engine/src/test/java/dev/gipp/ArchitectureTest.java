@@ -4,8 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -73,6 +75,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(List.of("level", "gint")))
+                .check(ENGINE);
+    }
+
+    /** Java lets these differ in their last bit between processors, and exports must not. */
+    @Test
+    void onlyTheThreeDViewUsesMathsThatDependsOnTheMachine() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.gipp.render")
+                .should()
+                .accessTargetWhere(JavaAccess.Predicates.targetOwner(JavaClass.Predicates.type(Math.class))
+                        .and(JavaAccess.Predicates.target(
+                                HasName.Predicates.nameMatching("sin|cos|tan|exp|log|log10|pow"))))
                 .check(ENGINE);
     }
 

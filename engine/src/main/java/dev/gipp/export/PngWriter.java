@@ -7,9 +7,6 @@ import dev.gipp.paint.picture.MapPicture;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes a picture of a map as a PNG, with paths drawn on it. It needs neither a display nor fonts. */
 public final class PngWriter {
@@ -27,10 +24,6 @@ public final class PngWriter {
     }
 
     public static void save(BufferedImage image, Path file) {
-        AtomicFile.write(file, out -> {
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(image, "png", stream);
-            }
-        });
+        AtomicFile.write(file, out -> PngEncoder.encode(image, out));
     }
 }

@@ -31,7 +31,10 @@ public final class Transform {
 
     /** A turn about the vertical axis, anticlockwise as seen from above. */
     public static Transform yaw(double degrees) {
-        return new Transform(new Matrix4d().rotationY(Math.toRadians(degrees)));
+        double sine = StrictMath.sin(Math.toRadians(degrees));
+        double cosine = StrictMath.cos(Math.toRadians(degrees));
+        return new Transform(
+                new Matrix4d().m00(cosine).m02(-sine).m20(sine).m22(cosine).determineProperties());
     }
 
     /** This transform followed by the other. */

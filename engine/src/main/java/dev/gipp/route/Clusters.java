@@ -30,8 +30,8 @@ final class Clusters {
                         .toList());
         clusterOfCell = IntStream.range(0, cells.size()).toArray();
         for (int i = 1; i <= options.levelsFor(cells.size()); i++) {
-            int[] parts =
-                    Partitioner.partition(level, (int) Math.max(1, cells.size() / Math.pow(options.mergeFactor(), i)));
+            int[] parts = Partitioner.partition(level, (int)
+                    Math.max(1, cells.size() / StrictMath.pow(options.mergeFactor(), i)));
             Arrays.setAll(clusterOfCell, cell -> parts[clusterOfCell[cell]]);
             level = level.merged(parts);
         }

@@ -22,6 +22,6 @@ public record HnaOptions(int levels, int mergeFactor, boolean precalculated) {
     int levelsFor(int cells) {
         return levels > 0
                 ? levels
-                : Math.max(1, (int) Math.round(Math.log(Math.max(1, cells)) / 2 / Math.log(mergeFactor)));
+                : Math.max(1, (int) Math.round(StrictMath.log(Math.max(1, cells)) / 2 / StrictMath.log(mergeFactor)));
     }
 }

@@ -95,7 +95,7 @@ public final class GridChoice {
 
     /** The least round number that is not below this one. */
     public static double roundCell(double atLeast) {
-        int exponent = (int) Math.floor(Math.log10(atLeast));
+        int exponent = (int) Math.floor(StrictMath.log10(atLeast));
         return Arrays.stream(ROUND_CELLS)
                 .map(digits ->
                         BigDecimal.valueOf(digits).scaleByPowerOfTen(exponent).doubleValue())

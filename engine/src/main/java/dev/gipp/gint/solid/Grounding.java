@@ -102,7 +102,7 @@ final class Grounding {
     }
 
     private static OptionalDouble solidDownTo(Assembly assembly, double sole) {
-        return assembly.volumeOver(sole) > Math.pow(Body.LEAST_SIZE, 3)
+        return assembly.volumeOver(sole) > StrictMath.pow(Body.LEAST_SIZE, 3)
                 ? OptionalDouble.of(sole)
                 : OptionalDouble.empty();
     }

@@ -64,6 +64,6 @@ final class Houses {
         Vec3 air = panels.stream().map(panel -> panel.volumesAbout(centre)).reduce(Vec3.ZERO, Vec3::minus);
         double least = Math.min(air.x(), Math.min(air.y(), air.z()));
         double most = Math.max(air.x(), Math.max(air.y(), air.z()));
-        return least > Math.pow(Body.LEAST_SIZE, 3) && least >= LEAST_SHARE * most;
+        return least > StrictMath.pow(Body.LEAST_SIZE, 3) && least >= LEAST_SHARE * most;
     }
 }

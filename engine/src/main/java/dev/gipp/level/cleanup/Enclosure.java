@@ -104,7 +104,8 @@ final class Enclosure {
     boolean surrounds(Vec3 point) {
         return IntStream.range(0, BEARINGS)
                 .mapToDouble(i -> 2 * Math.PI * (i + 0.37) / BEARINGS)
-                .mapToObj(angle -> point.plus(new Vec3(Math.cos(angle), 0.11, Math.sin(angle)).times(2 * size())))
+                .mapToObj(angle ->
+                        point.plus(new Vec3(StrictMath.cos(angle), 0.11, StrictMath.sin(angle)).times(2 * size())))
                 .allMatch(far -> pieces.stream()
                         .anyMatch(piece -> piece.faces().anyMatch(face -> face.isCrossedBy(point, far))));
     }

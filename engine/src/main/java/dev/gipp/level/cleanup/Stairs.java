@@ -52,7 +52,7 @@ final class Stairs {
         return Optional.of(new Nosing(
                 new Line(
                         Math.round(20 * Math.atan2(along.z(), along.x())),
-                        Math.round(10 * Math.log(width)),
+                        Math.round(10 * StrictMath.log(width)),
                         Math.round(2 * middle.dot(along) / width + 0.23)),
                 width,
                 middle.y(),

@@ -53,8 +53,8 @@ public final class Units {
             // A doorway or a room that no one can stand up in rules a unit out.
             boolean isTooLow = least > Facing.PERSON_HEIGHT && scaled < Facing.PERSON_HEIGHT;
             return (isTooLow ? 2 : 0)
-                    + 3 * Math.abs(Math.log(scaled / Numbers.clamp(scaled, least, most)))
-                    + 0.3 * Math.abs(Math.log(scaled / usual));
+                    + 3 * Math.abs(StrictMath.log(scaled / Numbers.clamp(scaled, least, most)))
+                    + 0.3 * Math.abs(StrictMath.log(scaled / usual));
         }
 
         /** Games exaggerate, so only a size far out of its range tells of other units. */
@@ -135,7 +135,7 @@ public final class Units {
     }
 
     private static double misfit(int rarity, double factor, List<Clue> clues, double width) {
-        double bySize = Math.abs(Math.log(width * factor / USUAL_WIDTH)) + 0.5 * rarity;
+        double bySize = Math.abs(StrictMath.log(width * factor / USUAL_WIDTH)) + 0.5 * rarity;
         return (clues.isEmpty() ? 1 : 0.3) * bySize
                 + clues.stream().mapToDouble(clue -> clue.misfit(factor)).sum();
     }
