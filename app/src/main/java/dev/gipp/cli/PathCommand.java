@@ -2,7 +2,10 @@ package dev.gipp.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gipp.check.Approach;
+import dev.gipp.check.Approaches;
 import dev.gipp.core.InputException;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.document.Document;
@@ -14,9 +17,10 @@ import dev.gipp.graph.PathResult;
 import dev.gipp.pipeline.Outcome;
 import dev.gipp.pipeline.Pipeline;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +43,11 @@ final class PathCommand implements Runnable {
             description = "Start and goal pairs: sx,sy,sz,gx,gy,gz a line, or a Moving AI .scen.")
     private @Nullable Path queryFile;
 
+    @Option(
+            names = "--partial",
+            description = "With no way to the goal, give the way to the nearest place, and what stops the agent there.")
+    private boolean partial;
+
     @Mixin
     private Report report;
 
@@ -52,12 +61,19 @@ final class PathCommand implements Runnable {
         Document document = goals.documentOf(workspace).visiting(Query.endsOf(queries));
         try (Pipeline pipeline = LevelOptions.pipeline(workspace)) {
             Outcome outcome = pipeline.update(document);
-            List<PathResult> paths = new ArrayList<>(outcome.paths());
             Set<Message> warnings = new LinkedHashSet<>(outcome.warnings());
             warnings.addAll(goals.unused(workspace.project()));
-            paths.addAll(pipeline.answer(document, queries, warnings::add));
+            List<PathResult> answers = pipeline.answer(document, queries, warnings::add);
+            List<PathResult> paths = Lists.concat(outcome.paths(), answers);
+            List<Optional<Approach>> approaches = Collections.nCopies(paths.size(), Optional.empty());
+            if (partial) {
+                Approaches finder = new Approaches(pipeline, document);
+                approaches = Lists.concat(finder.ofAgents(outcome.paths()), finder.ofQueries(queries, answers));
+            }
             ArrayNode list = report.json().putArray("paths");
-            paths.forEach(path -> describe(path, list.addObject(), list.size()));
+            for (int i = 0; i < paths.size(); i++) {
+                describe(paths.get(i), approaches.get(i), list.addObject(), "Path " + (i + 1) + ": ");
+            }
             report.json().put("solver", document.solver().key());
             report.warnings(outcome.bake(), warnings);
         }
@@ -75,23 +91,41 @@ final class PathCommand implements Runnable {
                 : project.withScenario(project.scenario().withAgents(List.of()));
     }
 
-    private void describe(PathResult path, ObjectNode entry, int number) {
+    private void describe(PathResult path, Optional<Approach> approach, ObjectNode entry, String title) {
         entry.put("found", path instanceof PathResult.Found);
         if (path instanceof PathResult.Found found) {
-            entry.put("length", Report.number(found.length())).put("cost", Report.number(found.cost()));
-            entry.put("goal", found.goal());
-            found.links().forEach(entry.putArray("links")::add);
-            entry.putArray("points")
-                    .addAll(found.points().stream().map(Report::point).toList());
-            report.line("Path " + number + ": " + Numbers.metres(found.length()) + ", cost "
-                    + Numbers.fixed(found.cost(), 2) + ", through "
-                    + IntStream.range(0, found.points().size())
-                            .mapToObj(i -> Report.brief(found.points().get(i))
-                                    + (found.links().contains(i) ? "  (link)" : ""))
-                            .collect(Collectors.joining("  ")));
+            put(found, entry);
+            report.line(title + inWords(found));
         } else if (path instanceof PathResult.Missing missing) {
             entry.put("reason", OptionWording.of(missing.message()));
-            report.line("Path " + number + ": none. " + OptionWording.of(missing.message()));
+            report.line(title + "none. " + OptionWording.of(missing.message()));
+            if (approach.isPresent()) {
+                describe(approach.get(), entry);
+            } else if (partial) {
+                entry.putArray("points");
+            }
         }
+    }
+
+    private void describe(Approach approach, ObjectNode entry) {
+        put(approach.way(), entry);
+        entry.put("remaining", Report.number(approach.remaining())).put("stoppedBy", approach.barrier());
+        report.line("  " + approach.sentence());
+        report.line("  Partial path: " + inWords(approach.way()));
+    }
+
+    private static void put(PathResult.Found way, ObjectNode entry) {
+        entry.put("length", Report.number(way.length())).put("cost", Report.number(way.cost()));
+        entry.put("goal", way.goal());
+        way.links().forEach(entry.putArray("links")::add);
+        entry.putArray("points").addAll(way.points().stream().map(Report::point).toList());
+    }
+
+    private static String inWords(PathResult.Found way) {
+        return Numbers.metres(way.length()) + ", cost " + Numbers.fixed(way.cost(), 2) + ", through "
+                + IntStream.range(0, way.points().size())
+                        .mapToObj(i ->
+                                Report.brief(way.points().get(i)) + (way.links().contains(i) ? "  (link)" : ""))
+                        .collect(Collectors.joining("  "));
     }
 }

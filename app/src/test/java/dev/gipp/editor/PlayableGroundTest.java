@@ -43,6 +43,18 @@ class PlayableGroundTest extends EditorDriver {
     }
 
     @Test
+    void agentThatCannotReachTheRoofShowsHowNearItGets() throws IOException {
+        openHouse();
+        clickOn("#goalTool").clickOn(onMap(14, 5));
+        settled();
+        clickOn("#agentTool").clickOn(onMap(1, 5));
+        assertThat(settled().shortfalls().ofAgent(0)).hasValueSatisfying(approach -> {
+            assertThat(approach.end().x()).isBetween(11.5, 11.8);
+            assertThat(approach.barrier()).isEqualTo("a climb of 3.00 m (Roof)");
+        });
+    }
+
+    @Test
     void oneClickDropsTheRoofAndOneBakesWhatWasLeftOut() throws IOException {
         openHouse();
         clickOn("#dropsStranded");

@@ -1,5 +1,6 @@
 package dev.gipp.api;
 
+import dev.gipp.check.Approaches;
 import dev.gipp.check.Checker;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Lists;
@@ -11,7 +12,9 @@ import dev.gipp.document.Project;
 import dev.gipp.document.Source;
 import dev.gipp.document.advice.Problem;
 import dev.gipp.document.file.Query;
+import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.Probe;
+import dev.gipp.navmap.Spot;
 import dev.gipp.pipeline.Exporter;
 import dev.gipp.pipeline.Outcome;
 import dev.gipp.pipeline.Pipeline;
@@ -126,12 +129,10 @@ public final class NavEngine implements AutoCloseable {
      * {@return the way to the nearest of the project's goals} With HALOS or OPM, further starts reuse the field.
      *
      * @param project the level and its goals
-     * @param from the start; it snaps to walkable ground within 1 m
+     * @param from the start, which {@link #snap snaps} to walkable ground
      */
     public Route route(NavProject project, Point from) {
-        return new Route(answer(() -> pipeline.update(documentOf(project).withAgents(List.of(from.vector())))
-                .paths()
-                .get(0)));
+        return answer(() -> toNearestGoal(project, from, false));
     }
 
     /**
@@ -139,13 +140,44 @@ public final class NavEngine implements AutoCloseable {
      * for many routes choose another solver.
      *
      * @param project the level
-     * @param from the start; it snaps to walkable ground within 1 m
+     * @param from the start, which {@link #snap snaps} to walkable ground
      * @param to the goal, which snaps too
      */
     public Route route(NavProject project, Point from, Point to) {
-        List<Query> query = List.of(new Query(from.vector(), to.vector()));
-        return new Route(answer(
-                () -> pipeline.answer(documentOf(project), query, warning -> {}).get(0)));
+        return answer(() -> between(project, from, to, false));
+    }
+
+    /**
+     * {@return the way to the nearest of the project's goals or, if there is none, as near to one as an agent can get}
+     *
+     * @param project the level and its goals
+     * @param from the start
+     */
+    public Route partialRoute(NavProject project, Point from) {
+        return answer(() -> toNearestGoal(project, from, true));
+    }
+
+    /**
+     * {@return the way between two points or, if there is none, as near to the second as an agent can get}
+     *
+     * @param project the level
+     * @param from the start
+     * @param to the goal, which may be on no walkable ground
+     */
+    public Route partialRoute(NavProject project, Point from, Point to) {
+        return answer(() -> between(project, from, to, true));
+    }
+
+    /**
+     * {@return where a start or a goal at this point counts; none if no walkable ground is within reach} That is on the floor
+     * that it stands over, on its own side of walls and slabs.
+     *
+     * @param project the level
+     * @param at the point, such as an object's position
+     */
+    public Optional<Point> snap(NavProject project, Point at) {
+        return answer(() -> Spot.near(pipeline.map(documentOf(project).visiting(List.of(at.vector()))), at.vector())
+                .map(spot -> Point.of(spot.point())));
     }
 
     /**
@@ -194,6 +226,36 @@ public final class NavEngine implements AutoCloseable {
             closed = true;
             pipeline.close();
         }
+    }
+
+    private Route toNearestGoal(NavProject project, Point from, boolean partial) {
+        Document document = documentOf(project).withAgents(List.of(from.vector()));
+        Outcome outcome = pipeline.update(document);
+        List<Message> warnings = new ArrayList<>(outcome.warnings());
+        warnings.removeAll(outcome.bake().warnings());
+        return new Route(
+                outcome.paths().get(0),
+                partial
+                        ? new Approaches(pipeline, document)
+                                .ofAgents(outcome.paths())
+                                .get(0)
+                        : Optional.empty(),
+                warnings);
+    }
+
+    private Route between(NavProject project, Point from, Point to, boolean partial) {
+        List<Query> query = List.of(new Query(from.vector(), to.vector()));
+        Document document = documentOf(project).visiting(Query.endsOf(query));
+        List<Message> warnings = new ArrayList<>();
+        List<PathResult> paths = pipeline.answer(document, query, warnings::add);
+        return new Route(
+                paths.get(0),
+                partial
+                        ? new Approaches(pipeline, document)
+                                .ofQueries(query, paths)
+                                .get(0)
+                        : Optional.empty(),
+                warnings);
     }
 
     private List<String> write(NavProject project, List<ExportTarget> targets) {

@@ -1,58 +1,86 @@
 package dev.gipp.api;
 
+import dev.gipp.check.Approach;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.graph.PathResult;
 import java.util.List;
+import java.util.Optional;
 
-/** The way from a start to a goal, or the reason why there is none. */
+/**
+ * The way from a start to a goal, or the reason why there is none. One from {@link NavEngine#partialRoute} that is not found
+ * still has a way: the one that leads as near to a goal as an agent can get.
+ */
 public final class Route {
     private final PathResult result;
+    private final Optional<Approach> approach;
+    private final Optional<PathResult.Found> way;
+    private final List<String> warnings;
 
-    Route(PathResult result) {
+    Route(PathResult result, Optional<Approach> approach, List<Message> warnings) {
         this.result = result;
+        this.approach = approach;
+        this.way = result instanceof PathResult.Found found ? Optional.of(found) : approach.map(Approach::way);
+        this.warnings = warnings.stream().map(Message::toString).toList();
     }
 
-    /** {@return whether there is a way} */
+    /** {@return whether a goal is reached} */
     public boolean isFound() {
         return result instanceof PathResult.Found;
     }
 
-    /** {@return its corners from start to goal; none if there is no way} */
+    /** {@return its corners from start to end; none if there is no way} */
     public List<Point> points() {
-        return result instanceof PathResult.Found way
-                ? way.points().stream().map(Point::of).toList()
-                : List.of();
+        return way.stream()
+                .flatMap(path -> path.points().stream())
+                .map(Point::of)
+                .toList();
     }
 
     /** {@return the index of each point from which a link, rather than a walk, leads to the next} */
     public List<Integer> links() {
-        return result instanceof PathResult.Found way ? way.links() : List.of();
+        return way.map(PathResult.Found::links).orElse(List.of());
     }
 
-    /** {@return the goal that it ends at, from 0: the points, then the exit lines; -1 if it ends at none} */
+    /** {@return the goal that it ends at or near, from 0: the points, then the exit lines; -1 if there is none} */
     public int goal() {
-        return result instanceof PathResult.Found way ? way.goal() : -1;
+        return way.map(PathResult.Found::goal).orElse(-1);
     }
 
     /** {@return its length in metres as seen from above; infinite if there is no way} */
     public double length() {
-        return result instanceof PathResult.Found way ? way.length() : Double.POSITIVE_INFINITY;
+        return way.map(PathResult.Found::length).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** {@return what the solver minimised; infinite if there is no way} */
     public double cost() {
-        return result instanceof PathResult.Found way ? way.cost() : Double.POSITIVE_INFINITY;
+        return way.map(PathResult.Found::cost).orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** {@return a sentence that says why there is no way; empty if there is one} */
+    /** {@return the metres in a straight line from its end to the goal; 0 if it is found, and infinite if there is no way} */
+    public double remaining() {
+        return isFound() ? 0 : approach.map(Approach::remaining).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** {@return what stops an agent at the end of a partial way, such as "a wall (Gate)"; otherwise empty} */
+    public String stoppedBy() {
+        return approach.map(Approach::barrier).orElse("");
+    }
+
+    /** {@return a sentence that says why no goal is reached; empty if one is} */
     public String message() {
         return result instanceof PathResult.Missing none ? none.reason() : "";
+    }
+
+    /** {@return the warnings about it, such as of a start or a goal that snapping moved far} */
+    public List<String> warnings() {
+        return warnings;
     }
 
     @Override
     public String toString() {
         return isFound()
                 ? Numbers.metres(length()) + " through " + Numbers.counted(points().size(), "point")
-                : message();
+                : message() + approach.map(near -> " " + near.sentence()).orElse("");
     }
 }

@@ -105,12 +105,13 @@ record Crossing(NavMap map, List<Tile> tiles) {
         return first(reason).map(Crossing::named).orElse("");
     }
 
-    private String passage() {
+    /** For a way that only the agent's radius closes. */
+    String passage() {
         Tile tightest = tiles.stream()
                 .filter(tile -> !tile.isWalkable())
                 .min(Comparator.comparingDouble(Tile::measure))
                 .orElse(tiles.get(0));
-        if (tightest.measure() == 0) {
+        if (tightest.measure() <= 0) {
             return (tightest.reason() == Reason.NEAR_DROP ? "a crack" : "a wall") + named(tightest);
         }
         return (tightest.reason() == Reason.NEAR_DROP ? "a ledge" : "a door or passage") + " about "
@@ -121,7 +122,8 @@ record Crossing(NavMap map, List<Tile> tiles) {
         return tiles.stream().filter(tile -> tile.reason() == reason).findFirst();
     }
 
-    private static String named(Tile tile) {
+    /** The tile's object in brackets; empty if it has none. */
+    static String named(Tile tile) {
         return tile.object().isEmpty() ? "" : " (" + Text.printable(tile.object()) + ")";
     }
 }

@@ -1,7 +1,9 @@
 package dev.gipp.check;
 
 import dev.gipp.core.Cancellation;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Message;
+import dev.gipp.core.Numbers;
 import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Markup;
@@ -20,12 +22,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Reports what was placed too far from walkable ground, and offers to move it there. */
+/** Reports what was placed too far from walkable ground, or so far that snapping may surprise, and offers to move it there. */
 final class PlacementCheck {
     /** Finding the nearest ground reads the whole map, so only this many get the offer. */
     private static final int MOST_SEARCHES = 20;
 
+    private static final int MOST_MOVES = 20;
+
     private final WalkGraph graph;
+    private final List<Problem> moves = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
 
     private PlacementCheck(WalkGraph graph) {
@@ -49,17 +54,32 @@ final class PlacementCheck {
                         check.place(error, Message.of("The ", Setting.KEEP_REACHABLE, " point"), seed, Markup.SEEDS));
         targets.boosts()
                 .forEach(boost -> check.place(Problem.Severity.WARNING, "The boost", boost.point(), Markup.BOOSTS));
-        return check.problems;
+        return Lists.concat(check.problems, check.firstMoves());
+    }
+
+    private List<Problem> firstMoves() {
+        if (moves.size() <= MOST_MOVES) {
+            return moves;
+        }
+        Problem next = moves.get(MOST_MOVES - 1);
+        String rest = " The same goes for " + Numbers.counted(moves.size() - MOST_MOVES, "more point") + ".";
+        return Lists.plus(
+                moves.subList(0, MOST_MOVES - 1),
+                new Problem(next.severity(), next.kind(), Message.of(next.message(), rest), next.at(), next.fix()));
     }
 
     private void exit(Targets.Segment line) {
-        if (Plan.of(graph, Targets.NONE.withSegments(List.of(line))).isEmpty()) {
+        Plan plan = Plan.of(graph, Targets.NONE.withSegments(List.of(line)));
+        if (plan.isEmpty()) {
             problems.add(new Problem(
                     Problem.Severity.ERROR,
                     Problem.Kind.OFF_MAP,
                     "The exit line " + line + " touches no walkable ground. Move it onto some.",
                     line.from(),
                     null));
+        } else {
+            plan.warnings()
+                    .forEach(moved -> moves.add(Problem.warning(Problem.Kind.OFF_MAP, moved, line.from(), null)));
         }
     }
 
@@ -68,7 +88,12 @@ final class PlacementCheck {
     }
 
     private void place(Problem.Severity severity, Message subject, Vec3 point, MarkupKind<?> kind) {
-        if (Spot.near(graph.map(), point).isPresent()) {
+        Optional<Spot> spot = Spot.near(graph.map(), point);
+        if (spot.isPresent()) {
+            Fix fix = new Fix.Move(kind, point, spot.get().point().rounded(3));
+            spot.get()
+                    .aboutMove(graph.map(), subject, point)
+                    .ifPresent(moved -> moves.add(Problem.warning(Problem.Kind.OFF_MAP, moved, point, fix)));
             return;
         }
         if (Probe.at(graph.map(), point).reason() == Reason.UNREACHABLE) {

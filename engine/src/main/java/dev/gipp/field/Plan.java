@@ -6,14 +6,17 @@ import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * {@link Targets} as they lie on one graph.
  *
- * @param warnings the targets that are off the map, and so are left out
+ * @param warnings the targets that are off the map, and so are left out, and those that snapping moved far
  */
 public record Plan(
         List<GoalPiece> goals, List<Mark> boosts, List<Mark> avoided, List<Mark> fled, List<Message> warnings) {
@@ -36,8 +39,14 @@ public record Plan(
                 warnings.add(Spot.whyNone(
                         graph.map(), "The goal segment " + segment + " is left out: its start", segment.from()));
             }
+            aboutMove(graph, segment, pieces).ifPresent(warnings::add);
             goals.addAll(pieces);
         }
+        // Before the rest, so that the first warning of an empty plan says why it is empty.
+        List<Mark> fled = targets.fled().stream()
+                .flatMap(hazard -> snap.apply("The place to flee from", hazard.point())
+                        .map(place -> new Mark(place, hazard.radius())))
+                .toList();
         return new Plan(
                 goals,
                 targets.boosts().stream()
@@ -48,11 +57,21 @@ public record Plan(
                         .flatMap(hazard -> snap.apply("The place to avoid", hazard.point())
                                 .map(place -> new Mark(place, hazard.radius())))
                         .toList(),
-                targets.fled().stream()
-                        .flatMap(hazard -> snap.apply("The place to flee from", hazard.point())
-                                .map(place -> new Mark(place, hazard.radius())))
-                        .toList(),
+                fled,
                 warnings);
+    }
+
+    /** A segment has moved as far as its piece that moved least. */
+    private static Optional<Message> aboutMove(WalkGraph graph, Targets.Segment segment, List<GoalPiece> pieces) {
+        UnaryOperator<Vec3> given = ground -> SegmentPieces.nearestPoint(segment, ground);
+        return pieces.stream()
+                .map(piece -> new Spot(graph.centre(piece.node()), graph.tile(piece.node())))
+                .min(Comparator.comparingDouble(
+                        spot -> given.apply(spot.point()).minus(spot.point()).length()))
+                .flatMap(spot -> spot.aboutMove(
+                        graph.map(),
+                        Message.of("The goal segment"),
+                        given.apply(spot.point()).rounded(2)));
     }
 
     /** Whether no goal and no place to flee from is on the map. */

@@ -1,11 +1,15 @@
 package dev.gipp.field;
 
+import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Reach;
 import dev.gipp.navmap.Spot;
+import dev.gipp.navmap.Tile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +17,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Cuts a goal segment into the pieces that lie on walkable tiles. */
-final class SegmentPieces {
+public final class SegmentPieces {
     /** A segment along a border between tiles lies on both, whatever rounding did to it. */
     private static final double ON_BORDER = 1e-7;
+
+    /** In cells. A line is in the middle of a wall if so small a move takes it to the other side. */
+    private static final double NUDGE = 0.4;
 
     private final WalkGraph graph;
     private final Targets.Segment segment;
@@ -40,13 +47,24 @@ final class SegmentPieces {
     }
 
     /**
-     * The pieces within a metre above or below the ground. A segment that has none, such as the very edge of a platform,
+     * The pieces that lie on or over the ground that they would snap to. A segment that has none, such as the very edge of a platform,
      * snaps point by point instead.
      */
     static List<GoalPiece> of(WalkGraph graph, Targets.Segment segment, int goal) {
         SegmentPieces cutter = new SegmentPieces(graph, segment, goal);
         List<GoalPiece> pieces = cutter.cut();
         return pieces.isEmpty() ? cutter.snap() : pieces;
+    }
+
+    /** The point of a segment that is nearest to another point. */
+    public static Vec3 nearestPoint(Targets.Segment segment, Vec3 point) {
+        Vec3 along = segment.to().minus(segment.from());
+        double squared = along.dot(along);
+        return squared == 0
+                ? segment.from()
+                : segment.from()
+                        .plus(along.times(
+                                Numbers.clamp(point.minus(segment.from()).dot(along) / squared, 0, 1)));
     }
 
     private List<GoalPiece> cut() {
@@ -70,9 +88,8 @@ final class SegmentPieces {
             return;
         }
         double height = pointAt((share.start + share.end) / 2).y();
-        int rank = graph.map().nearestRank(x, z, height);
-        int node = rank < 0 ? -1 : graph.node(x, z, rank);
-        if (node >= 0 && Math.abs(graph.height(node) - height) <= Spot.SNAP_DISTANCE) {
+        int node = nodeUnder(x, z, height);
+        if (node >= 0) {
             pieces.add(new GoalPiece(
                     goal,
                     node,
@@ -81,9 +98,24 @@ final class SegmentPieces {
         }
     }
 
+    /** Or -1 if a point at this height would leave the column. */
+    private int nodeUnder(int x, int z, double height) {
+        NavMap map = graph.map();
+        if (map.column(x, z).stream().noneMatch(Tile::isWalkable)) {
+            return -1;
+        }
+        return Spot.near(
+                        map,
+                        new Vec3(map.grid().worldX(x + 0.5), height, map.grid().worldZ(z + 0.5)))
+                .map(Spot::tile)
+                .filter(tile -> tile.x() == x && tile.z() == z)
+                .map(graph::node)
+                .orElse(-1);
+    }
+
     private List<GoalPiece> snap() {
         Grid grid = graph.map().grid();
-        double margin = Spot.SNAP_DISTANCE / grid.cell();
+        double margin = Reach.of(graph.map().agent()).sideways() / grid.cell();
         Share near = Share.ALL
                 .within(from.x(), to.x(), -margin, grid.width() + margin)
                 .within(from.z(), to.z(), -margin, grid.depth() + margin);
@@ -101,13 +133,13 @@ final class SegmentPieces {
     private Stream<Spot> snapToBothSides(Vec3 point) {
         return Spot.near(graph.map(), point).stream().flatMap(spot -> {
             double reach = spot.point().planDistance(point) + graph.map().grid().cell();
-            Vec3 mirrored = new Vec3(
-                    2 * point.x() - spot.point().x(),
-                    point.y(),
-                    2 * point.z() - spot.point().z());
+            Vec3 away = new Vec3(
+                    point.x() - spot.point().x(), 0, point.z() - spot.point().z());
+            Vec3 nudged =
+                    point.plus(away.times(NUDGE * graph.map().grid().cell() / Math.max(away.length(), ON_BORDER)));
             return Stream.concat(
                     Stream.of(spot),
-                    Spot.near(graph.map(), mirrored)
+                    Spot.near(graph.map(), nudged)
                             .filter(other -> other.point().planDistance(point) <= reach)
                             .stream());
         });

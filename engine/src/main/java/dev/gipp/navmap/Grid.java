@@ -77,6 +77,15 @@ public record Grid(Vec3 origin, double cell, int width, int depth, double bottom
         return origin.z() + gridZ * cell;
     }
 
+    /** Metres from a point to the nearest of some columns, as seen from above. */
+    public double planDistance(Vec3 point, Rect columns) {
+        double x = gridX(point.x());
+        double z = gridZ(point.z());
+        double dx = x - Numbers.clamp(x, columns.minX(), columns.endX());
+        double dz = z - Numbers.clamp(z, columns.minZ(), columns.endZ());
+        return cell * Math.sqrt(dx * dx + dz * dz);
+    }
+
     private int chunksAcross() {
         return (width + CHUNK - 1) >> CHUNK_BITS;
     }

@@ -22,6 +22,7 @@ public final class NavMap {
     private final List<OffMeshLink> offMeshLinks;
     private final Lazy<Floors> floors;
     private final Lazy<Islands> islands;
+    private final Lazy<Boolean> linksTilesNearWalls;
 
     public NavMap(Grid grid, Agent agent, Thresholds thresholds, List<NavChunk> chunks) {
         this.grid = grid;
@@ -35,6 +36,8 @@ public final class NavMap {
         this.offMeshLinks = List.of();
         this.islands = new Lazy<>(() -> new Islands(grid, this.chunks));
         this.floors = new Lazy<>(() -> Floors.of(this));
+        this.linksTilesNearWalls =
+                new Lazy<>(() -> Arrays.stream(this.chunks).anyMatch(Obstructions::linksTilesNearWalls));
     }
 
     private NavMap(NavMap tiles, List<OffMeshLink> offMeshLinks) {
@@ -45,7 +48,7 @@ public final class NavMap {
         this.firstIds = tiles.firstIds;
         this.floors = tiles.floors;
         this.islands = tiles.islands;
-
+        this.linksTilesNearWalls = tiles.linksTilesNearWalls;
         this.offMeshLinks = List.copyOf(offMeshLinks);
     }
 
@@ -215,6 +218,11 @@ public final class NavMap {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** A bake links the tiles that only the agent's radius blocks. A map that was read from a file has no such links. */
+    boolean linksTilesNearWalls() {
+        return linksTilesNearWalls.get();
     }
 
     public Floors floors() {

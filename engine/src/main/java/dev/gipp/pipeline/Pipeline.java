@@ -72,6 +72,11 @@ public final class Pipeline implements AutoCloseable {
         Bake baked = bakeOf(document);
         NavMap map = baked.map();
         List<Message> warnings = new ArrayList<>(baked.warnings());
+        warnings.addAll(MovedPoints.warnings(
+                map,
+                Message.of(Setting.KEEP_REACHABLE, " point"),
+                document.settings().keepReachable()));
+        warnings.addAll(MovedPoints.warnings(map, Message.of("start"), document.agents()));
         Field solved = null;
         PathResult goalless = new PathResult.Missing("There is no goal.");
         if (!document.solver().makesFields()) {
@@ -198,6 +203,28 @@ public final class Pipeline implements AutoCloseable {
             return List.of();
         }
         Document document = asked.visiting(Query.endsOf(queries));
+        NavMap map = map(document);
+        MovedPoints.warnings(
+                        map,
+                        Message.of("start"),
+                        queries.stream().map(Query::start).toList())
+                .forEach(warnings);
+        MovedPoints.warnings(
+                        map,
+                        Message.of("goal"),
+                        queries.stream().map(Query::goal).toList())
+                .forEach(warnings);
+        if (document.solver().makesFields()) {
+            document.solver().warning(graph(document)).ifPresent(warnings);
+        }
+        return paths(document, queries);
+    }
+
+    /** The same on the document's map as it is, which is not widened to take in the queries. */
+    public List<PathResult> paths(Document document, List<Query> queries) {
+        if (queries.isEmpty()) {
+            return List.of();
+        }
         if (!document.solver().makesFields()) {
             Router router = router(document);
             return Parallel.map(queries, query -> router.path(query.start(), List.of(query.goal())));
@@ -208,7 +235,6 @@ public final class Pipeline implements AutoCloseable {
         List<Map.Entry<Vec3, List<Integer>>> groups = List.copyOf(byGoal.entrySet());
         PathResult[] results = new PathResult[queries.size()];
         WalkGraph nodes = graph(document);
-        document.solver().warning(nodes).ifPresent(warnings);
         Progress.begin("Finding the paths");
         boolean onDevice = document.solver() != Solver.OPM && device.isFasterAt(nodes, groups.size());
         FieldSolver solver =

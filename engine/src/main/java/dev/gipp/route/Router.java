@@ -5,7 +5,6 @@ import dev.gipp.core.Vec3;
 import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,19 +18,24 @@ public interface Router {
 
     /** The path to the cheapest of the goals to reach, after snapping the points to the map. */
     default PathResult path(Vec3 start, List<Vec3> goals) {
-        List<Message> problems = new ArrayList<>();
-        Optional<Spot> from = Spot.near(map(), "The start", start, problems::add);
-        return IntStream.range(0, from.isEmpty() ? 0 : goals.size())
+        Optional<Spot> from = Spot.near(map(), start);
+        if (from.isEmpty()) {
+            return new PathResult.Missing(Spot.whyNone(map(), "The start", start));
+        }
+        List<Optional<Spot>> ends =
+                goals.stream().map(goal -> Spot.near(map(), goal)).toList();
+        return IntStream.range(0, goals.size())
                 .boxed()
-                .flatMap(goal -> Spot.near(map(), "The goal", goals.get(goal), problems::add)
+                .flatMap(goal -> ends
+                        .get(goal)
                         .flatMap(to -> corridor(from.orElseThrow(), to))
                         .map(way -> way.path(map().grid(), goal))
                         .stream())
                 .min(Comparator.comparingDouble(PathResult.Found::cost))
                 .map(PathResult.class::cast)
                 .orElseGet(() -> new PathResult.Missing(
-                        from.isEmpty() || problems.size() == goals.size()
-                                ? problems.get(0)
+                        !goals.isEmpty() && ends.stream().allMatch(Optional::isEmpty)
+                                ? Spot.whyNone(map(), "The goal", goals.get(0))
                                 : Message.of("No walkable way leads from " + start + " to a goal.")));
     }
 }

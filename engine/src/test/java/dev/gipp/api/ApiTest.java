@@ -61,6 +61,29 @@ class ApiTest {
     }
 
     @Test
+    void partialRouteLeadsAsNearAsOneCanGetAndPointsSnapWithAWarning() throws IOException {
+        NavProject shut = NavProject.open(
+                Files.writeString(folder.resolve("b.map"), "type octile\nheight 1\nwidth 5\nmap\n...@.\n"));
+        try (NavEngine engine = NavEngine.onCpu()) {
+            assertThat(engine.route(shut, cell(0, 0), cell(4, 0)).points()).isEmpty();
+            for (Route route : List.of(
+                    engine.partialRoute(shut, cell(0, 0), cell(4, 0)),
+                    engine.partialRoute(shut.withGoals(List.of(cell(4, 0))), cell(0, 0)))) {
+                assertThat(route.isFound()).isFalse();
+                assertThat(route.points()).containsExactly(cell(0, 0), cell(2, 0));
+                assertThat(route.remaining()).isEqualTo(2);
+                assertThat(route.stoppedBy()).startsWith("an obstacle");
+            }
+            Point eyes = new Point(1.5, 1.6, 0.5);
+            assertThat(engine.snap(shut, eyes)).contains(cell(1, 0));
+            assertThat(engine.route(shut, eyes, cell(0, 0)).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("moved 1.60 m");
+        }
+    }
+
+    @Test
     void settingsChangeTheCopyAndNotTheOriginal() {
         NavProject castle = NavProject.open(CASTLE).withCell(0.25);
         Point mound = new Point(23, 1.5, 21);

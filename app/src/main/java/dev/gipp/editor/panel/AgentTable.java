@@ -1,5 +1,6 @@
 package dev.gipp.editor.panel;
 
+import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.crowd.AgentState;
 import dev.gipp.editor.model.Item;
@@ -82,17 +83,26 @@ public final class AgentTable {
                 .orElse(List.of());
         agents.getItems()
                 .setAll(IntStream.range(0, paths.size())
-                        .mapToObj(i -> lineOf(i, paths.get(i), i < states.size() ? states.get(i) : null))
+                        .mapToObj(
+                                i -> lineOf(i, paths.get(i), withoutAWay(i), i < states.size() ? states.get(i) : null))
                         .toList());
         agents.sort();
     }
 
-    private static Line lineOf(int index, PathResult path, @Nullable AgentState state) {
+    private String withoutAWay(int index) {
+        return Optional.ofNullable(editor.frame())
+                .flatMap(frame -> frame.shortfalls().ofAgent(index))
+                .map(near -> "no way: " + Numbers.fixed(near.remaining(), 1) + " m short")
+                .orElse("no way");
+    }
+
+    private static Line lineOf(int index, PathResult path, String withoutAWay, @Nullable AgentState state) {
         double planned = path instanceof PathResult.Found found ? found.length() : Double.NaN;
         int goal = state != null ? state.goal() : path instanceof PathResult.Found found ? found.goal() : -1;
         double number = goal < 0 ? Double.NaN : goal + 1;
         return state == null
-                ? new Line(index, Double.isNaN(planned) ? "no way" : "ready", number, planned, Double.NaN, Double.NaN)
+                ? new Line(
+                        index, Double.isNaN(planned) ? withoutAWay : "ready", number, planned, Double.NaN, Double.NaN)
                 : new Line(
                         index,
                         Text.key(state.status()).replace('-', ' '),

@@ -1,5 +1,7 @@
 package dev.gipp.editor.state;
 
+import dev.gipp.check.Approach;
+import dev.gipp.check.Approaches;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Document;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param routes the agents' paths that are drawn
  * @param strokes the same, cut where the picture hides them
  * @param polygons the navmesh's outlines, if the view shows them
+ * @param measuredApproach how near the Measure tool gets, if it finds no route
  * @param leftOut the objects that are not baked although the designer did not ask for that
  * @param timings milliseconds for each stage, in their order
  */
@@ -44,7 +47,9 @@ public record Frame(
         List<List<Vec3>> routes,
         List<MapPicture.Stroke> strokes,
         List<List<Vec3>> polygons,
+        Shortfalls shortfalls,
         @Nullable PathResult measured,
+        Optional<Approach> measuredApproach,
         List<Selection.LeftOut> leftOut,
         Map<String, Double> timings) {
     /** Every graphics card takes a texture of this size. */
@@ -52,6 +57,8 @@ public record Frame(
 
     /** More paths than this only hide the map. */
     private static final int MOST_ROUTES = 200;
+
+    private record Measure(PathResult path, Optional<Approach> approach) {}
 
     static Frame compute(Pipeline pipeline, Request request) {
         Laps laps = new Laps();
@@ -67,15 +74,10 @@ public record Frame(
         WalkGraph graph = laps.time("Graph", () -> pipeline.graph(document));
         Outcome outcome = laps.time("Field and paths", () -> pipeline.update(document));
         Targets.Segment ends = request.measured();
-        Optional<PathResult> measured = ends == null
+        Shortfalls shortfalls = laps.time("Partial paths", () -> Shortfalls.of(pipeline, outcome, MOST_ROUTES));
+        Optional<Measure> measured = ends == null
                 ? Optional.empty()
-                : laps.time(
-                        "Measure",
-                        () ->
-                                pipeline
-                                        .answer(document, List.of(new Query(ends.from(), ends.to())), warning -> {})
-                                        .stream()
-                                        .findFirst());
+                : Optional.of(laps.time("Measure", () -> measure(pipeline, document, ends)));
         ViewData data = laps.time(
                 "View",
                 () -> pipeline.viewData(
@@ -98,11 +100,22 @@ public record Frame(
                 routes,
                 routes.stream().flatMap(line -> picture.strokes(line).stream()).toList(),
                 data.mesh() == null ? List.of() : data.mesh().outlines(),
-                measured.orElse(null),
+                shortfalls,
+                measured.map(Measure::path).orElse(null),
+                measured.flatMap(Measure::approach),
                 outcome.bake().survey() == null
                         ? List.of()
                         : outcome.bake().survey().leftOut(),
                 laps.milliseconds());
+    }
+
+    private static Measure measure(Pipeline pipeline, Document document, Targets.Segment ends) {
+        List<Query> query = List.of(new Query(ends.from(), ends.to()));
+        Document visiting = document.visiting(Query.endsOf(query));
+        List<PathResult> paths = pipeline.paths(visiting, query);
+        return new Measure(
+                paths.get(0),
+                new Approaches(pipeline, visiting).ofQueries(query, paths).get(0));
     }
 
     /** The picture finds its outlines when first asked, which must not be on the JavaFX thread. */

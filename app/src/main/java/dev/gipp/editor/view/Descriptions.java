@@ -20,12 +20,28 @@ final class Descriptions {
     static String ofItem(Board board, Frame frame, Item item) {
         List<PathResult> paths = frame.outcome().paths();
         if (item.kind() != Kind.AGENT || item.index() >= paths.size()) {
-            return board.nameOf(item) + ": drag to move it.";
+            return board.nameOf(item) + ": drag to move it." + aboutMove(board, frame, item);
         }
         return board.nameOf(item) + ": "
                 + (paths.get(item.index()) instanceof PathResult.Found found
                         ? Numbers.metres(found.length()) + " to the goal."
-                        : ControlWording.of(((PathResult.Missing) paths.get(item.index())).message()));
+                        : ControlWording.of(((PathResult.Missing) paths.get(item.index())).message()))
+                + frame.shortfalls()
+                        .ofAgent(item.index())
+                        .map(near -> " " + near.sentence())
+                        .orElse("")
+                + aboutMove(board, frame, item);
+    }
+
+    private static String aboutMove(Board board, Frame frame, Item item) {
+        if (item.kind() != Kind.AGENT && item.kind() != Kind.GOAL) {
+            return "";
+        }
+        return frame.shortfalls().moved().stream()
+                .filter(moved -> board.pointsOf(item).contains(moved.given()))
+                .findFirst()
+                .map(moved -> " It counts at " + moved.spot().point().rounded(2) + ".")
+                .orElse("");
     }
 
     static String ofPoint(Frame frame, Vec3 point) {

@@ -2,6 +2,7 @@ package dev.gipp.editor.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.check.Approach;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
@@ -12,13 +13,18 @@ import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.ControlWording;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.Shortfalls;
 import dev.gipp.editor.state.Simulation;
 import dev.gipp.field.Targets;
 import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.Probe;
 import dev.gipp.paint.picture.MapPicture;
+import dev.gipp.pipeline.MovedPoints;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
@@ -29,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 record Overlay(Editor editor, Pen pen) {
     private static final Color SELECTED = Color.web("#4dd8ff");
     private static final Color MEASURED = Color.web("#ffe45c");
+    private static final Color STOPPED = Color.web("#ff9d5c");
     private static final double HALO_PIXELS = 12;
 
     /** More paths than this are drawn thin, so that the map still shows. */
@@ -45,6 +52,7 @@ record Overlay(Editor editor, Pen pen) {
         if (moment == null) {
             routes(pen.view().routes(), frame.routes().size() > FEW_ROUTES);
         }
+        shortfalls(frame.shortfalls(), moment == null);
         measured(frame);
         new Markers(pen, editor.model().project(), moment, frame.outcome().paths()).draw();
         editor.model().selection().getValue().stream()
@@ -74,6 +82,35 @@ record Overlay(Editor editor, Pen pen) {
         }
     }
 
+    private void shortfalls(Shortfalls shortfalls, boolean withWays) {
+        for (MovedPoints.Moved moved : shortfalls.moved()) {
+            pen.dashed(List.of(List.of(moved.given(), moved.spot().point())), Pen.PAPER);
+            pen.dot(moved.spot().point(), 2.5, Pen.INK, Pen.PAPER);
+        }
+        List<Approach> approaches =
+                shortfalls.approaches().stream().flatMap(Optional::stream).toList();
+        if (withWays) {
+            pen.lines(
+                    approaches.stream().map(approach -> approach.way().points()).toList(),
+                    STOPPED,
+                    approaches.size() > FEW_ROUTES ? 0.6 : 1.6);
+        }
+        Set<Vec3> labelled = new HashSet<>();
+        for (Approach approach : approaches) {
+            if (labelled.add(approach.end().rounded(2))) {
+                stop(approach, STOPPED);
+                pen.label(
+                        approach.end(),
+                        "Stopped " + Numbers.metres(approach.remaining()) + " short by " + approach.barrier() + ".");
+            }
+        }
+    }
+
+    private void stop(Approach approach, Color colour) {
+        pen.dashed(List.of(List.of(approach.end(), approach.target())), colour);
+        pen.halo(approach.end(), 4, colour);
+    }
+
     private void measured(Frame frame) {
         Targets.Segment ends = frame.request().measured();
         if (ends == null) {
@@ -86,6 +123,11 @@ record Overlay(Editor editor, Pen pen) {
                     ends.to(),
                     Labels.shortly(frame.outcome().document().solver()) + ": " + Numbers.metres(path.length())
                             + ", cost " + Numbers.fixed(path.cost(), 2) + "." + straight);
+        } else if (frame.measuredApproach().isPresent()) {
+            Approach approach = frame.measuredApproach().get();
+            pen.line(approach.way().points(), MEASURED, 2.2);
+            stop(approach, MEASURED);
+            pen.label(ends.to(), "No route. " + approach.sentence() + straight);
         } else {
             pen.dashed(List.of(List.of(ends.from(), ends.to())), MEASURED);
             pen.label(ends.to(), "No route." + straight);
