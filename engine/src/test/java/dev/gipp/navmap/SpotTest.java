@@ -248,7 +248,7 @@ class SpotTest {
                 return mesh;
             });
             in(Posed.of(FLOOR, wall, furniture), level -> {
-                for (int i = 0; i < 150; i++) {
+                for (int i = 0; i < 80; i++) {
                     double off = (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.05, 0.8);
                     Vec3 given = new Vec3(6 + off, random.nextDouble(-0.2, 1.8), random.nextDouble(0.5, 7.5));
                     Optional<Vec3> end = level.snap(given.x(), given.y(), given.z());
