@@ -75,6 +75,8 @@ final class PathCommand implements Runnable {
                 describe(paths.get(i), approaches.get(i), list.addObject(), "Path " + (i + 1) + ": ");
             }
             report.json().put("solver", document.solver().key());
+            report.json().put("backend", pipeline.backendOf(document.solver()).key());
+            pipeline.fallback().ifPresent(warnings::add);
             report.warnings(outcome.bake(), warnings);
         }
         report.print();
