@@ -45,6 +45,17 @@ class Body {
         height = graph.height(node);
     }
 
+    /** Goes to where another body is, in order to try a move for it. Its height is not kept up. */
+    final void putAt(Body other) {
+        x = other.x;
+        z = other.z;
+        node = other.node;
+        column = other.column;
+        row = other.row;
+        surveyed = other.surveyed;
+        moves = other.moves;
+    }
+
     final Place place() {
         return new Place(node, new GridPoint(x, z).inside(column, row, GridPoint.HAIR));
     }

@@ -16,7 +16,6 @@ import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,8 +36,8 @@ public final class Crowd {
     /** An agent that is pressed against a wall asks for a new route at most this often. */
     private static final double REPLAN_INTERVAL = 0.25;
 
-    /** A time step is cut into parts in which nobody can pass through anybody, but into no more than this. */
-    private static final int MAX_SUBSTEPS = 1000;
+    /** A time step is cut into ticks in which nobody can pass through anybody, but into no more than this. */
+    private static final int MAX_SUBSTEPS = 10_000;
 
     /** Up to this many arrivals are found by comparing references, which reads no walker. */
     private static final int FEW = 16;
@@ -55,7 +54,7 @@ public final class Crowd {
     private final List<Mover> obstacles;
     private final List<Message> warnings = new ArrayList<>();
     private final Navigator navigator;
-    private final RightOfWay rightOfWay;
+    private final Stepper stepper;
 
     private final float[] trodden;
     private final List<Walker> arrivals = new ArrayList<>();
@@ -95,7 +94,7 @@ public final class Crowd {
                         / graph.map().grid().cell();
         this.trodden = new float[graph.size()];
         this.walkers = new Walker[agents.size()];
-        Map<Place, Double> linksFreeAt = new HashMap<>();
+        LinkTurns links = new LinkTurns(graph);
         Map<Targets, Integer> groups = new LinkedHashMap<>();
         agents.forEach(agent -> groups.putIfAbsent(agent.targets(), groups.size()));
         // Made in the order of their places, so that neighbours lie close in memory too.
@@ -107,14 +106,14 @@ public final class Crowd {
             AgentStart agent = agents.get(i);
             int group = requireNonNull(groups.get(agent.targets()));
             walkers[i] = Spot.near(graph.map(), "Agent " + i, agent.position(), warnings::add)
-                    .map(spot -> new Walker(graph, Place.of(graph, spot), agent, group, linksFreeAt))
+                    .map(spot -> new Walker(i, graph, Place.of(graph, spot), agent, group, links))
                     .orElse(null);
             Optional.ofNullable(walkers[i]).ifPresent(active::add);
         }
         List<Plan> plans =
                 groups.keySet().stream().map(targets -> Plan.of(graph, targets)).toList();
         plans.forEach(plan -> warnings.addAll(plan.warnings()));
-        rightOfWay = new RightOfWay(active, 0.75 * graph.map().agent().height());
+        stepper = new Stepper(graph, active);
         navigator = new Navigator(graph, solver, plans);
         navigator.update(this.obstacles);
         navigator.plan(active);
@@ -123,14 +122,14 @@ public final class Crowd {
 
     public void step() {
         int parts = (int)
-                Numbers.clamp(Math.ceil(timeStep * Math.max(2 * briskness, 1 / REPLAN_INTERVAL)), 1, MAX_SUBSTEPS);
+                Numbers.clamp(Math.ceil(timeStep * Math.max(4 * briskness, 1 / REPLAN_INTERVAL)), 1, MAX_SUBSTEPS);
         double seconds = timeStep / parts;
         for (int part = 0; part < parts; part++) {
             replan(time() + part * seconds);
             obstacles.forEach(obstacle -> obstacle.move(seconds, random));
             briskness = 0;
             lost.clear();
-            rightOfWay.move(seconds, walker -> keepOffObstacles(walker, seconds), walker -> review(walker, seconds));
+            stepper.tick(seconds, walker -> keepOffObstacles(walker, seconds), walker -> review(walker, seconds));
             if (!arrivals.isEmpty()) {
                 active.removeAll(arrivals.size() > FEW ? new HashSet<>(arrivals) : arrivals);
                 arrivals.clear();
@@ -156,7 +155,8 @@ public final class Crowd {
 
     /** Strides are added to the heat map a few at a time, which touches far less memory and is lost in its blur. */
     private void record(Walker walker, double seconds) {
-        walker.unrecorded += walker.pace() * seconds;
+        double onward = walker.velocityX * walker.headingX + walker.velocityZ * walker.headingZ;
+        walker.unrecorded += walker.isJumping() ? 0 : Math.max(0, onward) * seconds;
         double metres = walker.unrecorded * graph.map().grid().cell();
         if (metres >= Traffic.BLUR) {
             trodden[walker.node] += (float) metres;

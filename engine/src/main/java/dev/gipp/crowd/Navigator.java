@@ -79,6 +79,7 @@ final class Navigator {
                     .flatMap(field -> freePlaceNear(walker).flatMap(start -> field.route(start, walker.boost)))
                     .ifPresentOrElse(walker::follow, walker::waitForAWay);
         });
+        walkers.forEach(Walker::rebook);
     }
 
     private Optional<Place> freePlaceNear(Walker walker) {

@@ -7,14 +7,11 @@ import dev.gipp.graph.Place;
 import dev.gipp.graph.Route;
 import dev.gipp.graph.WalkGraph;
 import java.util.List;
-import java.util.Map;
 
 /** An agent on its way: its body, its route, and how far along that it is. Lengths are in cells. */
 final class Walker extends Body {
     /** A waypoint this near has been reached. */
     private static final double REACHED = GridPoint.MARGIN / 2;
-
-    private static final double VELOCITY_SMOOTHING = 0.3;
 
     /** Within this many radii of a corner, a jostled walker may head on to the next, so that a crowd fills a wide door. */
     private static final double CORNER_REACH = 8;
@@ -22,32 +19,39 @@ final class Walker extends Body {
     /** Seconds between two looks round corners. */
     private static final double LOOK_INTERVAL = 0.2;
 
-    private static final double LINK_SPACING = 3;
-
-    /** When each link, known by its end, takes the next walker; the whole crowd shares this. */
-    private final Map<Place, Double> linksFreeAt;
-
+    final int id;
     final double radius;
     final int group;
     private final double baseSpeed;
+    final LinkPass links;
 
     AgentState.Status status = AgentState.Status.WAITING;
     double boost = 1;
     double time;
     double distance;
     int goal = -1;
+    int landings;
 
-    /** The direction in which it wants to go, of length 1; or 0 and 0. */
+    // What the others see of it during a tick. On a link, it is not where its body is.
+    double atX;
+    double atY;
+    double atZ;
     double headingX;
-
+    double headingY;
     double headingZ;
-
-    /** How it has really moved of late, in cells a second. */
     double velocityX;
-
     double velocityZ;
+    double rank;
+    boolean insists;
+    Stance stance = new Stance();
+    Stance nextStance = new Stance();
 
-    /** Whether others have moved it off its line. It may then round corners and reach goals without touching them. */
+    /** The direction in which an obstacle would push it if nobody stood there; or 0 and 0. */
+    double pinnedX;
+
+    double pinnedZ;
+
+    /** Whether it has left its line for others. It may then round corners and reach goals without touching them. */
     boolean jostled;
 
     /** Whether it needs a new route, because a wall is in its way or it was moved while it had none. */
@@ -55,60 +59,69 @@ final class Walker extends Body {
 
     double plannedAt;
 
-    /** Seconds for which it will still keep to its lane, because of oncoming walkers. */
-    double alarm;
-
     /** Cells walked that are not on the heat map yet. */
     double unrecorded;
 
-    /** Seconds that it has been first in line since it last gained half its radius on its goal, and what was left then. */
-    double stalled;
-
     private double leastRemaining = Double.POSITIVE_INFINITY;
+
+    /** What was left when it last counted as getting on. */
     private double milestone = Double.POSITIVE_INFINITY;
 
-    private List<Route.Waypoint> waypoints = List.of();
-
-    /** The length of the route from each waypoint on. */
-    private double[] rests = new double[0];
-
-    private int next;
+    private Itinerary itinerary;
     private double lookedAt = Double.NEGATIVE_INFINITY;
     private double rest;
+    private double restToStop;
     private double aimX;
     private double aimZ;
 
     /** On a link: how much of it is done, from 0 to 1. Otherwise negative. */
     private double jumped = -1;
 
-    Walker(WalkGraph graph, Place start, AgentStart agent, int group, Map<Place, Double> linksFreeAt) {
+    Walker(int id, WalkGraph graph, Place start, AgentStart agent, int group, LinkTurns turns) {
         super(graph, start);
-        this.linksFreeAt = linksFreeAt;
+        this.id = id;
+        this.links = new LinkPass(this, turns);
         this.radius = agent.radius() / graph.map().grid().cell();
         this.baseSpeed = agent.speed() / graph.map().grid().cell();
         this.group = group;
+        this.itinerary = new Itinerary(List.of(Route.Waypoint.at(start)));
     }
 
     double speed() {
         return baseSpeed * boost;
     }
 
+    /** How long it takes to walk so many of its radii. Times are given so, for a crowd to behave alike at any size and speed. */
+    double secondsFor(double radii) {
+        return radii * radius / speed();
+    }
+
     boolean isJumping() {
         return jumped >= 0;
+    }
+
+    boolean isPinned() {
+        return pinnedX != 0 || pinnedZ != 0;
     }
 
     @Override
     Vec3 position() {
         Vec3 here = super.position();
         return isJumping()
-                ? here.plus(
-                        waypoints.get(next).place().inWorld(graph).minus(here).times(jumped))
+                ? here.plus(itinerary.next().place().inWorld(graph).minus(here).times(jumped))
                 : here;
     }
 
     /** What is left to walk; endless for an agent that waits. */
     double remaining() {
-        return status == AgentState.Status.WALKING ? rest + distanceTo(aimX, aimZ) : Double.POSITIVE_INFINITY;
+        return status == AgentState.Status.WALKING
+                ? rest + distanceTo(aimX, aimZ) * (isJumping() ? 1 - jumped : 1)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** What is left to the next link, or to the goal if there is none. */
+    double toStop() {
+        return restToStop + distanceTo(aimX, aimZ);
     }
 
     /** Whether it has less left than ever before. */
@@ -118,36 +131,21 @@ final class Walker extends Body {
         return record;
     }
 
-    /** How fast it is really getting on, in cells a second. */
-    double pace() {
-        return isJumping() ? 0 : Math.max(0, velocityX * headingX + velocityZ * headingZ);
-    }
-
-    void noteVelocity(double nowX, double nowZ) {
-        velocityX += VELOCITY_SMOOTHING * (nowX - velocityX);
-        velocityZ += VELOCITY_SMOOTHING * (nowZ - velocityZ);
-    }
-
-    /** Counts the seconds as stalled, unless it has made headway. */
-    void noteHeadway(double seconds) {
-        boolean headway = remaining() < milestone - radius / 2;
-        stalled = headway ? 0 : stalled + seconds;
-        milestone = headway || seconds == 0 ? remaining() : milestone;
+    /** Whether it has gained half its radius on its goal since this was last true. */
+    boolean passesMilestone() {
+        boolean passes = remaining() < milestone - radius / 2;
+        milestone = passes ? remaining() : milestone;
+        return passes;
     }
 
     void follow(Route route) {
-
-        waypoints = route.waypoints();
-        rests = new double[waypoints.size()];
-        for (int i = rests.length - 2; i >= 0; i--) {
-            rests[i] = rests[i + 1]
-                    + waypoints.get(i).roomy().distance(waypoints.get(i + 1).roomy());
-        }
+        double toMilestone = status == AgentState.Status.WALKING ? milestone - remaining() : 0;
+        itinerary = new Itinerary(route.waypoints());
         goal = route.goal();
         status = AgentState.Status.WALKING;
-        aimAt(0);
+        aim();
         // A new route on a changed map is no setback, but one after straying into a wall is.
-        milestone = lost ? milestone : remaining();
+        milestone = lost && Double.isFinite(milestone) ? milestone : remaining() + toMilestone;
         lost = false;
     }
 
@@ -158,12 +156,55 @@ final class Walker extends Body {
         headingX = headingZ = 0;
     }
 
-    private void aimAt(int waypoint) {
-        next = waypoint;
-        rest = rests[next];
-        aimX = waypoints.get(next).roomy().x();
-        aimZ = waypoints.get(next).roomy().z();
-        jumped = waypoints.get(next).jumped() ? 0 : -1;
+    private void aim() {
+        rest = itinerary.fromNextToGoal();
+        restToStop = itinerary.fromNextToStop();
+        aimX = itinerary.next().roomy().x();
+        aimZ = itinerary.next().roomy().z();
+        jumped = itinerary.next().jumped() ? 0 : -1;
+    }
+
+    /** Settles where it is and where it heads for the coming tick. It reads no other walker. */
+    void takeBearings() {
+        double cell = graph.map().grid().cell();
+        atX = x;
+        atY = height / cell;
+        atZ = z;
+        headingY = 0;
+        if (isJumping()) {
+            Place end = itinerary.next().place();
+            double rise = (graph.height(end.node()) - graph.height(node)) / cell;
+            double length = Math.max(REACHED, Math.hypot(distanceTo(aimX, aimZ), rise));
+            headingX = (aimX - x) / length;
+            headingY = rise / length;
+            headingZ = (aimZ - z) / length;
+            atX += jumped * (aimX - x);
+            atY = graph.height(node) / cell + jumped * rise;
+            atZ += jumped * (aimZ - z);
+        } else if (status == AgentState.Status.WALKING) {
+            while (distanceTo(aimX, aimZ) <= REACHED && !itinerary.mustVisitNext() && isOnFloorOfNext()) {
+                pass();
+            }
+            lookRoundCorners();
+            double away = distanceTo(aimX, aimZ);
+            if (away > 0) {
+                headingX = (aimX - x) / away;
+                headingZ = (aimZ - z) / away;
+            }
+        }
+    }
+
+    /** Brings its bookings in line with a new route. Unlike finding the route, this is for one thread. */
+    void rebook() {
+        if (status == AgentState.Status.WALKING) {
+            links.reroute(itinerary);
+        } else {
+            links.cancel();
+        }
+    }
+
+    void callAtLink() {
+        links.call(itinerary);
     }
 
     /** Goes along the route for some seconds, and returns those that were left when it arrived. */
@@ -176,13 +217,11 @@ final class Walker extends Body {
     }
 
     private double jump(double seconds) {
-        Place end = waypoints.get(next).place();
+        Place end = itinerary.next().place();
         double across = distanceTo(end.point().x(), end.point().z());
-        double duration = Math.hypot(
-                        across,
-                        (graph.height(end.node()) - graph.height(node))
-                                / graph.map().grid().cell())
-                / speed();
+        double rise = (graph.height(end.node()) - graph.height(node))
+                / graph.map().grid().cell();
+        double duration = Math.hypot(across, rise) / speed();
         double needed = (1 - jumped) * duration;
         if (needed > seconds) {
             jumped += seconds / duration;
@@ -190,107 +229,73 @@ final class Walker extends Body {
         }
         distance += across;
         put(end);
+        landings++;
+        links.land();
         pass();
         return seconds - needed;
     }
 
     private double walk(double seconds) {
         double away = distanceTo(aimX, aimZ);
-        if (away <= REACHED || (jostled && touchesNext(away))) {
-            if (!mayGoOn()) {
+        // In a crowd, not everyone can touch the same point; the body's rim is enough.
+        boolean touches = jostled && away <= radius && itinerary.mustVisitNext();
+        if ((away <= REACHED || touches) && isOnFloorOfNext()) {
+            if (itinerary.linkStartsAtNext() && !links.enter(itinerary)) {
                 return 0;
             }
             pass();
             return seconds;
         }
-        headingX = (aimX - x) / away;
-        headingZ = (aimZ - z) / away;
+        if (away <= REACHED) {
+            lost = true;
+            return 0;
+        }
         double stride = Math.min(away, seconds * speed());
         double fromX = x;
         double fromZ = z;
-        boolean free = slide(headingX * stride, headingZ * stride);
+        boolean free = slide((aimX - x) * stride / away, (aimZ - z) * stride / away);
         distance += distanceTo(fromX, fromZ);
         lost |= !free;
         return free && stride == away ? seconds - stride / speed() : 0;
     }
 
-    /** Walkers take a link one by one, a little more than a body apart. */
-    private boolean mayGoOn() {
-        if (next == waypoints.size() - 1 || !waypoints.get(next + 1).jumped()) {
-            return true;
-        }
-        Place link = waypoints.get(next + 1).place();
-        boolean free = time >= linksFreeAt.getOrDefault(link, 0.0);
-        if (free) {
-            linksFreeAt.put(link, time + LINK_SPACING * radius / speed());
-        }
-        return free;
+    /** One who has stepped off the side of some stairs may stand under its waypoint. */
+    private boolean isOnFloorOfNext() {
+        return !jostled || LineWalker.sees(graph, place(), itinerary.next().place());
     }
 
-    /** Whether the next waypoint is a goal, a boost or the start of a link, which cannot be left out. */
-    private boolean mustVisitNext() {
-        return next == waypoints.size() - 1
-                || waypoints.get(next).boost() != 1
-                || waypoints.get(next + 1).jumped();
-    }
-
-    /** In a crowd, not everyone can touch the same point; the body's rim is enough. */
-    private boolean touchesNext(double away) {
-        return away <= radius
-                && mustVisitNext()
-                && LineWalker.sees(graph, place(), waypoints.get(next).place());
-    }
-
-    /** If it has been jostled, heads on past each near corner that it can see round. It reads no other walker. */
-    void lookRoundCorners() {
-        if (jostled && status == AgentState.Status.WALKING && !isJumping() && time >= lookedAt + LOOK_INTERVAL) {
+    /** If it has been jostled, heads on past each near corner that it can see round. */
+    private void lookRoundCorners() {
+        if (jostled && time >= lookedAt + LOOK_INTERVAL) {
             lookedAt = time;
-            while (distanceTo(aimX, aimZ) <= CORNER_REACH * radius && !mustVisitNext() && seesPastNext()) {
+            while (distanceTo(aimX, aimZ) <= CORNER_REACH * radius && !itinerary.mustVisitNext() && itinerary.seesPastNext(this)) {
                 pass();
             }
         }
     }
 
-    private boolean seesPastNext() {
-        GridPoint here = new GridPoint(x, z);
-        GridPoint after = waypoints.get(next + 1).roomy();
-        double onward = here.distance(after);
-        int end = onward > 0
-                ? LineWalker.walk(
-                        graph, place(), here.towards(after, Math.min(1, (distanceTo(aimX, aimZ) + radius) / onward)))
-                : -1;
-        // A line that is free may still lead under the stairs that the route climbs.
-        return end >= 0
-                && Math.abs(graph.height(end)
-                                - graph.height(waypoints.get(next).place().node()))
-                        < graph.map().agent().height() / 2;
-    }
-
     private void pass() {
-        boost = Math.max(boost, waypoints.get(next).boost());
-        if (next == waypoints.size() - 1) {
+        boost = Math.max(boost, itinerary.next().boost());
+        if (itinerary.endsAtNext()) {
             status = AgentState.Status.ARRIVED;
             jumped = -1;
         } else {
-            aimAt(next + 1);
+            itinerary.passNext();
+            aim();
         }
     }
 
-    /** Moves straight away from a point that is nearer than this, and returns whether it had to. */
-    boolean keepFrom(double otherX, double otherZ, double least) {
+    /** Moves straight away from a point that is nearer than this. */
+    void keepFrom(double otherX, double otherZ, double least) {
         double away = distanceTo(otherX, otherZ);
-        if (away >= least * (1 - 1e-6)) {
-            return false;
-        }
-        if (away > 0) {
-            shove((x - otherX) * (least / away - 1), (z - otherZ) * (least / away - 1));
-        } else {
+        if (away == 0) {
             shove(0.6 * least, 0.8 * least);
+        } else if (away < least * (1 - 1e-6)) {
+            shove((x - otherX) * (least / away - 1), (z - otherZ) * (least / away - 1));
         }
-        return true;
     }
 
-    /** Is moved by something other than its route. */
+    /** Moves off its route. */
     void shove(double dx, double dz) {
         jostled = true;
         lost |= status == AgentState.Status.WAITING;
