@@ -105,8 +105,8 @@ final class GivingWay {
                     + FOR_KEEPING_ON * (dx * walker.stance.directionX + dz * walker.stance.directionZ);
             if (worth > best) {
                 speeds.look(walker, contacts, dx, 0, dz);
-                worth *= speeds.leaderPace
-                        * (IF_OCCUPIED + (1 - IF_OCCUPIED) * speeds.followerPace);
+                double ifOccupied = speeds.follower != null && speeds.follower.stance.cornered ? 0 : IF_OCCUPIED;
+                worth *= speeds.leaderPace * (ifOccupied + (1 - ifOccupied) * speeds.followerPace);
             }
             if (worth > best) {
                 best = worth;

@@ -21,8 +21,11 @@ final class SpeedModel {
     /** It stops short of that by this share, which leaves room in a queue for someone to give way. */
     private static final double QUEUE_SLACK = 0.27;
 
-    /** How near it comes to the one for whom it gives way. It needs that to get out of a notch in a slanting wall of tiles. */
-    private static final double SLIPPING = 0.86;
+    /**
+     * How near it comes to the one for whom it gives way, and to anyone once that has taken long. It needs that to get out of
+     * a notch in a slanting wall of tiles, or when two are wedged abreast.
+     */
+    private static final double SLIPPING = 0.87;
 
     /** How near it comes to one whom it precedes: bodies give a little. */
     private static final double BRUSHING = 0.96;
@@ -51,6 +54,8 @@ final class SpeedModel {
     void look(Walker walker, Contacts contacts, double directionX, double directionY, double directionZ) {
         leaderPace = followerPace = 1;
         leader = follower = null;
+        Walker asker = walker.nextStance.yieldsTo;
+        boolean wedged = asker != null && RightOfWay.isImpatient(walker);
         for (int i = 0; i < contacts.size(); i++) {
             Walker other = contacts.get(i);
             double dx = other.atX - walker.atX;
@@ -64,8 +69,8 @@ final class SpeedModel {
                 continue;
             }
             boolean precedes = RightOfWay.precedes(walker, other);
-            double share = other.equals(walker.nextStance.yieldsTo) ? SLIPPING : BEHIND;
-            double least = joint * (precedes ? closest(walker, squared / (joint * joint)) : share);
+            double share = precedes ? closest(walker, squared / (joint * joint)) : BEHIND;
+            double least = joint * (wedged || other.equals(asker) ? Math.min(share, SLIPPING) : share);
             if (asideSquared >= least * least) {
                 continue;
             }

@@ -34,6 +34,9 @@ final class Stance {
     double yieldsUntil;
     double borrowedRank;
 
+    /** Whether it is in the way, and has found no way out. */
+    boolean cornered;
+
     /** Seconds since it, or the head of the queue that it stands in, last got on. */
     double stuck;
 
@@ -45,6 +48,6 @@ final class Stance {
         directionX = present.directionX;
         directionZ = present.directionZ;
         pace = swerve = stuck = refused = 0;
-        asks = false;
+        asks = cornered = false;
     }
 }
