@@ -1,5 +1,6 @@
 // Walks a crowd with stock DetourCrowd on a navmesh set, with the settings that RecastDemo starts with.
-// Usage: crowd_peer SET AGENTS TRACE radius speed timeStep seconds separationWeight
+// The demo looks for neighbours within 12 radii; here that is queryRadii.
+// Usage: crowd_peer SET AGENTS TRACE radius speed timeStep seconds queryRadii
 // AGENTS holds six floats for each agent: its start and its goal. TRACE gets two floats, X and Z, for each agent in each
 // step. An agent leaves once it is within its radius of its goal, and is NaN from then on.
 
@@ -50,17 +51,15 @@ void useBestAvoidance(dtCrowd& crowd) {
     crowd.setObstacleAvoidanceParams(0, &avoidance);
 }
 
-dtCrowdAgentParams describeAgent(float radius, float speed, float separation) {
+dtCrowdAgentParams describeAgent(float radius, float speed, float queryRadii) {
     dtCrowdAgentParams agent = {};
     agent.radius = radius;
     agent.height = 1.8f;
     agent.maxSpeed = speed;
     agent.maxAcceleration = 8;
-    agent.collisionQueryRange = 12 * radius;
+    agent.collisionQueryRange = queryRadii * radius;
     agent.pathOptimizationRange = 30 * radius;
-    agent.separationWeight = separation;
-    agent.updateFlags = DT_CROWD_ANTICIPATE_TURNS | DT_CROWD_OPTIMIZE_VIS | DT_CROWD_OPTIMIZE_TOPO
-            | DT_CROWD_OBSTACLE_AVOIDANCE | (separation > 0 ? DT_CROWD_SEPARATION : 0);
+    agent.updateFlags = DT_CROWD_ANTICIPATE_TURNS | DT_CROWD_OPTIMIZE_VIS | DT_CROWD_OPTIMIZE_TOPO | DT_CROWD_OBSTACLE_AVOIDANCE;
     return agent;
 }
 

@@ -24,8 +24,11 @@ import java.util.stream.Stream;
 public final class CrowdComparison {
     private static final double RADIUS = Agent.DEFAULT.radius();
 
-    /** RecastDemo's weight, for when its separation is switched on. */
-    private static final double SEPARATION = 2;
+    /**
+     * How far DetourCrowd looks for neighbours, in radii. The first is RecastDemo's. DetourCrowd picks the nearest among
+     * only so many candidates, so in a dense crowd a shorter range serves it better.
+     */
+    private static final List<Integer> QUERY_RANGES = List.of(12, 3);
 
     private CrowdComparison() {}
 
@@ -59,19 +62,16 @@ public final class CrowdComparison {
     }
 
     private static void compare(CrowdScene scene, Pipeline pipeline, NativePeer peer) throws IOException {
-        List<CrowdTrace> ours = new ArrayList<>();
-        List<CrowdTrace> plain = new ArrayList<>();
-        List<CrowdTrace> separated = new ArrayList<>();
-        for (double angle : CrowdScene.ANGLES) {
-            CrowdScene turned = scene.turned(angle);
-            ours.add(turned.walk(pipeline));
-            handOver(turned, pipeline, peer);
-            plain.add(walk(peer, turned.errands().size(), 0));
-            separated.add(walk(peer, turned.errands().size(), SEPARATION));
+        List<CrowdScene> turned = CrowdScene.ANGLES.stream().map(scene::turned).toList();
+        print(scene.name() + " | GIPP", turned.stream().map(each -> each.walk(pipeline)).toList());
+        for (int range : QUERY_RANGES) {
+            List<CrowdTrace> runs = new ArrayList<>();
+            for (CrowdScene each : turned) {
+                handOver(each, pipeline, peer);
+                runs.add(walk(peer, each.errands().size(), range));
+            }
+            print(scene.name() + " | DetourCrowd, " + range + " radii", runs);
         }
-        print(scene.name() + " | GIPP", ours);
-        print(scene.name() + " | DetourCrowd", plain);
-        print(scene.name() + " | DetourCrowd, separation", separated);
     }
 
     private static void handOver(CrowdScene scene, Pipeline pipeline, NativePeer peer) throws IOException {
@@ -85,7 +85,7 @@ public final class CrowdComparison {
         Files.write(peer.file("agents"), bytes.array());
     }
 
-    private static CrowdTrace walk(NativePeer peer, int agents, double separation) throws IOException {
+    private static CrowdTrace walk(NativePeer peer, int agents, int queryRange) throws IOException {
         peer.run(Stream.of(
                         "set",
                         "agents",
@@ -94,7 +94,7 @@ public final class CrowdComparison {
                         AgentStart.WALKING_SPEED,
                         Crowds.TIME_STEP,
                         CrowdScene.TIME_LIMIT,
-                        separation)
+                        queryRange)
                 .map(String::valueOf)
                 .toList());
         FloatBuffer floats = ByteBuffer.wrap(Files.readAllBytes(peer.file("trace")))

@@ -69,8 +69,7 @@ record CrowdTrace(List<List<Vec3>> steps) {
             for (int i = 1; i < trail.size(); i++) {
                 Vec3 step = trail.get(i).minus(trail.get(i - 1));
                 if (step.length() > LEAST_STEP) {
-                    double along = step.x() * last.x() + step.z() * last.z();
-                    count += along < REVERSAL_COSINE * step.length() * last.length() ? 1 : 0;
+                    count += step.dot(last) < REVERSAL_COSINE * step.length() * last.length() ? 1 : 0;
                     last = step;
                 }
             }

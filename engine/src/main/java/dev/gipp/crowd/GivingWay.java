@@ -27,6 +27,9 @@ final class GivingWay {
     private static final double FOR_KEEPING_ON = 0.2;
     private static final double FOR_OWN_ROUTE = 0.1;
 
+    /** In a jam that lasts, any step is better than none: it may free the neighbour who blocks the way out. */
+    private static final double FOR_ANY_STEP = 0.01;
+
     /** The share of that worth that is left if another walker would have to be asked. */
     private static final double IF_OCCUPIED = 0.5;
 
@@ -85,6 +88,7 @@ final class GivingWay {
         double trial = TRIAL * walker.radius;
         double lane = 2 * (walker.radius + asker.radius);
         double firstStep = walker.radius / 4;
+        double leastWorth = RightOfWay.isImpatient(walker) ? FOR_ANY_STEP : 0;
         double best = 0;
         for (int i = 0; i < DIRECTIONS; i++) {
             double tryX = SINES[(i + DIRECTIONS / 4) % DIRECTIONS];
@@ -103,6 +107,7 @@ final class GivingWay {
             double worth = (Math.max(0, aside) + FOR_DISTANCE * away) / trial
                     + FOR_OWN_ROUTE * (dx * walker.headingX + dz * walker.headingZ)
                     + FOR_KEEPING_ON * (dx * walker.stance.directionX + dz * walker.stance.directionZ);
+            worth = Math.max(worth, leastWorth);
             if (worth > best) {
                 speeds.look(walker, contacts, dx, 0, dz);
                 double ifOccupied = speeds.follower != null && speeds.follower.stance.cornered ? 0 : IF_OCCUPIED;
@@ -114,6 +119,7 @@ final class GivingWay {
                 next.directionZ = dz;
             }
         }
+        next.cornered = best <= leastWorth;
         return best > 0;
     }
 

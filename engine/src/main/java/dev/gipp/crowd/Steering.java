@@ -39,11 +39,7 @@ final class Steering {
         Stance present = walker.stance;
         Stance next = walker.nextStance;
         next.stuck = Math.min(present.stuck, asker.stance.stuck) + seconds;
-        if (!GivingWay.isInTheWay(walker, asker)) {
-            return;
-        }
-        next.cornered = !GivingWay.findWayOut(walker, asker, contacts, speeds, scout);
-        if (!next.cornered) {
+        if (GivingWay.isInTheWay(walker, asker) && GivingWay.findWayOut(walker, asker, contacts, speeds, scout)) {
             setPace(walker, contacts, seconds);
             next.asks = speeds.followerPace < 1 && speeds.leaderPace >= Stance.HELD_UP;
         }
