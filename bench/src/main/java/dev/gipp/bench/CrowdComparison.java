@@ -63,7 +63,9 @@ public final class CrowdComparison {
 
     private static void compare(CrowdScene scene, Pipeline pipeline, NativePeer peer) throws IOException {
         List<CrowdScene> turned = CrowdScene.ANGLES.stream().map(scene::turned).toList();
-        print(scene.name() + " | GIPP", turned.stream().map(each -> each.walk(pipeline)).toList());
+        print(
+                scene.name() + " | GIPP",
+                turned.stream().map(each -> each.walk(pipeline)).toList());
         for (int range : QUERY_RANGES) {
             List<CrowdTrace> runs = new ArrayList<>();
             for (CrowdScene each : turned) {

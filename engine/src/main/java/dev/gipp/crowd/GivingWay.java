@@ -82,8 +82,7 @@ final class GivingWay {
     }
 
     /** Sets the next stance's direction to the best way out, and returns whether there is any. */
-    static boolean findWayOut(
-            Walker walker, Walker asker, Contacts contacts, SpeedModel speeds, Body scout) {
+    static boolean findWayOut(Walker walker, Walker asker, Contacts contacts, SpeedModel speeds, Body scout) {
         Stance next = walker.nextStance;
         double trial = TRIAL * walker.radius;
         double lane = 2 * (walker.radius + asker.radius);

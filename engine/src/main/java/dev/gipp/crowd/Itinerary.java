@@ -41,7 +41,9 @@ final class Itinerary {
         GridPoint after = waypoints.get(next + 1).roomy();
         double onward = here.distance(after);
         double past = here.distance(next().roomy()) + walker.radius;
-        int end = onward > 0 ? LineWalker.walk(graph, walker.place(), here.towards(after, Math.min(1, past / onward))) : -1;
+        int end = onward > 0
+                ? LineWalker.walk(graph, walker.place(), here.towards(after, Math.min(1, past / onward)))
+                : -1;
         // A line that is free may still lead under the stairs that the route climbs.
         return end >= 0
                 && Math.abs(graph.height(end) - graph.height(next().place().node()))
@@ -82,7 +84,8 @@ final class Itinerary {
         for (int start = stop; start < waypoints.size() - 1 && rests[landing] - rests[start] <= gap; start++) {
             if (waypoints.get(start + 1).jumped()) {
                 landing = start + 1;
-                if (!visitor.test(waypoints.get(start).place(), waypoints.get(landing).place())) {
+                if (!visitor.test(
+                        waypoints.get(start).place(), waypoints.get(landing).place())) {
                     return;
                 }
             }

@@ -38,9 +38,9 @@ final class LinkPass {
         return waits;
     }
 
-    /** Whether it has just got off a link, and has yet to get past those who wait there. */
+    /** Whether it has got off a link, and has yet to get past those who wait there, or to reach another that it has booked. */
     boolean isLeaving() {
-        return walker.distance < clearAt && !waits && walker.status == AgentState.Status.WALKING;
+        return (walker.distance < clearAt || !booked.isEmpty()) && !waits && walker.status == AgentState.Status.WALKING;
     }
 
     void prolongLeaving() {
@@ -100,7 +100,8 @@ final class LinkPass {
     void reroute(Itinerary itinerary) {
         if (!booked.isEmpty()) {
             List<Entrance> wanted = ahead(itinerary);
-            if (wanted.size() < booked.size() || !wanted.subList(0, booked.size()).equals(booked)) {
+            if (wanted.size() < booked.size()
+                    || !wanted.subList(0, booked.size()).equals(booked)) {
                 cancel();
             }
         }

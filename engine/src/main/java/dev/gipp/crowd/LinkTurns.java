@@ -67,13 +67,13 @@ final class LinkTurns {
         private double freeAt;
 
         private Entrance(int link, Vec3 at, Vec3 otherEnd) {
-this.link = link;
+            this.link = link;
             this.at = at;
             this.opposite = new Entrance(otherEnd, this);
         }
 
         private Entrance(Vec3 at, Entrance opposite) {
-this.link = opposite.link;
+            this.link = opposite.link;
             this.at = at;
             this.opposite = opposite;
         }

@@ -90,8 +90,6 @@ final class SpeedModel {
     /** How near a walker may come to one whom it precedes. Both distances are shares of their joint radius. */
     static double closest(Walker walker, double apartSquared) {
         double overdue = walker.stance.refused / walker.secondsFor(1) - FORBEARANCE;
-        return apartSquared < ENTANGLED * ENTANGLED
-                ? 0
-                : Numbers.clamp(BRUSHING - SQUEEZE_RATE * overdue, 0, BRUSHING);
+        return apartSquared < ENTANGLED * ENTANGLED ? 0 : Numbers.clamp(BRUSHING - SQUEEZE_RATE * overdue, 0, BRUSHING);
     }
 }

@@ -40,14 +40,15 @@ final class Stance {
     /** Seconds since it, or the head of the queue that it stands in, last got on. */
     double stuck;
 
-    /** Seconds for which it has stood and asked in vain. */
+    /** Seconds for which it has stood and asked in vain. They run back slowly, so that a squeeze is finished in one go. */
     double refused;
 
     /** Starts a decision from standing as the walker faces now, and wanting nothing. */
-    void standStill(Stance present) {
+    void standStill(Stance present, double seconds) {
         directionX = present.directionX;
         directionZ = present.directionZ;
-        pace = swerve = stuck = refused = 0;
+        pace = swerve = stuck = 0;
+        refused = Math.max(0, present.refused - seconds);
         asks = cornered = false;
     }
 }

@@ -20,7 +20,7 @@ final class Steering {
     void decide(Walker walker, Contacts contacts, double seconds) {
         Stance present = walker.stance;
         Stance next = walker.nextStance;
-        next.standStill(present);
+        next.standStill(present, seconds);
         next.wariness = Swerve.wariness(walker, contacts, seconds);
         GivingWay.heed(walker, contacts, next);
         Walker asker = next.yieldsTo;
@@ -67,7 +67,9 @@ final class Steering {
         if (leader == null && follower != null) {
             next.asks =
                     speeds.followerPace < Stance.HELD_UP || walker.insists || RightOfWay.areOpposed(walker, follower);
-            next.refused = impatient ? present.refused + (next.pace < Stance.HELD_UP ? seconds : 0) : 0;
+            if (impatient && next.pace < Stance.HELD_UP) {
+                next.refused = present.refused + seconds;
+            }
         }
     }
 

@@ -53,7 +53,6 @@ final class Stepper {
             step(walker, seconds, keepOffObstacles);
             afterwards.accept(walker);
         }
-
     }
 
     private int endOf(int batch) {
@@ -74,7 +73,8 @@ final class Stepper {
 
     private void decide(int batch, double seconds) {
         Contacts near = new Contacts();
-        Steering steering = new Steering(new Body(graph, walkers.get(batch * BATCH).place()));
+        Steering steering =
+                new Steering(new Body(graph, walkers.get(batch * BATCH).place()));
         for (int index = batch * BATCH; index < endOf(batch); index++) {
             Walker walker = walkers.get(index);
             near.gather(walker, neighbours, walkers, storey);
@@ -121,7 +121,8 @@ final class Stepper {
 
     /** The speed was safe for a straight step only, and a wall or a corner may have bent it into someone. */
     private void takeBackIfBent(Walker walker, int fromNode, double seconds) {
-        double off = walker.distanceTo(walker.atX + walker.velocityX * seconds, walker.atZ + walker.velocityZ * seconds);
+        double off =
+                walker.distanceTo(walker.atX + walker.velocityX * seconds, walker.atZ + walker.velocityZ * seconds);
         if (off > BENT * walker.stance.pace * walker.speed() * seconds && intrudes(walker)) {
             walker.put(new Place(fromNode, new GridPoint(walker.atX, walker.atZ)));
             walker.jostled = true;
@@ -171,7 +172,8 @@ final class Stepper {
             double before = Math.hypot(walker.atX - other.atX, walker.atZ - other.atZ) / joint;
             double least = RightOfWay.precedes(walker, other) ? SpeedModel.closest(walker, before * before) : 1;
             // The other may have stepped already.
-            double apart = other.isJumping() ? walker.distanceTo(other.atX, other.atZ) : walker.distanceTo(other.x, other.z);
+            double apart =
+                    other.isJumping() ? walker.distanceTo(other.atX, other.atZ) : walker.distanceTo(other.x, other.z);
             if (apart / joint < Math.min(before, Math.min(least, LEAST_ROOM))) {
                 return true;
             }

@@ -268,7 +268,9 @@ final class Walker extends Body {
     private void lookRoundCorners() {
         if (jostled && time >= lookedAt + LOOK_INTERVAL) {
             lookedAt = time;
-            while (distanceTo(aimX, aimZ) <= CORNER_REACH * radius && !itinerary.mustVisitNext() && itinerary.seesPastNext(this)) {
+            while (distanceTo(aimX, aimZ) <= CORNER_REACH * radius
+                    && !itinerary.mustVisitNext()
+                    && itinerary.seesPastNext(this)) {
                 pass();
             }
         }

@@ -72,7 +72,9 @@ class CounterflowTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 251})
     void crowdsCross(double degrees) {
-        Crowd crowd = new Stage(degrees, object("Floor", mesh -> mesh.floor(0, 6, 16, 10, 0).floor(6, 0, 10, 16, 0)))
+        Crowd crowd = new Stage(
+                        degrees,
+                        object("Floor", mesh -> mesh.floor(0, 6, 16, 10, 0).floor(6, 0, 10, 16, 0)))
                 .send(ranks(new Vec3(1, 0, 6.8), 4, 16), start -> new Vec3(15, 0, start.z()))
                 .send(ranks(new Vec3(6.8, 0, 1), 4, 16), start -> new Vec3(start.x(), 0, 15))
                 .crowd();

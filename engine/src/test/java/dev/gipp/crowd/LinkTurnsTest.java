@@ -74,7 +74,11 @@ class LinkTurnsTest {
     void smallLandingBetweenTwoLinksDoesNotFillUp(double degrees) {
         Crowd crowd = new Stage(
                         degrees,
-                        object("Floors", mesh -> mesh.floor(0, 0, 8, 8, 0).floor(8.5, 3, 10.5, 5, 3).floor(11, 0, 19, 8, 6)))
+                        object(
+                                "Floors",
+                                mesh -> mesh.floor(0, 0, 8, 8, 0)
+                                        .floor(8.5, 3, 10.5, 5, 3)
+                                        .floor(11, 0, 19, 8, 6)))
                 .link(new Vec3(7.6, 0, 4), new Vec3(8.9, 3, 4), false)
                 .link(new Vec3(10.1, 3, 4), new Vec3(11.4, 6, 4), false)
                 .send(ranks(new Vec3(4, 0, 1), 8, 8), new Vec3(18, 6, 4))

@@ -47,7 +47,9 @@ class QueueTest {
         List<Double> seconds = Stream.of(0.8, 3.0)
                 .map(door -> {
                     List<AgentStart> agents = IntStream.range(0, 60)
-                            .mapToObj(i -> new Vec3(1 + 0.7 * (i % 12), 0, 0.5 + 0.7 * Math.floorDiv(i, 12))).map(start -> new AgentStart(start, 1.4, 0.3, EXIT)).toList();
+                            .mapToObj(i -> new Vec3(1 + 0.7 * (i % 12), 0, 0.5 + 0.7 * Math.floorDiv(i, 12)))
+                            .map(start -> new AgentStart(start, 1.4, 0.3, EXIT))
+                            .toList();
                     Crowd crowd = crowd(rooms(door, 0.2), Solver.OPM, agents);
                     run(crowd, 120);
                     assertAllArrived(crowd);
@@ -58,7 +60,8 @@ class QueueTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, HALOS, 0.05", "11, OPM, 0.02", "37, HALOS, 0.1", "45, OPM, 0.25", "163, HALOS, 0.5", "251, HALOS, 1"})
+    @CsvSource({"0, HALOS, 0.05", "11, OPM, 0.02", "37, HALOS, 0.1", "45, OPM, 0.25", "163, HALOS, 0.5", "251, HALOS, 1"
+    })
     void queueAtADoorIsCalmAtAnyTimeStep(double degrees, Solver solver, double timeStep) {
         Crowd crowd = new Stage(degrees, roomObjects(1.2, 0.2))
                 .send(ranks(new Vec3(1, 0, 1.4), 10, 100), new Vec3(18, 0, 5))
@@ -67,7 +70,10 @@ class QueueTest {
         assertThat(watch.reversals()).isLessThan(0.5);
         assertThat(watch.farthest()).isLessThan(27);
         assertThat(watch.closest()).isGreaterThan(0.5);
-        assertThat(crowd.agents().stream().mapToDouble(AgentState::distance).max().orElseThrow())
+        assertThat(crowd.agents().stream()
+                        .mapToDouble(AgentState::distance)
+                        .max()
+                        .orElseThrow())
                 .isBetween(watch.farthest() - 0.1, 27.0);
     }
 
