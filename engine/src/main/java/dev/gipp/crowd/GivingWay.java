@@ -50,7 +50,7 @@ final class GivingWay {
             Walker other = contacts.get(i);
             boolean stillPassing = other.equals(present.yieldsTo) && other.stance.pace > PASSING;
             boolean asks = (other.stance.asks || stillPassing) && isInTheWay(walker, other);
-            if (asks && RightOfWay.precedes(other, walker) && rankFrom(other, walker) < rank) {
+            if (asks && !RightOfWay.precedes(walker, other) && rankFrom(other, walker) < rank) {
                 asker = other;
                 rank = rankFrom(other, walker);
             }
