@@ -1,5 +1,6 @@
 // Loads a navmesh set into stock Detour and answers the pairs in a file: detour_query SET PAIRS
-// Prints the number of tiles, and for each pair the length from above (or -1), the start's height and its area.
+// Prints the number of tiles and the steepest detail triangle, and for each pair the length from above (or -1), the start's height and its area.
+#include <DetourCommon.h>
 #include <DetourNavMesh.h>
 #include <DetourNavMeshQuery.h>
 
@@ -42,10 +43,36 @@ static void load(const char* name, dtNavMesh& mesh) {
     std::printf("tiles %d\n", tiles);
 }
 
+// In degrees. A detail triangle numbers its polygon's corners first, and then the detail's own vertices.
+static double steepestSlope(const dtNavMesh& mesh) {
+    double steepest = 0;
+    for (int t = 0; t < mesh.getMaxTiles(); t++) {
+        const dtMeshTile* tile = mesh.getTile(t);
+        for (int p = 0; tile->header && p < tile->header->detailMeshCount; p++) {
+            const dtPoly& polygon = tile->polys[p];
+            const dtPolyDetail& detail = tile->detailMeshes[p];
+            auto corner = [&](int triangle, int i) {
+                int vertex = tile->detailTris[4 * (detail.triBase + triangle) + i];
+                return vertex < polygon.vertCount ? &tile->verts[3 * polygon.verts[vertex]]
+                                                  : &tile->detailVerts[3 * (detail.vertBase + vertex - polygon.vertCount)];
+            };
+            for (int triangle = 0; triangle < detail.triCount; triangle++) {
+                float first[3], second[3], normal[3];
+                dtVsub(first, corner(triangle, 1), corner(triangle, 0));
+                dtVsub(second, corner(triangle, 2), corner(triangle, 0));
+                dtVcross(normal, first, second);
+                steepest = std::fmax(steepest, std::atan2(std::hypot(normal[0], normal[2]), normal[1]) * 180 / M_PI);
+            }
+        }
+    }
+    return steepest;
+}
+
 int main(int count, char** arguments) {
     require(count == 3, "run without a set and pairs");
     dtNavMesh mesh;
     load(arguments[1], mesh);
+    std::printf("steepest %f\n", steepestSlope(mesh));
     dtNavMeshQuery query;
     require(dtStatusSucceed(query.init(&mesh, MAX_NODES)), "make a query");
     dtQueryFilter filter;

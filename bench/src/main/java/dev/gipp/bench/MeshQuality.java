@@ -15,6 +15,8 @@ import dev.gipp.graph.PathResult;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;
+import dev.gipp.mesh.Surface;
+import dev.gipp.navmap.Thresholds;
 import dev.gipp.pipeline.Pipeline;
 import dev.gipp.route.HnaOptions;
 import dev.gipp.route.HnaRouter;
@@ -38,8 +40,8 @@ public final class MeshQuality {
 
     public static void main(String[] args) {
         System.out.println(
-                "| Level | Polygons | Without the cap | Slivers | Pairs that disagree | mesh | hna | lazy |");
-        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
+                "| Level | Polygons | Without the cap | Slivers | Steepest face | Pairs that disagree | mesh | hna | lazy |");
+        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         for (String file : SharedLevels.FILES) {
             try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
                 WalkGraph graph =
@@ -49,9 +51,18 @@ public final class MeshQuality {
                 System.out.println(
                         "| " + SharedLevels.name(file) + " | " + mesh.cells().size() + " | "
                                 + NavMesh.of(graph, NavMesh.ANY_CORNERS).cells().size() + " | " + slivers + " | "
-                                + compare(graph, mesh) + " |");
+                                + Numbers.fixed(steepest(Surface.of(mesh)), 1) + "° | " + compare(graph, mesh) + " |");
             }
         }
+    }
+
+    /** In degrees. */
+    private static double steepest(Surface surface) {
+        return surface.triangles().stream()
+                .map(triangle -> triangle.normal(surface.vertices()::get))
+                .mapToDouble(normal -> Thresholds.slopeOfNormal(normal.y() / normal.length()))
+                .max()
+                .orElse(0);
     }
 
     /** Each start is tried twice: anywhere, for the pairs, and on the goal's island, for the lengths. */

@@ -11,6 +11,7 @@ import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.mesh.Surface;
 import dev.gipp.mesh.Triangle;
+import dev.gipp.navmap.Thresholds;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ public final class GodotWriter {
                 .map(Numbers::plain)
                 .collect(joining(", ", dialect.vectors + "(", ")"));
         String polygons = mesh.cells().stream()
-                .flatMap(cell -> polygonsOf(cell, surface))
+                .flatMap(cell -> polygonsOf(cell, surface, mesh.map().thresholds()))
                 .map(ring -> ring.stream().map(String::valueOf).collect(joining(", ", dialect.integers + "(", ")")))
                 .collect(joining(", ", "[", "]"));
         String text = String.join(
@@ -92,7 +93,7 @@ public final class GodotWriter {
     }
 
     /** Clockwise from above. Godot has no detail heights, so only a flat cell can stay whole. */
-    private static Stream<List<Integer>> polygonsOf(MeshCell cell, Surface surface) {
+    private static Stream<List<Integer>> polygonsOf(MeshCell cell, Surface surface, Thresholds thresholds) {
         List<Triangle> triangles = surface.byCell().get(cell.index());
         List<Integer> ring = new ArrayList<>(cell.vertices());
         if (triangles.size() == ring.size() - 2) {
@@ -106,12 +107,21 @@ public final class GodotWriter {
             Vec3 normal = normal(ring, 0, surface);
             Vec3 base = surface.vertices().get(ring.get(0));
             if (ring.stream()
-                    .map(surface.vertices()::get)
-                    .allMatch(corner -> Math.abs(corner.minus(base).dot(normal)) <= FLATNESS * Math.abs(normal.y()))) {
+                            .map(surface.vertices()::get)
+                            .allMatch(corner ->
+                                    Math.abs(corner.minus(base).dot(normal)) <= FLATNESS * Math.abs(normal.y()))
+                    && fanIsWalkable(ring, surface, thresholds)) {
                 return Stream.of(ring);
             }
         }
         return triangles.stream().map(triangle -> List.of(triangle.a(), triangle.c(), triangle.b()));
+    }
+
+    /** Godot takes a polygon as a fan, whose narrow triangles can be steep although the whole is nearly flat. */
+    private static boolean fanIsWalkable(List<Integer> ring, Surface surface, Thresholds thresholds) {
+        return IntStream.range(2, ring.size())
+                .mapToObj(i -> normal(List.of(ring.get(0), ring.get(i - 1), ring.get(i)), 0, surface))
+                .allMatch(normal -> Math.abs(normal.y()) >= thresholds.minNormal() * normal.length());
     }
 
     private static Vec3 normal(List<Integer> ring, int first, Surface surface) {

@@ -18,8 +18,11 @@ final class Border {
         }
     }
 
-    /** The corners of the tiles along it, with both ends; those of a loop are equal. */
-    final List<GridPoint> exact;
+    /** The corners along it, with both ends; those of a loop are equal. Along a wall, they are the {@link SafeEdge}'s. */
+    final List<GridPoint> traced;
+
+    /** For each traced point, the centre of the tile that it was found from. */
+    private final List<GridPoint> centres;
 
     final boolean shared;
 
@@ -29,10 +32,29 @@ final class Border {
     /** The same, simplified. */
     List<GridPoint> points;
 
-    Border(List<GridPoint> exact, boolean shared, boolean loop) {
-        this.exact = exact;
-        this.points = exact;
+    Border(List<GridPoint> traced, List<GridPoint> centres, boolean shared, boolean loop) {
+        this.centres = centres;
+        this.traced = traced;
+        this.points = traced;
         this.shared = shared;
         this.loop = loop;
+    }
+
+    /** A traced point. In a loop, the index may go on past the end. */
+    GridPoint at(int index) {
+        return traced.get(wrapped(index));
+    }
+
+    GridPoint centreAt(int index) {
+        return centres.get(wrapped(index));
+    }
+
+    private int wrapped(int index) {
+        return index < traced.size() ? index : index % (traced.size() - 1);
+    }
+
+    /** Whether other borders end at this traced point too. */
+    boolean isFixed(int index) {
+        return !loop && (index == 0 || index == traced.size() - 1);
     }
 }

@@ -4,9 +4,9 @@ import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 
-/** A region's true height, between its tiles' centres and a little beyond its tiles. */
+/** A region's height, with ramps for its ledges, between its tiles' centres and a little beyond its tiles. */
 final class Ground {
-    /** How far, in metres, the mesh may be from smooth ground. */
+    /** How far, in metres, the mesh may be from these heights. */
     static final double TOLERANCE = 0.08;
 
     private static final int REACH = 3;
@@ -35,7 +35,7 @@ final class Ground {
         return regions.height(node);
     }
 
-    int nodeNear(GridPoint point) {
+    private int nodeNear(GridPoint point) {
         int best = nodeAt((int) point.x(), (int) point.z());
         double least = Double.POSITIVE_INFINITY;
         for (int reach = 1; best < 0; reach *= REACH) {
@@ -54,17 +54,13 @@ final class Ground {
 
     /** Carries the slope of the nearest tile on to the point. */
     double heightAt(GridPoint point) {
-        return heightAt(point, nodeNear(point));
-    }
-
-    /** The same, given that tile. */
-    double heightAt(GridPoint point, int node) {
+        int node = nodeNear(point);
         return height(node)
                 + slope(node, Compass.EAST) * (point.x() - graph.x(node) - 0.5)
                 + slope(node, Compass.SOUTH) * (point.z() - graph.z(node) - 0.5);
     }
 
-    /** The gentler of the rises to the two neighbours, so that a stair's tread stays level. */
+    /** The gentler of the rises to the two neighbours, so that level ground stays level up to a slope. */
     private double slope(int node, int side) {
         double ahead = rise(node, side);
         double behind = -rise(node, Compass.opposite(side));
@@ -77,16 +73,5 @@ final class Ground {
 
     private double rise(int node, int side) {
         return graph.isOpen(node, side) ? height(graph.neighbour(node, side)) - height(node) : Double.NaN;
-    }
-
-    /** How far the mesh may be from a tile: a step if it is next to a ledge, which no surface can follow. */
-    double tolerance(int node) {
-        for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
-            double run = graph.map().grid().cell() * (Compass.isDiagonal(direction) ? Math.sqrt(2) : 1);
-            if (Math.abs(rise(node, direction)) > 1.1 * run) {
-                return Math.max(TOLERANCE, 0.9 * graph.map().agent().climb());
-            }
-        }
-        return TOLERANCE;
     }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Triangles that carry a cell's true heights: a Delaunay triangulation that takes in the worst tile until all are near enough. */
+/** Triangles that carry a cell's heights: a Delaunay triangulation that takes in the worst tile until all are near enough. */
 final class HeightDetail {
     /** A point in cells of the grid, with its world height. */
     record Vertex(GridPoint point, double height) {}
@@ -20,17 +20,32 @@ final class HeightDetail {
     /** Mixed into keys, because a Long hashes to its halves' XOR, which is the same for most edges. */
     private static final int SCATTER = 0x9E3779B1;
 
+    /** In cells. A vertex nearer than this to the outline makes a sliver, which only an error of so many metres is worth. */
+    private static final double OUTLINE_GAP = 0.25;
+
+    private static final double SLIVER_WORTH = 0.099;
+    private static final double ON_OUTLINE = 1e-3;
+
     private final List<Vertex> vertices = new ArrayList<>();
 
     /** For each directed edge, the third vertex of the triangle on its positive side. */
     private final Map<Long, Integer> opposites = new LinkedHashMap<>();
 
-    private HeightDetail() {}
+    /** The vertices at which the outline turns. */
+    private final int[] corners;
+
+    private HeightDetail(List<Vertex> outline) {
+        vertices.addAll(outline);
+        int size = outline.size();
+        corners = IntStream.range(0, size)
+                .filter(i -> side((i + size - 1) % size, i, (i + 1) % size) > 100 * Plane.FLAT)
+                .toArray();
+    }
 
     /** Three vertices for each triangle. The outline has the cell's corners, and the points along its edges. */
     static List<Vertex> triangulate(List<Vertex> outline, Ground ground) {
-        HeightDetail detail = new HeightDetail();
-        detail.startWith(outline);
+        HeightDetail detail = new HeightDetail(outline);
+        detail.fillOutline();
         Set<List<Integer>> good = new HashSet<>();
         for (boolean refined = true; refined; ) {
             refined = false;
@@ -57,12 +72,8 @@ final class HeightDetail {
     }
 
     /** Fans out the true corners, then puts in the points that lie along straight edges. */
-    private void startWith(List<Vertex> outline) {
-        vertices.addAll(outline);
-        int size = outline.size();
-        int[] corners = IntStream.range(0, size)
-                .filter(i -> side((i + size - 1) % size, i, (i + 1) % size) > 100 * Plane.FLAT)
-                .toArray();
+    private void fillOutline() {
+        int size = vertices.size();
         for (int i = 2; i < corners.length; i++) {
             add(corners[0], corners[i - 1], corners[i]);
             legalise(corners[0], corners[i - 1]);
@@ -78,7 +89,7 @@ final class HeightDetail {
     /** Takes in the triangle's worst tile, if that is too far off. */
     private boolean refine(int a, int b, int c, Ground ground) {
         Vertex worst = null;
-        double most = 1;
+        double most = Ground.TOLERANCE;
         List<Vertex> triangle = List.of(vertices.get(a), vertices.get(b), vertices.get(c));
         double minZ =
                 triangle.stream().mapToDouble(vertex -> vertex.point.z()).min().orElseThrow();
@@ -92,13 +103,11 @@ final class HeightDetail {
             for (int x = firstX, node = -1; x + 0.5 <= span.getMax(); x++, plane += slope) {
                 node = ground.nextAt(node, x, z);
                 // The stepped plane only picks the tiles that are worth measuring exactly.
-                if (node >= 0 && Math.abs(ground.height(node) - plane) > most * Ground.TOLERANCE - 1e-5) {
+                if (node >= 0 && Math.abs(ground.height(node) - plane) > most - 1e-5) {
                     GridPoint centre = new GridPoint(x + 0.5, z + 0.5);
                     double off = Math.abs(ground.height(node) - heightIn(triangle, 0, centre));
-                    if (off > most * Ground.TOLERANCE
-                            && off > most * ground.tolerance(node)
-                            && !isOnOutline(a, b, c, centre)) {
-                        most = off / ground.tolerance(node);
+                    if (off > most && !isAtOutline(centre, off < SLIVER_WORTH ? OUTLINE_GAP : ON_OUTLINE)) {
+                        most = off;
                         worst = new Vertex(centre, ground.height(node));
                     }
                 }
@@ -135,10 +144,12 @@ final class HeightDetail {
     }
 
     /** The outline is shared with the neighbours, and so is settled already. */
-    private boolean isOnOutline(int a, int b, int c, GridPoint point) {
-        return (isOn(a, b, point) && opposite(b, a) < 0)
-                || (isOn(b, c, point) && opposite(c, b) < 0)
-                || (isOn(c, a, point) && opposite(a, c) < 0);
+    private boolean isAtOutline(GridPoint point, double gap) {
+        return IntStream.range(0, corners.length).anyMatch(i -> {
+            GridPoint from = vertices.get(corners[i]).point;
+            GridPoint to = vertices.get(corners[(i + 1) % corners.length]).point;
+            return from.side(to, point) < gap * from.distance(to);
+        });
     }
 
     private boolean isOn(int a, int b, GridPoint point) {

@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 
 /** Takes regions through outlines and convex faces to one welded mesh. */
 final class MeshAssembler {
+    /** How much ground the outline may give up along a wall, in cells. It lets the default agent round a right angle with one corner. */
+    private static final double TOLERANCE = 1.4;
+
     private final Regions regions;
     private final Grid grid;
     private final Map<Border, List<HalfEdge>> firstSides = new HashMap<>();
@@ -57,13 +60,20 @@ final class MeshAssembler {
     }
 
     private void simplify(List<List<List<Border.Use>>> rings) {
-        double tolerance = Math.min(1, regions.graph().map().agent().radius() / grid.cell());
+        double tolerance = Math.min(TOLERANCE, regions.graph().map().agent().radius() / grid.cell());
         Map<Integer, List<List<Border.Use>>> bySheet = new HashMap<>();
         IntStream.range(0, rings.size())
                 .forEach(region -> bySheet.computeIfAbsent(regions.sheetOf(region), unused -> new ArrayList<>())
                         .addAll(rings.get(region)));
         if (tolerance > 0) {
-            bySheet.values().parallelStream().forEach(sheet -> OutlineSimplifier.simplify(sheet, tolerance));
+            bySheet.values().parallelStream()
+                    .forEach(sheet -> OutlineSimplifier.simplify(
+                            sheet.stream()
+                                    .flatMap(List::stream)
+                                    .map(Border.Use::border)
+                                    .distinct()
+                                    .toList(),
+                            tolerance));
         }
     }
 
@@ -113,7 +123,7 @@ final class MeshAssembler {
             return known;
         }
         int vertex = vertices.size();
-        vertices.add(corner.from.inWorld(grid, ground.heightAt(corner.from)));
+        vertices.add(corner.from.inWorld(grid, ground.heightAt(justInside(corner))));
         for (HalfEdge around = corner; around != null && vertexOfCorner.putIfAbsent(around, vertex) == null; ) {
             around = around.previous.twin;
         }
@@ -122,6 +132,12 @@ final class MeshAssembler {
             across = across.next.twin;
         }
         return vertex;
+    }
+
+    /** At the corner itself, another floor of the region may be just as near. */
+    private static GridPoint justInside(HalfEdge corner) {
+        GridPoint inside = Plane.mean(HalfEdge.pointsOf(corner.ring()));
+        return corner.from.towards(inside, GridPoint.HAIR / corner.from.distance(inside));
     }
 
     /** The edge's start, and the points along it where the ground bends. Both of its cells get the same ones. */
@@ -144,13 +160,11 @@ final class MeshAssembler {
         List<Profile.Sample> samples = new ArrayList<>();
         for (int step = 0; step <= steps; step++) {
             GridPoint point = edge.from.towards(edge.to(), (double) step / steps);
-            int node = ground.nodeNear(point);
             double height = step % steps == 0
                     ? vertices.get(requireNonNull(vertexOfCorner.get(step == 0 ? edge : edge.next)))
                             .y()
-                    : ground.heightAt(point, node);
-            samples.add(
-                    new Profile.Sample((double) step / steps, height, ground.tolerance(node) - Ground.TOLERANCE / 3));
+                    : ground.heightAt(point);
+            samples.add(new Profile.Sample((double) step / steps, height, Ground.TOLERANCE * 2 / 3));
         }
         return IntStream.concat(IntStream.of(0), Arrays.stream(Profile.thin(samples)))
                 .mapToObj(step -> new HeightDetail.Vertex(

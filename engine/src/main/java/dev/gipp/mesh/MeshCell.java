@@ -67,9 +67,7 @@ public final class MeshCell implements Cell {
 
     /** The mean of its corners. */
     public GridPoint centre() {
-        return new GridPoint(
-                outline.stream().mapToDouble(GridPoint::x).average().orElseThrow(),
-                outline.stream().mapToDouble(GridPoint::z).average().orElseThrow());
+        return Plane.mean(outline);
     }
 
     /** Whether it is narrower than a quarter of a tile. */

@@ -51,8 +51,8 @@ public final class NavMesh implements CellGraph {
     }
 
     /**
-     * Builds the mesh. Its outline strays from the tiles' by at most one tile, and by no more than the agent's radius, so
-     * that it never enters a wall.
+     * Builds the mesh. Its outline keeps the agent's radius from walls, to half a cell, and leaves no walkable tile's centre
+     * more than a cell outside. With a radius of 0 it is the tiles' own outline.
      */
     public static NavMesh of(WalkGraph graph, int maxCorners) {
         return new MeshAssembler(new Regions(graph)).assemble(maxCorners);

@@ -2,6 +2,7 @@ package dev.gipp.mesh;
 
 import dev.gipp.core.IntList;
 import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,11 +19,13 @@ import java.util.stream.Stream;
 final class OutlineTracer {
     private final Regions regions;
     private final WalkGraph graph;
+    private final SafeEdge safeEdge;
     private final Map<Integer, Border> sharedBorders = new HashMap<>();
 
     private OutlineTracer(Regions regions) {
         this.regions = regions;
         this.graph = regions.graph();
+        this.safeEdge = new SafeEdge(regions);
     }
 
     /** For each region, its rings. */
@@ -93,18 +98,67 @@ final class OutlineTracer {
     }
 
     private Border.Use use(IntList ring, int start, int length, boolean loop) {
-        List<GridPoint> corners = new ArrayList<>();
+        IntUnaryOperator edgeAt = i -> ring.get(Math.floorMod(start + i, ring.size()));
+        boolean shared = twin(edgeAt.applyAsInt(0)) >= 0;
+        Trace trace = new Trace();
         int key = Integer.MAX_VALUE;
         for (int i = 0; i < length; i++) {
-            int edge = ring.get((start + i) % ring.size());
+            int previous = edgeAt.applyAsInt(i - 1);
+            int edge = edgeAt.applyAsInt(i);
             key = Math.min(key, Math.min(edge, twin(edge)));
-            if (i == 0 || (edge & 3) != (ring.get((start + i - 1) % ring.size()) & 3)) {
-                corners.add(startOf(edge));
+            if (shared || (i == 0 && !loop)) {
+                trace.add(junction(previous, edge), edge);
+            } else {
+                turnOfWall(previous, edge).ifPresent(corner -> trace.add(corner, edge));
+            }
+            if (!shared) {
+                trace.add(safeEdge.atSide(edge >> 2, edge & 3), edge);
             }
         }
-        corners.add(startOf(ring.get((start + length) % ring.size())));
-        Border border = new Border(corners, key >= 0, loop);
-        Border known = key < 0 ? null : sharedBorders.putIfAbsent(key, border);
+        int last = edgeAt.applyAsInt(length - 1);
+        int next = edgeAt.applyAsInt(length);
+        trace.add(loop ? trace.corners.get(0) : junction(last, next), loop ? next : last);
+        Border border = new Border(trace.corners, trace.centres, shared, loop);
+        Border known = shared ? sharedBorders.putIfAbsent(key, border) : null;
         return new Border.Use(known == null ? border : known, known != null);
+    }
+
+    private Optional<GridPoint> turnOfWall(int edge, int next) {
+        if ((edge & 3) == (next & 3)) {
+            return Optional.empty();
+        }
+        return edge >> 2 == next >> 2
+                ? safeEdge.atOuterCorner(edge >> 2, edge & 3)
+                : safeEdge.atInnerCorner(edge >> 2, edge & 3);
+    }
+
+    /**
+     * The point between two edges, of which one at least has a region beyond it. Only where that meets a straight wall must
+     * it leave the tile's corner: any other corner lies halfway between two walkable centres.
+     */
+    private GridPoint junction(int edge, int next) {
+        int node = edge >> 2;
+        int wall = (twin(edge) < 0 ? edge : next) & 3;
+        int across = (twin(edge) < 0 ? next : edge) & 3;
+        boolean meetsStraightWall =
+                node == next >> 2 && !graph.isOpen(node, wall) && !graph.isOpen(graph.neighbour(node, across), wall);
+        return meetsStraightWall ? safeEdge.atSeam(node, across, wall) : startOf(next);
+    }
+
+    /** The points of one border so far. */
+    private final class Trace {
+        final List<GridPoint> corners = new ArrayList<>();
+        final List<GridPoint> centres = new ArrayList<>();
+
+        /** Adds a point of an edge, in place of the last one if that would not be a corner. */
+        void add(GridPoint point, int edge) {
+            int last = corners.size() - 1;
+            if (last > 0 && Math.abs(corners.get(last - 1).side(corners.get(last), point)) <= Plane.FLAT) {
+                corners.remove(last);
+                centres.remove(last);
+            }
+            corners.add(point);
+            centres.add(Place.centre(graph, edge >> 2).point());
+        }
     }
 }

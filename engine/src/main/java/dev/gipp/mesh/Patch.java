@@ -33,8 +33,30 @@ public record Patch(List<Vec3> points, List<Integer> rim, List<Triangle> triangl
                         .toList());
     }
 
-    /** One for each cell, in the mesh's order. */
+    /** One for each cell, in the mesh's order, with the heights of its {@link Surface}. */
     public static List<Patch> allOf(NavMesh mesh) {
+        List<Patch> patches = onGround(mesh);
+        Surface surface = Surface.of(mesh, patches);
+        return IntStream.range(0, patches.size())
+                .mapToObj(cell -> patches.get(cell).movedTo(surface.byCell().get(cell), surface.vertices()))
+                .toList();
+    }
+
+    /** Takes its points from the same triangles in a surface. */
+    private Patch movedTo(List<Triangle> welded, List<Vec3> vertices) {
+        List<Vec3> moved = new ArrayList<>(points);
+        for (int i = 0; i < triangles.size(); i++) {
+            for (int corner = 0; corner < 3; corner++) {
+                moved.set(
+                        triangles.get(i).corners().get(corner),
+                        vertices.get(welded.get(i).corners().get(corner)));
+            }
+        }
+        return new Patch(List.copyOf(moved), rim, triangles);
+    }
+
+    /** The same before their slopes are limited. */
+    static List<Patch> onGround(NavMesh mesh) {
         return mesh.cells().parallelStream()
                 .map(cell -> of(cell, mesh.map().grid()))
                 .toList();

@@ -29,6 +29,12 @@ final class Plane {
         return found;
     }
 
+    static GridPoint mean(List<GridPoint> points) {
+        return new GridPoint(
+                points.stream().mapToDouble(GridPoint::x).average().orElseThrow(),
+                points.stream().mapToDouble(GridPoint::z).average().orElseThrow());
+    }
+
     static GridPoint nearestOnSegment(GridPoint point, GridPoint a, GridPoint b) {
         return a.towards(b, Numbers.clamp(point.shareAlong(a, b), 0, 1));
     }

@@ -18,7 +18,7 @@ final class Regions {
     private final Squares squares;
     private final int[] sheetOfNode;
     private final int[] regionOfNode;
-    /** Metres above the grid's origin; the map has them too, but three lookups away. */
+    /** Metres above the grid's origin. Once the sheets are grown, ledges have become {@link Ramps}. */
     private final float[] heights;
 
     private final IntList firstNodes = new IntList();
@@ -45,6 +45,7 @@ final class Regions {
         Arrays.fill(sheetOfNode, -1);
         Arrays.fill(regionOfNode, -1);
         growSheets();
+        Ramps.blurLedges(graph, heights);
         for (int node = 0; node < graph.size(); node++) {
             if (regionOfNode[node] < 0) {
                 growRegion(node);
@@ -54,6 +55,10 @@ final class Regions {
 
     WalkGraph graph() {
         return graph;
+    }
+
+    Squares squares() {
+        return squares;
     }
 
     double height(int node) {
@@ -85,6 +90,19 @@ final class Regions {
             }
         }
         return -1;
+    }
+
+    /** Whether a node's sheet has a node in the next column, linked to it or not. */
+    boolean sheetTouches(int node, int direction) {
+        int x = graph.x(node) + Compass.dx(direction);
+        int z = graph.z(node) + Compass.dz(direction);
+        for (int rank = graph.map().ranks(x, z) - 1; rank >= 0; rank--) {
+            int other = graph.node(x, z, rank);
+            if (other >= 0 && sheetOfNode[other] == sheetOfNode[node]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the node's neighbour on a side is in the same region. */

@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A whole mesh at its true heights, welded and without T-junctions. Two triangles share an edge exactly where an agent
+ * A whole mesh on the ground and within the slope limit, welded and without T-junctions. Two triangles share an edge exactly where an agent
  * can walk from one to the other.
  *
- * @param vertices in world space, beginning with {@link NavMesh#vertices()}
+ * @param vertices in world space, beginning with {@link NavMesh#vertices()}, whose heights may differ a little
  * @param byCell the triangles of each cell
  */
 public record Surface(List<Vec3> vertices, List<List<Triangle>> byCell) {
-    /** A point along the edge between two of the mesh's vertices, which both cells at that edge have. */
-    private record Bend(int lowEnd, int highEnd, Vec3 point) {}
-
     private record Bucket(long x, long z) {}
 
     public static Surface of(NavMesh mesh) {
+        return of(mesh, Patch.onGround(mesh));
+    }
+
+    static Surface of(NavMesh mesh, List<Patch> patches) {
         List<Vec3> vertices = new ArrayList<>(mesh.vertices());
-        Map<Bend, Integer> bends = new HashMap<>();
-        List<Patch> patches = Patch.allOf(mesh);
+        Bends bends = new Bends(vertices);
         List<List<Triangle>> byCell = new ArrayList<>();
         for (MeshCell cell : mesh.cells()) {
             Patch patch = patches.get(cell.index());
@@ -31,11 +31,14 @@ public record Surface(List<Vec3> vertices, List<List<Triangle>> byCell) {
                     .map(triangle -> triangle.renumbered(point -> numbers[point]))
                     .toList());
         }
-        return new Surface(List.copyOf(vertices), List.copyOf(byCell));
+        bends.spread(
+                byCell.stream().flatMap(List::stream).toList(),
+                mesh.map().grid().cell());
+        return SlopeLimiter.limit(new Surface(List.copyOf(vertices), List.copyOf(byCell)), mesh.map());
     }
 
     /** The vertex of each point of a patch. Those that are new are appended. */
-    private static int[] weld(List<Integer> corners, Patch patch, List<Vec3> vertices, Map<Bend, Integer> bends) {
+    private static int[] weld(List<Integer> corners, Patch patch, List<Vec3> vertices, Bends bends) {
         int[] numbers = new int[patch.points().size()];
         int edge = 0;
         for (int point : patch.rim()) {
@@ -45,23 +48,14 @@ public record Surface(List<Vec3> vertices, List<List<Triangle>> byCell) {
             } else {
                 int from = corners.get(edge);
                 int to = corners.get((edge + 1) % corners.size());
-                numbers[point] = bends.computeIfAbsent(
-                        new Bend(
-                                Math.min(from, to),
-                                Math.max(from, to),
-                                patch.points().get(point)),
-                        bend -> append(vertices, bend.point));
+                numbers[point] = bends.vertexAt(from, to, patch.points().get(point));
             }
         }
         for (int point = patch.rim().size(); point < numbers.length; point++) {
-            numbers[point] = append(vertices, patch.points().get(point));
+            numbers[point] = vertices.size();
+            vertices.add(patch.points().get(point));
         }
         return numbers;
-    }
-
-    private static int append(List<Vec3> vertices, Vec3 point) {
-        vertices.add(point);
-        return vertices.size() - 1;
     }
 
     public List<Triangle> triangles() {

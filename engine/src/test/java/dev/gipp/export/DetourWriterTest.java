@@ -15,9 +15,11 @@ import dev.gipp.export.Loader.Output;
 import dev.gipp.export.Loader.Pair;
 import dev.gipp.export.detour.DetourWriter;
 import dev.gipp.gint.classify.Volume;
+import dev.gipp.level.LevelObject;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.mesh.NavMeshTest;
 import dev.gipp.mesh.Patch;
+import dev.gipp.mesh.Pose;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
 import java.nio.file.Path;
@@ -29,6 +31,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -92,6 +95,39 @@ class DetourWriterTest {
             assertThat(load(survey, 1).tiles() > 1)
                     .as("seed %d is tiled", seed)
                     .isEqualTo(survey.mesh().cells().size() > 1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.8, 1, 1.4})
+    void doorStaysOpenWholeAndTiled(double width) {
+        LevelObject rooms = Bakes.object(
+                "Rooms",
+                mesh -> mesh.floor(-2, -2, 2, 2, 0)
+                        .box(0, 0, -2, 0.2, 3, -width / 2)
+                        .box(0, 0, width / 2, 0.2, 3, 2));
+        for (Pose pose : Pose.several(5)) {
+            Pair through = new Pair(pose.toWorld(new Vec3(-1, 0, 0)), pose.toWorld(new Vec3(1, 0, 0)));
+            Survey survey = Survey.of(Survey.meshOf(pose.document(rooms)), List.of(through));
+            for (int polygonsPerTile : new int[] {ONE_TILE, 1}) {
+                assertThat(load(survey, polygonsPerTile).answers().get(0).length())
+                        .as("%s", pose)
+                        .isCloseTo(2, within(0.01));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Staircase.class)
+    void stairsLeadUpOnDetailWithinTheSlopeLimit(Staircase stairs) {
+        for (Pose pose : Pose.several(3)) {
+            Pair up = new Pair(pose.toWorld(Staircase.FOOT), pose.toWorld(stairs.top()));
+            Survey survey = Survey.of(Survey.meshOf(pose.document(stairs.level())), List.of(up));
+            for (int polygonsPerTile : new int[] {ONE_TILE, 1}) {
+                Output output = load(survey, polygonsPerTile);
+                assertThat(output.answers()).as("%s", pose).allMatch(Answer::found);
+                assertThat(output.steepest()).as("%s", pose).isBetween(5.0, 45.0);
+            }
         }
     }
 

@@ -44,6 +44,11 @@ final class Loader {
             return Integer.parseInt(fields("tiles").get(0)[1]);
         }
 
+        /** Of Detour's detail triangles, in degrees. */
+        double steepest() {
+            return Double.parseDouble(fields("steepest").get(0)[1]);
+        }
+
         private List<String[]> fields(String tag) {
             return lines.stream()
                     .filter(line -> line.startsWith(tag + " "))

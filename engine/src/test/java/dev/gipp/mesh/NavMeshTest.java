@@ -1,6 +1,7 @@
 package dev.gipp.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,6 +16,8 @@ import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.Compass;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +56,29 @@ public class NavMeshTest {
                 .sum();
     }
 
+    /** The tiles within five moves of a ledge, where its ramp lies. */
+    private static BitSet nearLedges(WalkGraph graph) {
+        double leastLedge = 1.1 * graph.map().grid().cell();
+        BitSet near = new BitSet();
+        for (int node = 0; node < graph.size(); node++) {
+            for (int side = 0; side < Compass.SIDES; side++) {
+                if (graph.isOpen(node, side)
+                        && Math.abs(graph.height(graph.neighbour(node, side)) - graph.height(node)) > leastLedge) {
+                    near.set(node);
+                }
+            }
+        }
+        for (int move = 0; move < 5; move++) {
+            for (int node : near.stream().toArray()) {
+                IntStream.range(0, Compass.DIRECTIONS)
+                        .filter(direction -> graph.isOpen(node, direction))
+                        .forEach(direction -> near.set(graph.neighbour(node, direction)));
+            }
+        }
+        return near;
+    }
+
     private static void assertValid(WalkGraph graph, NavMesh mesh, int maxCorners) {
-        Regions regions = new Regions(graph);
         Map<List<Integer>, MeshCell> edges = new HashMap<>();
         for (MeshCell cell : mesh.cells()) {
             List<GridPoint> ring = cell.outline();
@@ -93,18 +117,16 @@ public class NavMeshTest {
         }
         double tolerance =
                 Math.min(1, graph.map().agent().radius() / graph.map().grid().cell());
+        BitSet nearLedges = nearLedges(graph);
         for (int node = 0; node < graph.size(); node++) {
             Place place = Place.centre(graph, node);
             MeshCell cell = mesh.locate(place);
             double outside = cell.nearest(place.point()).distance(place.point());
-            assertThat(outside).isLessThanOrEqualTo(tolerance);
-            boolean smooth = new Ground(regions, cell.region()).tolerance(node) == Ground.TOLERANCE;
-            if (outside == 0) {
-                assertThat(cell.heightAt(place.point()))
-                        .as("height at %s", graph.centre(node))
-                        .isCloseTo(
-                                graph.height(node),
-                                within(smooth ? 0.1 : graph.map().agent().step()));
+            double off = outside == 0 ? Math.abs(cell.heightAt(place.point()) - graph.height(node)) : 0;
+            // An assertion for each tile would take most of the test's time.
+            if (!(outside <= tolerance
+                    && off <= (nearLedges.get(node) ? graph.map().agent().step() : 0.1))) {
+                fail("%s is %s cells outside the mesh, and %s m off its height", graph.centre(node), outside, off);
             }
         }
         if (tolerance == 0) {
@@ -148,7 +170,7 @@ public class NavMeshTest {
 
     /** The counts are our own, from the table in docs/navmesh.md. If a change moves them, measure that table again. */
     @ParameterizedTest
-    @CsvSource({"recast_nav_test/nav_test.obj, 203", "dive_deathmatch/level.glb, 65", "godot_zdm2/zdm2.glb, 464"})
+    @CsvSource({"recast_nav_test/nav_test.obj, 179", "dive_deathmatch/level.glb, 66", "godot_zdm2/zdm2.glb, 530"})
     void realLevelHasAValidMeshOfAboutTheDocumentedSize(String file, int polygons) {
         WalkGraph graph = Bakes.on(Backend.CPU).graph(TestData.document("levels/" + file));
         NavMesh mesh = NavMesh.of(graph, 6);

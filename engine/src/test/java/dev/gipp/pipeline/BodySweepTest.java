@@ -89,7 +89,7 @@ class BodySweepTest {
 
     /**
      * The agent, less what the docs allow a map of this cell to be wrong by. For the default agent that leaves a radius of
-     * 0.19 m, or 0.09 m on a navmesh, from 0.47 m to 1.73 m above the ground.
+     * 0.19 m, or 0.25 m on a navmesh, from 0.47 m to 1.73 m above the ground.
      */
     private static BodySweep.Body body(NavMap map, Solver solver) {
         Agent agent = map.agent();
@@ -98,17 +98,13 @@ class BodySweepTest {
         double toCorner = cell * Math.sqrt(0.5);
         // A wall is placed to within a sub-cell, of which a cell has 4 by 4.
         double subCellDiagonal = cell / 4 * Math.sqrt(2);
-        // A navmesh's simplified outline strays by up to a tile.
-        double outline = solver == Solver.MESH || solver == Solver.HNA ? cell : 0;
+        // A navmesh keeps the radius to half a cell, all in all.
+        double lost = solver == Solver.MESH || solver == Solver.HNA ? cell / 2 : toCorner + subCellDiagonal;
         // The steepest walkable ground rises by this much between a tile's centre and its corner.
         double rise = toCorner * Math.tan(Math.toRadians(map.thresholds().slope()));
         // A path's line stays within 0.25 m of its tiles, and a tile may hold the edge of a step.
         double drift = 0.25 + agent.step() + rise;
-        return new BodySweep.Body(
-                agent.radius() - toCorner - subCellDiagonal - outline,
-                agent.step() + rise,
-                agent.height() - rise,
-                drift);
+        return new BodySweep.Body(agent.radius() - lost, agent.step() + rise, agent.height() - rise, drift);
     }
 
     /** The level with bounds around its window. */

@@ -115,7 +115,7 @@ final class DetourEncoder {
         put(out, bounds.max());
         out.putFloat(tree.stepsPerMetre());
 
-        corners.forEach(corner -> put(out, layout.mesh().vertices().get(corner)));
+        cornerPositions().forEach(corner -> put(out, corner));
         links.forEach(link -> putEnds(out, link));
         tile.cells().forEach(cell -> putGround(out, cell));
         for (int first = corners.size(); first < vertices; first += 2) {
@@ -139,6 +139,20 @@ final class DetourEncoder {
                 least.inWorld(grid, all.min().y()),
                 new GridPoint(least.x() + side, least.z() + side)
                         .inWorld(grid, all.max().y()));
+    }
+
+    /** From the patches, whose heights keep to the slope limit. */
+    private List<Vec3> cornerPositions() {
+        Map<Integer, Vec3> positions = new HashMap<>();
+        for (int polygon = 0; polygon < patches.size(); polygon++) {
+            List<Integer> vertices = tile.cells().get(polygon).vertices();
+            for (int i = 0; i < vertices.size(); i++) {
+                positions.put(vertices.get(i), patches.get(polygon).points().get(i));
+            }
+        }
+        return corners.stream()
+                .map(corner -> requireNonNull(positions.get(corner)))
+                .toList();
     }
 
     private int cornerCount(int polygon) {
