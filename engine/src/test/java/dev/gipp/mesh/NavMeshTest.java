@@ -56,7 +56,7 @@ public class NavMeshTest {
                 .sum();
     }
 
-    /** The tiles within five moves of a ledge, where its ramp lies. */
+    /** The tiles within six moves of a ledge, where its ramp lies. */
     private static BitSet nearLedges(WalkGraph graph) {
         double leastLedge = 1.1 * graph.map().grid().cell();
         BitSet near = new BitSet();
@@ -68,7 +68,7 @@ public class NavMeshTest {
                 }
             }
         }
-        for (int move = 0; move < 5; move++) {
+        for (int move = 0; move < 6; move++) {
             for (int node : near.stream().toArray()) {
                 IntStream.range(0, Compass.DIRECTIONS)
                         .filter(direction -> graph.isOpen(node, direction))
