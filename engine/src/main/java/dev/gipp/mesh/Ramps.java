@@ -4,6 +4,7 @@ import dev.gipp.core.IntList;
 import dev.gipp.core.Numbers;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -54,7 +55,7 @@ final class Ramps {
     /** Changes the nodes' heights in place. */
     static void blurLedges(WalkGraph graph, float[] heights) {
         Ramps ramps = new Ramps(graph, heights);
-        TreeMap<Integer, IntList> ledges = ramps.ledgesByRounds();
+        NavigableMap<Integer, IntList> ledges = ramps.ledgesByRounds();
         // A taller ledge needs more rounds, so it starts earlier.
         for (int left = ledges.isEmpty() ? 0 : ledges.lastKey(); left > 0; left--) {
             ramps.include(ledges.getOrDefault(left, new IntList()), (int)
@@ -63,8 +64,8 @@ final class Ramps {
         }
     }
 
-    private TreeMap<Integer, IntList> ledgesByRounds() {
-        TreeMap<Integer, IntList> ledges = new TreeMap<>();
+    private NavigableMap<Integer, IntList> ledgesByRounds() {
+        NavigableMap<Integer, IntList> ledges = new TreeMap<>();
         float leastLedge = (float) (1.1 * steepest * cell);
         for (int node = 0; node < heights.length; node++) {
             for (int side = Compass.EAST; side <= Compass.SOUTH; side++) {

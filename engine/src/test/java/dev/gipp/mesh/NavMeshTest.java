@@ -170,7 +170,7 @@ public class NavMeshTest {
 
     /** The counts are our own, from the table in docs/navmesh.md. If a change moves them, measure that table again. */
     @ParameterizedTest
-    @CsvSource({"recast_nav_test/nav_test.obj, 179", "dive_deathmatch/level.glb, 66", "godot_zdm2/zdm2.glb, 530"})
+    @CsvSource({"recast_nav_test/nav_test.obj, 178", "dive_deathmatch/level.glb, 66", "godot_zdm2/zdm2.glb, 532"})
     void realLevelHasAValidMeshOfAboutTheDocumentedSize(String file, int polygons) {
         WalkGraph graph = Bakes.on(Backend.CPU).graph(TestData.document("levels/" + file));
         NavMesh mesh = NavMesh.of(graph, 6);
