@@ -7,6 +7,7 @@ import dev.gipp.level.MeshBuilder;
 import java.util.function.UnaryOperator;
 
 /** Stairs that are within the default slope limit. Each has open sides, and stands on a floor. */
+@SuppressWarnings("ImmutableEnumChecker") // Nothing changes a level's object or a point.
 enum Staircase {
     ORDINARY(mesh -> flight(mesh, 12, 0.18, 0.28), new Vec3(3.5, 12 * 0.18, 0)),
     NEARLY_AT_THE_LIMIT(mesh -> flight(mesh, 16, 0.24, 0.25), new Vec3(3.5, 16 * 0.24, 0)),
@@ -18,9 +19,7 @@ enum Staircase {
 
     static final Vec3 FOOT = new Vec3(-3.3, 0, 0);
 
-    @SuppressWarnings("ImmutableEnumChecker") // Nothing changes a level's object.
     private final LevelObject level;
-
     private final Vec3 top;
 
     Staircase(UnaryOperator<MeshBuilder> shape, Vec3 top) {
