@@ -8,25 +8,42 @@ public final class LineWalker {
     private static final double SLACK = 1e-7;
 
     /** Hears of each tile that the line passes through, and of the part of the line, from 0 to 1, that lies in it. */
-    interface Visitor {
+    public interface Visitor {
         void visit(int node, double enters, double leaves);
     }
+
+    private static final Visitor NOBODY = (node, enters, leaves) -> {};
 
     private LineWalker() {}
 
     /** Whether the line from one place ends at the other, on that one's floor. */
     public static boolean sees(WalkGraph graph, Place from, Place to) {
-        int end = walk(graph, from, to.point());
-        return end >= 0 && meetAt(graph, end, to, 2);
+        return trace(graph, from, to, NOBODY);
     }
 
-    /** Whether a node reaches the place's own within a few steps round the place's point. */
-    private static boolean meetAt(WalkGraph graph, int node, Place place, int steps) {
+    /** The same, and tells of a chain of tiles, each beside the last, from the one place's node to the other's. */
+    public static boolean trace(WalkGraph graph, Place from, Place to, Visitor visitor) {
+        int end = walk(graph, from, to.point(), visitor);
+        return end >= 0 && goRound(graph, end, to, 2, visitor);
+    }
+
+    /** Whether a node reaches the place's own within a few steps round the place's point. If so, they are visited. */
+    private static boolean goRound(WalkGraph graph, int node, Place place, int steps, Visitor visitor) {
         for (int side = 0; side < Compass.SIDES && steps > 0 && node != place.node(); side++) {
-            if (graph.isOpen(node, side)
+            if (graph.isOpen(place.node(), side)
                     && isOnSide(
-                            graph, node, side, place.point().x(), place.point().z())
-                    && meetAt(graph, graph.neighbour(node, side), place, steps - 1)) {
+                            graph,
+                            place.node(),
+                            side,
+                            place.point().x(),
+                            place.point().z())
+                    && goRound(
+                            graph,
+                            node,
+                            new Place(graph.neighbour(place.node(), side), place.point()),
+                            steps - 1,
+                            visitor)) {
+                visitor.visit(place.node(), 1, 1);
                 return true;
             }
         }
@@ -35,7 +52,7 @@ public final class LineWalker {
 
     /** The node in which the line ends, or -1 if something is in its way. */
     public static int walk(WalkGraph graph, Place from, GridPoint to) {
-        return walk(graph, from, to, (node, enters, leaves) -> {});
+        return walk(graph, from, to, NOBODY);
     }
 
     static int walk(WalkGraph graph, Place from, GridPoint to, Visitor visitor) {
@@ -65,6 +82,7 @@ public final class LineWalker {
                 node = graph.neighbour(node, beside);
                 x += Compass.dx(beside);
                 z += Compass.dz(beside);
+                visitor.visit(node, leaves, leaves);
             }
             node = graph.isOpen(node, side) ? graph.neighbour(node, side) : -1;
             x += Compass.dx(side);

@@ -14,6 +14,11 @@ public record Place(int node, GridPoint point) {
         return new Place(node, new GridPoint(graph.x(node) + 0.5, graph.z(node) + 0.5));
     }
 
+    /** The place nearest to a point that is this far inside a node's tile. */
+    public static Place inside(WalkGraph graph, int node, GridPoint point, double inset) {
+        return new Place(node, point.inside(graph.x(node), graph.z(node), inset));
+    }
+
     public Vec3 inWorld(WalkGraph graph) {
         return point.inWorld(graph.map().grid(), graph.height(node));
     }

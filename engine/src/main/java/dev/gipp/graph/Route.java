@@ -6,7 +6,7 @@ import java.util.List;
  * A way to a goal as seen from above, for an agent to follow or for laying on the ground as a path.
  *
  * @param waypoints the start first, and the goal last
- * @param cost what the solver minimised
+ * @param cost what the solver minimised; for HALOS, the 8-connected distance and not the cost of these waypoints
  * @param goal the goal's number; -1 when fleeing
  */
 public record Route(List<Waypoint> waypoints, double cost, int goal) {

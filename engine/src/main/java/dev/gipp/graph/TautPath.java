@@ -13,23 +13,42 @@ import java.util.List;
  */
 public final class TautPath {
     private final WalkGraph graph;
+    private final Runs runs;
+
+    /** In cells, by which the line clears walls. */
+    private final double margin;
+
     private final List<Place> corners = new ArrayList<>();
 
-    /** The openings crossed since the last pin: each one's first node, complemented if it is crossed southwards. */
+    /** The openings crossed since the last pin: each one's portal, complemented if it is crossed southwards. */
     private final IntList crossings = new IntList();
 
     private Place pin;
     private int node;
+    private int run;
 
     /** Starts at a point strictly inside its tile. */
     public TautPath(WalkGraph graph, Place start) {
-        this.graph = graph;
-        this.pin = start;
-        this.node = start.node();
+        this(graph, start, GridPoint.MARGIN);
     }
 
-    /** Goes on to a neighbour of the last node. */
-    public void step(int to) {
+    TautPath(WalkGraph graph, Place start, double margin) {
+        this.graph = graph;
+        this.margin = margin;
+        this.pin = start;
+        this.node = start.node();
+        this.runs = graph.evenRuns();
+        this.run = runs.runOf(node);
+    }
+
+    /** Goes on along nodes, each of which is the last one or its neighbour. */
+    public void follow(IntList nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            step(nodes.get(i));
+        }
+    }
+
+    private void step(int to) {
         int from = node;
         int dx = graph.x(to) - graph.x(from);
         int dz = graph.z(to) - graph.z(from);
@@ -39,28 +58,27 @@ public final class TautPath {
             return;
         }
         if (sameCost && graph.costClass(to - dx) == graph.costClass(from)) {
-            cross(from, to - dx, dz);
+            cross(graph.x(from), dz);
         } else if (sameCost && graph.costClass(from + dx) == graph.costClass(from)) {
-            cross(from + dx, to, dz);
+            cross(graph.x(to), dz);
         } else {
             GridPoint border = new GridPoint(graph.x(from) + 0.5 * (1 + dx), graph.z(from) + 0.5 * (1 + dz));
-            pullTo(inside(from, border, GridPoint.MARGIN));
-            pin = inside(to, border, GridPoint.MARGIN);
+            pullTo(Place.inside(graph, from, border, margin));
+            pin = Place.inside(graph, to, border, margin);
+            run = runs.runOf(to);
         }
     }
 
     /** Ends at the point of the last node that is nearest to this one, and returns the corners with both ends. */
     public List<Place> end(GridPoint point) {
-        pullTo(inside(node, point, GridPoint.HAIR));
+        pullTo(Place.inside(graph, node, point, GridPoint.HAIR));
         return corners;
     }
 
-    private Place inside(int tile, GridPoint point, double inset) {
-        return new Place(tile, point.inside(graph.x(tile), graph.z(tile), inset));
-    }
-
-    private void cross(int from, int to, int dz) {
-        int crossing = dz < 0 ? graph.portalStart(from) : ~graph.portalStart(to);
+    private void cross(int x, int dz) {
+        int portal = runs.portal(runs.listFrom(run, dz, x + 0.5));
+        run = runs.beyond(portal, dz);
+        int crossing = dz < 0 ? portal : ~portal;
         if (!crossings.isEmpty() && crossings.last() == ~crossing) {
             crossings.removeLast();
         } else {
@@ -72,28 +90,28 @@ public final class TautPath {
         List<Funnel.Portal> portals = new ArrayList<>();
         for (int i = 0; i < crossings.size(); i++) {
             boolean northwards = crossings.get(i) >= 0;
-            int first = northwards ? crossings.get(i) : ~crossings.get(i);
-            double line = graph.z(first);
+            int portal = northwards ? crossings.get(i) : ~crossings.get(i);
+            double line = runs.line(portal);
             // Each opening counts twice, just before and just after its line, to keep the margin on both sides.
-            double before =
-                    i == 0 ? Math.min(GridPoint.MARGIN, Math.abs(pin.point().z() - line) / 2) : GridPoint.MARGIN;
+            double before = i == 0 ? Math.min(margin, Math.abs(pin.point().z() - line) / 2) : margin;
             double after = i == crossings.size() - 1
-                    ? Math.min(GridPoint.MARGIN, Math.abs(end.point().z() - line) / 2)
-                    : GridPoint.MARGIN;
-            portals.add(portal(first, northwards ? before : -before, northwards));
-            portals.add(portal(first, northwards ? -after : after, northwards));
+                    ? Math.min(margin, Math.abs(end.point().z() - line) / 2)
+                    : margin;
+            portals.add(opening(portal, northwards ? before : -before, northwards));
+            portals.add(opening(portal, northwards ? -after : after, northwards));
         }
         corners.addAll(Funnel.pull(pin, portals, end));
         crossings.clear();
     }
 
-    /** The opening that starts at this node, moved south of its line by an offset. */
-    private Funnel.Portal portal(int first, double offset, boolean northwards) {
-        int count = graph.portalEnd(first) - first;
-        int westNode = offset > 0 ? first : graph.north(first);
-        double z = graph.z(first) + offset;
-        Place west = new Place(westNode, new GridPoint(graph.x(first) + GridPoint.MARGIN, z));
-        Place east = new Place(westNode + count - 1, new GridPoint(graph.x(first) + count - GridPoint.MARGIN, z));
+    /** A portal, moved south of its line by an offset. */
+    private Funnel.Portal opening(int portal, double offset, boolean northwards) {
+        int side = runs.beyond(portal, offset > 0 ? 1 : -1);
+        int westX = runs.endX(2 * portal);
+        int eastX = runs.endX(2 * portal + 1);
+        double z = runs.line(portal) + offset;
+        Place west = new Place(runs.node(side, westX), new GridPoint(westX + margin, z));
+        Place east = new Place(runs.node(side, eastX - 1), new GridPoint(eastX - margin, z));
         return northwards ? new Funnel.Portal(west, east) : new Funnel.Portal(east, west);
     }
 }

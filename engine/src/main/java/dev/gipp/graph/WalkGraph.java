@@ -1,5 +1,6 @@
 package dev.gipp.graph;
 
+import dev.gipp.core.IntList;
 import dev.gipp.core.Lazy;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
@@ -43,7 +44,8 @@ public final class WalkGraph {
     private final BitSet jumpedTo = new BitSet();
     private final BitSet blocked;
     private final Lazy<Boolean> flat;
-    private final Lazy<BitSet> portalStarts = new Lazy<>(this::findPortalStarts);
+    private final Lazy<WalkGraph> walled = new Lazy<>(this::buildWalls);
+    private final Lazy<Runs> evenRuns = new Lazy<>(() -> new Runs(walledAtCostChanges()));
 
     public WalkGraph(NavMap map) {
         Nodes nodes = new Nodes(map);
@@ -138,6 +140,37 @@ public final class WalkGraph {
 
     public WalkGraph withoutCosts() {
         return costs.equals(List.of(1f)) ? this : new WalkGraph(this, moves, blocked, new char[0], List.of(1f));
+    }
+
+    /** The runs of {@link #walledAtCostChanges}. */
+    public Runs evenRuns() {
+        return evenRuns.get();
+    }
+
+    /** The same nodes and links, with no move from one cost to another. */
+    public WalkGraph walledAtCostChanges() {
+        return costs.size() <= 1 ? this : walled.get();
+    }
+
+    private WalkGraph buildWalls() {
+        byte[] even = moves.clone();
+        IntList changed = new IntList();
+        for (int node = 0; node < size(); node++) {
+            for (int side = Compass.EAST; side <= Compass.SOUTH; side++) {
+                if (isOpen(node, side) && costClasses[neighbour(node, side)] != costClasses[node]) {
+                    even[node] &= (byte) ~(1 << side);
+                    even[neighbour(node, side)] &= (byte) ~(1 << Compass.opposite(side));
+                    changed.add(node);
+                }
+            }
+        }
+        for (int node : changed.toArray()) {
+            Nodes.openDiagonals(node, even, norths, souths);
+            for (int open = moves(node); open != 0; open &= open - 1) {
+                Nodes.openDiagonals(neighbour(node, Integer.numberOfTrailingZeros(open)), even, norths, souths);
+            }
+        }
+        return new WalkGraph(this, even, blocked, costClasses, costs);
     }
 
     /** Each way in which an off-mesh link can be used. */
@@ -236,6 +269,12 @@ public final class WalkGraph {
         return Collections.unmodifiableList(costs);
     }
 
+    /** The least that a cell of any way costs. A link costs as much as ordinary ground. */
+    public double leastCost() {
+        double ground = costs.isEmpty() ? 1 : Collections.min(costs);
+        return jumps.isEmpty() ? ground : Math.min(ground, 1);
+    }
+
     /** The index of the node's cost in {@link #costs()}. */
     public int costClass(int node) {
         return costClasses.length == 0 ? 0 : costClasses[node];
@@ -245,16 +284,6 @@ public final class WalkGraph {
         return costs.get(costClass(node));
     }
 
-    /** The first node of the unbroken, evenly priced opening to the north that this node is part of. */
-    int portalStart(int node) {
-        return portalStarts.get().previousSetBit(node);
-    }
-
-    /** One past the last node of that opening. */
-    int portalEnd(int node) {
-        return portalStarts.get().nextSetBit(node + 1);
-    }
-
     /** Runs an action for every node, on all cores. */
     public void forEachNode(IntConsumer action) {
         Parallel.forEach((size() + BATCH - 1) / BATCH, batch -> {
@@ -262,20 +291,6 @@ public final class WalkGraph {
                 action.accept(node);
             }
         });
-    }
-
-    private BitSet findPortalStarts() {
-        BitSet starts = new BitSet(size() + 1);
-        for (int node = 0; node < size(); node++) {
-            boolean continues = isOpen(node, Compass.NORTH_WEST)
-                    && costClass(node) == costClass(node - 1)
-                    && costClass(norths[node]) == costClass(norths[node] - 1);
-            if (!continues) {
-                starts.set(node);
-            }
-        }
-        starts.set(size());
-        return starts;
     }
 
     /** The node's island in {@link NavMap#islands()}. */

@@ -71,17 +71,21 @@ public abstract sealed class Halos implements FieldSolver permits CpuHalos, GlHa
         for (Weights weights = Weights.finest(graph); ; weights = weights.coarser()) {
             Optional<int[]> solution = spread(graph, weights, sources);
             if (solution.isPresent()) {
-                forgetBeyond(sources.starts(), solution.get());
-                return new HalosField(graph, weights, goals, solution.get());
+                int[] distances = solution.get();
+                int horizon = Arrays.stream(sources.starts())
+                        .map(node -> distances[node])
+                        .max()
+                        .orElse(Weights.UNREACHED);
+                forgetBeyond(horizon, distances);
+                return new HalosField(graph, weights, goals, distances, horizon, sources.starts().length);
             }
         }
     }
 
     /** Distances past the farthest node that was needed may not be final, so they count as unknown. */
-    private static void forgetBeyond(int[] starts, int[] distances) {
-        int bound = Arrays.stream(starts).map(node -> distances[node]).max().orElse(Weights.UNREACHED);
-        for (int node = 0; node < distances.length && bound != Weights.UNREACHED; node++) {
-            if (distances[node] > bound) {
+    private static void forgetBeyond(int horizon, int[] distances) {
+        for (int node = 0; node < distances.length && horizon != Weights.UNREACHED; node++) {
+            if (distances[node] > horizon) {
                 distances[node] = Weights.UNREACHED;
             }
         }

@@ -12,26 +12,30 @@ import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The result of HALOS: each tile's 8-connected distance to the nearest goal, its direction, and its layer. */
 public final class HalosField implements Field {
     private final WalkGraph graph;
     private final Weights weights;
-
-    private final Map<Integer, List<GoalPiece>> goalsByNode;
     private final int[] distances;
+
+    /** The distance at which the solver stopped, or {@link Weights#UNREACHED} if it did not. */
+    private final int horizon;
+
+    private final double cellsPerUnit;
+    private final HalosRouter router;
 
     private final Lazy<int[]> layers = new Lazy<>(this::numberLayers);
 
-    HalosField(WalkGraph graph, Weights weights, List<GoalPiece> goals, int[] distances) {
+    /** The field may have been solved for a number of starts only; 0 stands for all. */
+    HalosField(WalkGraph graph, Weights weights, List<GoalPiece> goals, int[] distances, int horizon, int starts) {
         this.graph = graph;
         this.weights = weights;
-
-        this.goalsByNode = goals.stream().collect(Collectors.groupingBy(GoalPiece::node));
         this.distances = distances;
+        this.horizon = horizon;
+        this.cellsPerUnit = weights.cellsPerUnit();
+        this.router = new HalosRouter(this, graph, goals, new EvenWays(this, graph, goals, starts));
     }
 
     @Override
@@ -42,6 +46,11 @@ public final class HalosField implements Field {
     @Override
     public double distance(int node) {
         return weights.metres(distances[node]);
+    }
+
+    /** The distance in cells of ordinary ground. Beyond where the solver stopped, it is the distance at which it did. */
+    double cells(int node) {
+        return Math.min(distances[node], horizon) * cellsPerUnit;
     }
 
     /** The {@link Compass} direction in which an agent on this node moves; -1 at a goal, at a link to take, and where there is no way. */
@@ -74,9 +83,7 @@ public final class HalosField implements Field {
 
     @Override
     public Optional<Route> route(Place start, double boost) {
-        return distances[start.node()] == Weights.UNREACHED
-                ? Optional.empty()
-                : Optional.of(new HalosRouter(this).route(start, goalsByNode));
+        return distances[start.node()] == Weights.UNREACHED ? Optional.empty() : Optional.of(router.route(start));
     }
 
     /** The jump that a shortest way takes from a node that has no direction; none at a goal. */

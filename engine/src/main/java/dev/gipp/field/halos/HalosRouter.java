@@ -1,88 +1,102 @@
 package dev.gipp.field.halos;
 
 import dev.gipp.field.GoalPiece;
-import dev.gipp.graph.GridPoint;
-import dev.gipp.graph.Jump;
-import dev.gipp.graph.LineWalker;
+import dev.gipp.field.refraction.Refractor;
+import dev.gipp.field.refraction.Stretch;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.Route;
-import dev.gipp.graph.TautPath;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Follows a HALOS field's directions from one place to its goal, and pulls each stretch between links taut. */
+/**
+ * Gives a HALOS field's routes. On ground of one cost they are the shortest there are. Elsewhere the field's own way is
+ * improved, and competes with the shortest that keeps to the start's ground. Safe for many threads.
+ */
 final class HalosRouter {
+    /** A new end moves the last crossing, which moves the best end on an exit line again, by less each time. */
+    private static final int MOST_REROUTES = 4;
+
+    /** A new way must gain this share of the cost to be worth refracting. */
+    private static final double WORTHWHILE = 2e-4;
+
     private final HalosField field;
     private final WalkGraph graph;
-    private final List<Route.Waypoint> waypoints = new ArrayList<>();
+    private final List<GoalPiece> goals;
+    private final EvenWays evenWays;
 
-    /** Summed afresh, in cells, so that the rounding of the integer weights does not show in it. */
-    private double cost;
-
-    HalosRouter(HalosField field) {
+    HalosRouter(HalosField field, WalkGraph graph, List<GoalPiece> goals, EvenWays evenWays) {
         this.field = field;
-        this.graph = field.graph();
+        this.graph = graph;
+        this.goals = goals;
+        this.evenWays = evenWays;
     }
 
-    Route route(Place start, Map<Integer, List<GoalPiece>> goalsByNode) {
-        waypoints.add(Route.Waypoint.at(start));
-        TautPath path = new TautPath(graph, start);
-        int node = descend(start.node(), path);
-        for (Optional<Jump> jump = field.jumpFrom(node); jump.isPresent(); jump = field.jumpFrom(node)) {
-            addCorners(path.end(jump.get().from().point()));
-            waypoints.add(Route.Waypoint.after(jump.get()));
-            cost += jump.get().length();
-            path = new TautPath(graph, jump.get().to());
-            node = descend(jump.get().to().node(), path);
+    /** The route from a place that the field has reached. Its cost is the field's, whichever way it goes. */
+    Route route(Place start) {
+        Descent descent = new Descent(field, start);
+        return evenWays.straight(start)
+                .orElseGet(() -> cheapest(start, descent))
+                .asRoute(descent.cost());
+    }
+
+    private Way cheapest(Place start, Descent descent) {
+        Optional<Way> even = evenWays.toGoal(start).map(way -> graph.costs().size() == 1 ? way : refracted(way));
+        if (even.isPresent() && !descent.changesCost()) {
+            return even.get();
         }
-        GridPoint centre = Place.centre(graph, node).point();
-        Optional<GoalPiece> reached = nearest(goalsByNode.getOrDefault(node, List.of()).stream(), centre);
-        addCorners(path.end(
-                reached.map(piece -> piece.nearest(centre)).orElse(node == start.node() ? start.point() : centre)));
-        reached.filter(piece -> !piece.isPoint()).ifPresent(piece -> slideAlong(piece, goalsByNode));
-        return new Route(
-                waypoints,
-                cost * graph.map().grid().cell(),
-                reached.map(GoalPiece::goal).orElse(-1));
+        Way mixed = improved(descent.taut(goals), start);
+        return even.filter(way -> way.cost(graph) <= mixed.cost(graph)).orElse(mixed);
     }
 
-    /** Walks down to a goal or to the start of a link, and returns that node. */
-    private int descend(int from, TautPath path) {
-        int node = from;
-        for (int direction = field.direction(node); direction >= 0; direction = field.direction(node)) {
-            int next = graph.neighbour(node, direction);
-            cost += (graph.cost(node) + graph.cost(next)) / 2 * (Compass.isDiagonal(direction) ? Math.sqrt(2) : 1);
-            path.step(next);
-            node = next;
+    private Way refracted(Way way) {
+        return way.withEachWalk(walk -> Refractor.refract(graph, walk));
+    }
+
+    private Way improved(Way taut, Place start) {
+        Way best = refracted(taut);
+        for (int round = 0; round < MOST_REROUTES; round++) {
+            Way other = rerouted(best, start, round == 0);
+            if (other.cost(graph) >= best.cost(graph) * (1 - WORTHWHILE)) {
+                break;
+            }
+            best = refracted(other);
         }
-        return node;
+        return best;
     }
 
-    private void addCorners(List<Place> corners) {
-        corners.stream().skip(1).map(Route.Waypoint::at).forEach(waypoints::add);
-    }
-
-    private static Optional<GoalPiece> nearest(Stream<GoalPiece> pieces, GridPoint point) {
-        return pieces.min(Comparator.comparingDouble(piece -> piece.distance(point.x(), point.z())));
-    }
-
-    /** Eight directions meet a slanted segment at a slant; the last leg goes to its nearest point instead, if that is in sight. */
-    private void slideAlong(GoalPiece reached, Map<Integer, List<GoalPiece>> goalsByNode) {
-        Place corner = waypoints.get(waypoints.size() - 2).place();
-        GridPoint foot = reached.footOnLine(corner.point());
-        int node = graph.costs().size() == 1 ? LineWalker.walk(graph, corner, foot) : -1;
-        if (goalsByNode.getOrDefault(node, List.of()).stream()
-                .anyMatch(piece ->
-                        piece.goal() == reached.goal() && piece.distance(foot.x(), foot.z()) < GridPoint.MARGIN)) {
-            waypoints.set(
-                    waypoints.size() - 1,
-                    Route.Waypoint.at(new Place(node, foot.inside(graph.x(node), graph.z(node), GridPoint.HAIR))));
+    /**
+     * The way with the same crossings from cost to cost, and the shortest way to any goal after the last of them.
+     *
+     * @param everyStretch whether to search between the crossings too
+     */
+    private Way rerouted(Way way, Place start, boolean everyStretch) {
+        List<List<Stretch>> cut =
+                way.walks().stream().map(walk -> Stretch.of(graph, walk)).toList();
+        int lastMixed = cut.size() - 1;
+        while (lastMixed > 0 && cut.get(lastMixed).size() == 1) {
+            lastMixed--;
         }
+        List<List<Place>> walks = new ArrayList<>();
+        for (List<Stretch> stretches : cut) {
+            List<Place> walk = new ArrayList<>();
+            for (int i = 0; i < stretches.size(); i++) {
+                Optional<Way> rest = walks.size() == lastMixed && i == stretches.size() - 1
+                        ? evenWays.toGoal(stretches.get(i).from())
+                        : Optional.empty();
+                if (rest.isPresent()) {
+                    List<List<Place>> onward = rest.get().walks();
+                    walk.addAll(onward.get(0));
+                    walks.add(walk);
+                    walks.addAll(onward.subList(1, onward.size()));
+                    return new Way(walks, rest.get().goal());
+                }
+                List<Place> line = stretches.get(i).taut(graph);
+                walk.addAll(everyStretch ? evenWays.shortened(line, start) : line);
+            }
+            walks.add(walk);
+        }
+        return new Way(walks, way.goal());
     }
 }

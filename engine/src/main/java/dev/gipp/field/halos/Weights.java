@@ -92,6 +92,11 @@ final class Weights {
         return halves.clone();
     }
 
+    /** What one unit is in cells of ordinary ground. */
+    double cellsPerUnit() {
+        return cheapest / (2 * unit);
+    }
+
     /** A distance as metres of ordinary ground. */
     double metres(int distance) {
         return distance == UNREACHED

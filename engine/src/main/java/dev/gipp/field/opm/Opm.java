@@ -4,19 +4,15 @@ import dev.gipp.core.Memory;
 import dev.gipp.core.Message;
 import dev.gipp.core.Setting;
 import dev.gipp.field.FieldSolver;
-import dev.gipp.field.GoalPiece;
 import dev.gipp.field.Plan;
-import dev.gipp.graph.GridPoint;
+import dev.gipp.field.sweep.Cone;
 import dev.gipp.graph.Place;
+import dev.gipp.graph.Runs;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +21,7 @@ public final class Opm implements FieldSolver {
     /** The bytes of each tile in each field, and of the one distance that is needed while searching. */
     private static final int TILE_BYTES = 4;
 
+    private @Nullable WalkGraph lastGraph;
     private @Nullable Runs lastRuns;
 
     /**
@@ -44,7 +41,7 @@ public final class Opm implements FieldSolver {
                 (speeds.size() + 1L) * TILE_BYTES * graph.size(),
                 "A field for each of " + speeds.size() + " speeds",
                 () -> Message.of("Use fewer different ", Setting.BOOST, " factors"));
-        List<Cone> goals = conesOf(graph, plan.goals());
+        List<Cone> goals = Cone.ofGoals(graph, plan.goals());
         List<Cone> faster = new ArrayList<>();
         TreeMap<Double, OpmField.Layer> layers = new TreeMap<>();
         for (double speed : speeds.descendingSet()) {
@@ -72,41 +69,10 @@ public final class Opm implements FieldSolver {
     }
 
     private synchronized Runs runsOf(WalkGraph graph) {
-        if (lastRuns == null || !lastRuns.graph().equals(graph)) {
-            lastRuns = new Runs(graph);
+        if (lastRuns == null || !graph.equals(lastGraph)) {
+            lastRuns = graph.withoutCosts().evenRuns();
+            lastGraph = graph;
         }
         return lastRuns;
-    }
-
-    /** A beam from each piece of a segment, then a fan from each point, and from each place where a segment stops. */
-    private static List<Cone> conesOf(WalkGraph graph, List<GoalPiece> pieces) {
-        Set<GoalPiece> ends = new LinkedHashSet<>();
-        for (GoalPiece piece : pieces) {
-            Stream.of(piece.from(), piece.to())
-                    .forEach(end -> ends.add(GoalPiece.at(piece.goal(), new Place(piece.node(), end))));
-        }
-        Set<GoalPiece> starts = pieces.stream()
-                .filter(piece -> !piece.isPoint())
-                .map(piece -> GoalPiece.at(piece.goal(), new Place(piece.node(), piece.from())))
-                .collect(Collectors.toSet());
-        for (GoalPiece piece : pieces) {
-            for (int side = 0; side < Compass.SIDES && !piece.isPoint(); side++) {
-                int next = graph.isOpen(piece.node(), side) ? graph.neighbour(piece.node(), side) : -1;
-                GoalPiece continuation = GoalPiece.at(piece.goal(), new Place(next, piece.to()));
-                if (starts.contains(continuation)) {
-                    ends.removeAll(
-                            List.of(continuation, GoalPiece.at(piece.goal(), new Place(piece.node(), piece.to()))));
-                }
-            }
-        }
-        Stream<GoalPiece> fans = ends.stream()
-                .map(end -> GoalPiece.at(
-                        end.goal(),
-                        new Place(
-                                end.node(),
-                                end.from().inside(graph.x(end.node()), graph.z(end.node()), GridPoint.HAIR))));
-        return Stream.concat(pieces.stream().filter(piece -> !piece.isPoint()), fans)
-                .map(Cone::ofGoal)
-                .toList();
     }
 }

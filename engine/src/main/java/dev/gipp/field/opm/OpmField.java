@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gipp.core.Lazy;
 import dev.gipp.field.Field;
 import dev.gipp.field.Heading;
+import dev.gipp.field.sweep.Cone;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.LineWalker;
 import dev.gipp.graph.Place;

@@ -23,6 +23,7 @@ import dev.gipp.navmap.Tile;
 import dev.gipp.pipeline.Outcome;
 import dev.gipp.pipeline.Pipeline;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -35,6 +36,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HalosTest {
+    /** By seed. The back ends bake the same map, so they share the slow reference. */
+    private static final Map<Integer, Map<Tile, Double>> DIJKSTRAS = new HashMap<>();
+
     private static Vec3 cell(int x, int z) {
         return new Vec3(x + 0.5, 0, z + 0.5);
     }
@@ -72,7 +76,7 @@ class HalosTest {
                     .toList();
             HalosField field =
                     solve(backend, document, goals.stream().map(map::centre).toArray(Vec3[]::new));
-            Map<Tile, Double> expected = Walks.dijkstra(map, goals);
+            Map<Tile, Double> expected = DIJKSTRAS.computeIfAbsent(seed, unused -> Walks.dijkstra(map, goals));
             for (Tile tile : tiles) {
                 assertThat(field.distance(field.graph().node(tile)))
                         .isCloseTo(

@@ -206,12 +206,12 @@ class OpmTest {
             Field halos =
                     Bakes.on(Backend.CPU).update(document.withTargets(targets)).field();
             OpmField opm = (OpmField) solve(document, targets).field();
-            for (int node = 0; node < graph.size(); node++) {
-                // An eight-way path is at most 8.3% longer than a straight one, and rounds each corner within a cell.
-                assertThat(opm.distance(node))
-                        .as("seed %d", seed)
-                        .isBetween(halos.distance(node) / 1.083 - 1, halos.distance(node) + 1e-5);
-            }
+            // An eight-way path is at most 8.3% longer than a straight one, and rounds each corner within a cell.
+            assertThat(IntStream.range(0, graph.size())
+                            .filter(node -> !(opm.distance(node) >= halos.distance(node) / 1.083 - 1
+                                    && opm.distance(node) <= halos.distance(node) + 1e-5)))
+                    .as("seed %d", seed)
+                    .isEmpty();
             for (int node : random.ints(60, 0, graph.size())
                     .filter(node -> opm.goal(node) == 0)
                     .toArray()) {
@@ -299,15 +299,13 @@ class OpmTest {
         assertThat(outcome.warnings()).singleElement().asString().contains("OPM ignores them", "HALOS");
     }
 
-    private static List<Double> ratiosToPolyanya(String grid, Solver solver) {
-        List<String[]> rows = TestData.table("grids/" + grid + ".anyangle.tsv");
+    private static List<Double> ratiosToPolyanya(Document document, List<String[]> rows) {
         List<Query> queries = rows.stream()
                 .map(row -> new Query(
                         cell(Integer.parseInt(row[0]), Integer.parseInt(row[1])),
                         cell(Integer.parseInt(row[2]), Integer.parseInt(row[3]))))
                 .toList();
-        List<PathResult> paths = Bakes.on(Backend.CPU)
-                .answer(TestData.document("grids/" + grid + ".map").withSolver(solver), queries, warning -> {});
+        List<PathResult> paths = Bakes.on(Backend.CPU).answer(document, queries, warning -> {});
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> ((PathResult.Found) paths.get(i)).length() / Double.parseDouble(rows.get(i)[4]))
                 .toList();
@@ -315,19 +313,15 @@ class OpmTest {
 
     @ParameterizedTest
     @FieldSource("dev.gipp.TestData#GRIDS")
-    void itMatchesEveryLengthThatPolyanyaFound(String grid) {
-        assertThat(ratiosToPolyanya(grid, Solver.OPM))
+    void itMatchesEveryLengthThatPolyanyaFoundAndHalosIsWithinHalfAPercent(String grid) {
+        Document document = TestData.document("grids/" + grid + ".map");
+        List<String[]> rows = TestData.table("grids/" + grid + ".anyangle.tsv");
+        assertThat(ratiosToPolyanya(document.withSolver(Solver.OPM), rows))
                 .hasSize(100)
                 .allSatisfy(ratio -> assertThat(ratio).isCloseTo(1, within(1e-5)));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"Berlin_0_512", "Paris_0_1024", "32room_000"})
-    void halosPathsAverageWithinTwoPercentOfTheShortest(String grid) {
-        assertThat(ratiosToPolyanya(grid, Solver.HALOS).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .average()
-                        .orElseThrow())
-                .isBetween(1.0, 1.02);
+        // With a corner at almost every tile, a query on the random map takes ten times as long as on any other.
+        List<String[]> sample = grid.startsWith("random") ? rows.subList(90, 100) : rows;
+        assertThat(ratiosToPolyanya(document.withSolver(Solver.HALOS), sample))
+                .allSatisfy(ratio -> assertThat(ratio).isBetween(1 - 1e-5, 1.005));
     }
 }

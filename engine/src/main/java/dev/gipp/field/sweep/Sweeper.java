@@ -1,25 +1,37 @@
-package dev.gipp.field.opm;
+package dev.gipp.field.sweep;
 
 import dev.gipp.core.IntList;
+import dev.gipp.field.GoalPiece;
 import dev.gipp.graph.GridPoint;
+import dev.gipp.graph.Runs;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * Lays one cone's distances over what it sees, row by row. The rays form an interval, which portals narrow and split.
+ * Finds what one cone sees, row by row. The rays form an interval, which portals narrow and split.
  * Ray {@code u} is at {@code x = baseX + shear * (z - baseZ) + u * (width + spread * (z - baseZ))}, which describes both
  * the fan from a point and the parallel beam from a segment.
  */
-final class Sweeper {
+public final class Sweeper {
     /** Rounding must not hide a tile or a corner that lies exactly on the first or last ray. */
     private static final double SLACK = 1e-9;
 
-    /** From this many tiles on, a row is worth a pass of its own. */
-    private static final int WIDE = 16;
+    /** A way must be shorter by this many cells to replace another, so that equal ways keep the fewest corners. */
+    public static final double GAIN = 1e-9;
 
-    /** Hears of the corners and sites that a cone sees. */
-    interface Finds {
+    /** Hears of the tiles, corners and sites that a cone sees, and tells where its rays may be dropped. */
+    public interface Finds {
+        /** Whether to ask {@link #hasLost} and tell {@link #cover} about the run that rays are crossing. */
+        default boolean looksAtTiles(int run) {
+            return true;
+        }
+
+        /** Whether no ray through this tile of a run is of any use. */
+        boolean hasLost(int run, int x);
+
+        /** The tiles of a run whose centres are in sight. */
+        default void cover(int run, int firstX, int lastX) {}
+
         /** A portal's end that is a corner. */
         void corner(int end);
 
@@ -31,28 +43,21 @@ final class Sweeper {
         void site(int site);
     }
 
-    /** Each node's distance so far, and the index of the cone that gives it, or -1. */
-    final float[] distances;
+    private static final GoalPiece NOWHERE = new GoalPiece(-1, -1, new GridPoint(0, 0), new GridPoint(0, 0));
 
-    final int[] parents;
-
-    /** Each column's X, and room for a row's distances. */
-    private final double[] columns;
-
-    private final double[] row;
     private final Runs runs;
     private final Finds finds;
     private final IntList pendingRuns = new IntList();
     private double[] pendingRays = new double[64];
 
-    private int index;
-    private Cone cone;
+    private GoalPiece apex = NOWHERE;
 
     // The cone again, where the inner loops can reach it quickly.
     private boolean isPoint;
     private double apexX;
     private double apexZ;
     private double rest;
+    private double groundCost;
 
     private double baseX;
     private double baseZ;
@@ -60,49 +65,93 @@ final class Sweeper {
     private double width;
     private double spread;
 
-    Sweeper(Runs runs, Finds finds, Cone first) {
+    /** For runs whose portals join ground of one cost only. */
+    public Sweeper(Runs runs, Finds finds) {
         this.runs = runs;
         this.finds = finds;
-        columns = IntStream.range(0, runs.graph().map().grid().width())
-                .asDoubleStream()
-                .toArray();
-        row = new double[columns.length];
-        this.cone = first;
-        distances = new float[runs.graph().size()];
-        parents = new int[distances.length];
-        Arrays.fill(distances, Float.POSITIVE_INFINITY);
-        Arrays.fill(parents, -1);
     }
 
     /** The whole way from a point, straight to the cone's apex and on from there. */
-    double distanceTo(double x, double z) {
+    public double distanceTo(double x, double z) {
         return rest
-                + (isPoint
-                        ? Math.sqrt((apexX - x) * (apexX - x) + (apexZ - z) * (apexZ - z))
-                        : cone.apex().distance(x, z));
+                + groundCost
+                        * (isPoint
+                                ? Math.sqrt((apexX - x) * (apexX - x) + (apexZ - z) * (apexZ - z))
+                                : apex.distance(x, z));
     }
 
-    /** Makes this the cone that the other methods lay. */
-    void use(Cone next, int nextIndex) {
-        cone = next;
-        isPoint = next.apex().isPoint();
-        apexX = next.apex().from().x();
-        apexZ = next.apex().from().z();
-        rest = next.distance();
-        index = nextIndex;
+    /** What a cell of the ground under the cone costs. */
+    double groundCost() {
+        return groundCost;
     }
 
-    /** Lays a cone whose apex is in this run over all of the run, which is convex. */
-    void coverOwn(int run) {
-        cover(run, runs.west(run), runs.east(run) - 1);
+    /** Sweeps all round a cone whose apex lies inside a tile. The apex's own run is convex, and so wholly in sight. */
+    public void sweepAround(Cone cone) {
+        use(cone);
+        int run = runs.runOf(apex.node());
+        if (finds.looksAtTiles(run)) {
+            finds.cover(run, runs.west(run), runs.east(run) - 1);
+        }
         finds.sitesIn(run).forEach(finds::site);
         for (int heading = -1; heading <= 1; heading += 2) {
             offerCorners(run, heading, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
+        for (int heading = -1; heading <= 1; heading += 2) {
+            if (isPoint) {
+                fanOutOf(run, heading);
+            } else {
+                beamOutOf(run, heading);
+            }
+        }
+    }
+
+    /**
+     * Sweeps only the wedge of a cone at a portal's end: from the continuation of the ray that reached it, round to its
+     * own wall.
+     */
+    public void sweepBehind(int end, Cone cone, GridPoint reachedFrom) {
+        use(cone);
+        double dz = apexZ - reachedFrom.z();
+        if (Math.abs(dz) < GAIN) {
+            // A ray along the portal's own line may bend to either side of it.
+            sweepWedge(end >> 1, -1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            sweepWedge(end >> 1, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        } else {
+            double slope = (apexX - reachedFrom.x()) / Math.abs(dz);
+            boolean wallIsWest = (end & 1) == 0;
+            sweepWedge(
+                    end >> 1,
+                    dz > 0 ? 1 : -1,
+                    wallIsWest ? Double.NEGATIVE_INFINITY : slope,
+                    wallIsWest ? slope : Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private void use(Cone cone) {
+        apex = cone.apex();
+        isPoint = apex.isPoint();
+        apexX = apex.from().x();
+        apexZ = apex.from().z();
+        rest = cone.distance();
+        groundCost = runs.graph().cost(apex.node());
+    }
+
+    /** Sweeps beyond the apex's portal between two slopes, each in X for one row onwards. */
+    private void sweepWedge(int portal, int heading, double fromSlope, double toSlope) {
+        int run = runs.beyond(portal, heading);
+        // An endless slope is the ray along the line itself, which sees the other corners on it.
+        offerCorners(
+                run,
+                -heading,
+                Double.isInfinite(fromSlope) ? fromSlope : apexX,
+                Double.isInfinite(toSlope) ? toSlope : apexX);
+        aimFan(heading);
+        push(run, fromSlope, toSlope);
+        sweep(heading);
     }
 
     /** Offers the corners between two X values on one long side of a run. */
-    void offerCorners(int run, int heading, double fromX, double toX) {
+    private void offerCorners(int run, int heading, double fromX, double toX) {
         for (int place = runs.listFrom(run, heading, fromX), last = runs.listEnd(run, heading); place < last; place++) {
             for (int end = 2 * runs.portal(place); end < 2 * runs.portal(place) + 2; end++) {
                 if (runs.endX(end) > toX) {
@@ -115,24 +164,17 @@ final class Sweeper {
         }
     }
 
-    /** Sweeps from an apex on a run's near side, between two slopes, each in X for one row onwards. */
-    void fanInto(int run, int heading, double fromSlope, double toSlope) {
-        aimFan(heading);
-        push(run, fromSlope, toSlope);
-        sweep(heading);
-    }
-
     /** Sweeps from an apex inside a run, through all of the run's portals towards a heading. */
-    void fanOutOf(int run, int heading) {
+    private void fanOutOf(int run, int heading) {
         aimFan(heading);
         leave(run, heading, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         sweep(heading);
     }
 
     /** Sweeps the rays that leave a piece of a segment at right angles. Those that stay within its row need no sweep. */
-    void beamOutOf(int run, int heading) {
-        GridPoint from = cone.apex().from();
-        GridPoint to = cone.apex().to();
+    private void beamOutOf(int run, int heading) {
+        GridPoint from = apex.from();
+        GridPoint to = apex.to();
         if (Math.abs(to.x() - from.x()) > 1e-6 * Math.abs(to.z() - from.z())) {
             baseX = spread = 0;
             width = 1;
@@ -145,8 +187,8 @@ final class Sweeper {
     }
 
     private void aimFan(int heading) {
-        baseX = cone.apex().from().x();
-        baseZ = cone.apex().from().z();
+        baseX = apexX;
+        baseZ = apexZ;
         shear = width = 0;
         spread = heading;
     }
@@ -185,6 +227,14 @@ final class Sweeper {
                 finds.site(site);
             }
         }
+        if (finds.looksAtTiles(run)) {
+            trimAndLeave(run, heading, firstRay, lastRay);
+        } else {
+            leave(run, heading, firstRay, lastRay);
+        }
+    }
+
+    private void trimAndLeave(int run, int heading, double firstRay, double lastRay) {
         double middle = runs.row(run) + 0.5;
         int west = runs.west(run);
         int east = runs.east(run);
@@ -193,14 +243,14 @@ final class Sweeper {
         // A ray that has lost never wins again, so trimming is exact.
         int first = (int) min(fromX, east - 1);
         int last = (int) max(min(toX, east - 1), west);
-        while (first <= last && hasLost(run, first)) {
+        while (first <= last && finds.hasLost(run, first)) {
             fromX = ++first;
         }
-        while (last > first && hasLost(run, last)) {
+        while (last > first && finds.hasLost(run, last)) {
             toX = last--;
         }
         if (first <= last && fromX <= toX + SLACK) {
-            cover(run, (int) Math.ceil(fromX - 0.5 - SLACK), (int) Math.floor(toX - 0.5 + SLACK));
+            finds.cover(run, (int) Math.ceil(fromX - 0.5 - SLACK), (int) Math.floor(toX - 0.5 + SLACK));
             leave(
                     run,
                     heading,
@@ -216,54 +266,6 @@ final class Sweeper {
 
     private static double max(double a, double b) {
         return a < b ? b : a;
-    }
-
-    /** Whether every ray through the tile is longer than a known way, which takes a lead of one tile at its centre. */
-    private boolean hasLost(int run, int x) {
-        float known = distances[runs.node(run, x)];
-        return known < Float.POSITIVE_INFINITY && distanceTo(x + 0.5, runs.row(run) + 0.5) > known * (1 + 1e-6) + 1;
-    }
-
-    private void cover(int run, int firstX, int lastX) {
-        double z = runs.row(run) + 0.5;
-        int first = runs.node(run, firstX);
-        int end = first + lastX - firstX + 1;
-        if (!isPoint) {
-            for (int node = first; node < end; node++) {
-                improve(node, (float) distanceTo(firstX + node - first + 0.5, z));
-            }
-            return;
-        }
-        double offsetX = 0.5 - apexX;
-        double dzSquared = (z - apexZ) * (z - apexZ);
-        if (end - first >= WIDE) {
-            fillRow(firstX, lastX + 1, offsetX, dzSquared);
-            for (int x = firstX; x <= lastX; x++) {
-                improve(first - firstX + x, (float) row[x]);
-            }
-            return;
-        }
-        double x = firstX;
-        for (int node = first; node < end; node++, x++) {
-            improve(node, (float) (rest + Math.sqrt((x + offsetX) * (x + offsetX) + dzSquared)));
-        }
-    }
-
-    /** A loop with no branch, in which the processor takes several roots at once. */
-    private void fillRow(int from, int end, double offsetX, double dzSquared) {
-        double[] xs = columns;
-        double[] into = row;
-        double onward = rest;
-        for (int x = from; x < end; x++) {
-            into[x] = onward + Math.sqrt((xs[x] + offsetX) * (xs[x] + offsetX) + dzSquared);
-        }
-    }
-
-    private void improve(int node, float distance) {
-        if (distance < distances[node]) {
-            distances[node] = distance;
-            parents[node] = index;
-        }
     }
 
     /** Passes the rays through the portals on the run's far side. */

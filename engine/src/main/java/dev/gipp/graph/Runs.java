@@ -1,9 +1,6 @@
-package dev.gipp.field.opm;
+package dev.gipp.graph;
 
 import dev.gipp.core.IntList;
-import dev.gipp.graph.GridPoint;
-import dev.gipp.graph.Place;
-import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,7 +9,7 @@ import java.util.stream.IntStream;
  * A graph as rectangles. A run is a chain of tiles linked from west to east; a portal is an unbroken opening between a
  * run and one in the next row. Every obstacle corner is the end of a portal, on whichever floor.
  */
-final class Runs {
+public final class Runs {
     private final WalkGraph graph;
 
     /** Each run's first node, then the number of nodes. */
@@ -35,7 +32,7 @@ final class Runs {
     /** For each end of a portal. */
     private final boolean[] corners;
 
-    Runs(WalkGraph graph) {
+    public Runs(WalkGraph graph) {
         this.graph = graph;
         IntList starts = new IntList();
         IntList openings = new IntList();
@@ -83,7 +80,9 @@ final class Runs {
             listStarts[2 * southRuns[portal] + 1]++;
             listStarts[2 * northRuns[portal] + 2]++;
         }
-        Arrays.parallelPrefix(listStarts, Integer::sum);
+        for (int i = 1; i < listStarts.length; i++) {
+            listStarts[i] += listStarts[i - 1];
+        }
         int[] next = listStarts.clone();
         for (int portal = 0; portal < portalCount(); portal++) {
             portals[next[2 * southRuns[portal]]++] = portal;
@@ -99,34 +98,34 @@ final class Runs {
         }
     }
 
-    WalkGraph graph() {
+    public WalkGraph graph() {
         return graph;
     }
 
-    int runOf(int node) {
+    public int runOf(int node) {
         int found = Arrays.binarySearch(firstNodes, node);
         return found >= 0 ? found : -found - 2;
     }
 
-    int west(int run) {
+    public int west(int run) {
         return wests[run];
     }
 
     /** One past the run's last column. */
-    int east(int run) {
+    public int east(int run) {
         return wests[run] + firstNodes[run + 1] - firstNodes[run];
     }
 
-    int row(int run) {
+    public int row(int run) {
         return rows[run];
     }
 
     /** The run's node in a column. */
-    int node(int run, int x) {
+    public int node(int run, int x) {
         return firstNodes[run] + x - wests[run];
     }
 
-    int portalCount() {
+    public int portalCount() {
         return portalWests.length;
     }
 
@@ -135,12 +134,12 @@ final class Runs {
         return listStarts[2 * run + (heading > 0 ? 1 : 0)];
     }
 
-    int listEnd(int run, int heading) {
+    public int listEnd(int run, int heading) {
         return listStarts[2 * run + (heading > 0 ? 2 : 1)];
     }
 
     /** The first place in that list whose portal reaches as far east as x. */
-    int listFrom(int run, int heading, double x) {
+    public int listFrom(int run, int heading, double x) {
         int low = listStart(run, heading);
         for (int high = listEnd(run, heading); low < high; ) {
             int middle = (low + high) >>> 1;
@@ -153,32 +152,32 @@ final class Runs {
         return low;
     }
 
-    int portal(int place) {
+    public int portal(int place) {
         return portals[place];
     }
 
     /** The run that lies beyond a portal, for someone with this heading. */
-    int beyond(int portal, int heading) {
+    public int beyond(int portal, int heading) {
         return heading > 0 ? southRuns[portal] : northRuns[portal];
     }
 
     /** The Z of the line that the portal lies on. */
-    int line(int portal) {
+    public int line(int portal) {
         return rows[southRuns[portal]];
     }
 
     /** The X of an end, which is {@code 2 * portal} in the west and one more in the east. */
-    int endX(int end) {
+    public int endX(int end) {
         return (end & 1) == 0 ? portalWests[end >> 1] : portalEasts[end >> 1];
     }
 
     /** Whether a path may bend round this end, which it cannot where a wall runs straight on. */
-    boolean isCorner(int end) {
+    public boolean isCorner(int end) {
         return corners[end];
     }
 
     /** The corner, moved into the open by the margin. */
-    GridPoint roomy(int end) {
+    public GridPoint roomy(int end) {
         int southwards = (passes(southRuns[end >> 1], end) ? 1 : 0) - (passes(northRuns[end >> 1], end) ? 1 : 0);
         return new GridPoint(
                 endX(end) + ((end & 1) == 0 ? 1 : -1) * GridPoint.MARGIN,
@@ -186,11 +185,12 @@ final class Runs {
     }
 
     /** The corner, with the tile of the portal's southern side that it is a corner of. */
-    Place place(int end) {
+    public Place place(int end) {
         return new Place(node(southRuns[end >> 1], endX(end) - (end & 1)), new GridPoint(endX(end), line(end >> 1)));
     }
 
-    private boolean passes(int run, int end) {
+    /** Whether a run at this end's portal goes on past the end. */
+    public boolean passes(int run, int end) {
         return (end & 1) == 0 ? west(run) < endX(end) : east(run) > endX(end);
     }
 }
