@@ -82,8 +82,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- A locale with a decimal comma and a dotless i exposes text that depends on the machine. -->
-            <argLine>-Xmx3g -Duser.language=tr -Duser.country=TR</argLine>
+            <!-- A locale with a decimal comma and a dotless i exposes text that depends on the machine.
+                 The collector is the one that the launchers use. -->
+            <argLine>-Xmx3g -XX:+UseParallelGC -Duser.language=tr -Duser.country=TR</argLine>
           </configuration>
         </plugin>
       </plugins>

@@ -96,6 +96,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The command line's tests are the slowest, so they start first. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <!-- The mouse crosses the window in this many steps, rather than in one for each pixel. -->
             <testfx.robot.move_max_count>12</testfx.robot.move_max_count>
@@ -119,4 +121,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ./test starts two displays, such as :501 and :502, and passes their stem, :50. One display allows one process only. -->
+    <profile>
+      <id>two-displays</id>
+      <activation>
+        <property>
+          <name>display.stem</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <DISPLAY>${display.stem}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

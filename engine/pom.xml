@@ -121,6 +121,8 @@
         <configuration>
           <!-- The engine's tests share no display, so two processes can run them side by side. -->
           <forkCount>2</forkCount>
+          <!-- The slow tests of route and field then start early enough for the quick ones to even out the end. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
     </plugins>

@@ -2,12 +2,10 @@ package dev.gipp.editor;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import dev.gipp.core.Numbers;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewArea;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -17,20 +15,15 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 
-/** The controller of main.fxml: the window's size, panels and theme, which are remembered between runs. */
+/** The controller of main.fxml: the window's panels and theme, which are remembered between runs. */
 final class WindowLayout {
-    private static final double LEAST_WIDTH = 1000;
-    private static final double LEAST_HEIGHT = 600;
-
     enum Theme {
         DARK,
         LIGHT
@@ -39,6 +32,7 @@ final class WindowLayout {
     private final Stage stage;
     private final Editor editor;
     private final Preferences preferences;
+    private final WindowPlacement placement;
     private final ViewArea views;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.DARK);
     private final BooleanProperty panelsShown = new SimpleBooleanProperty(true);
@@ -62,6 +56,7 @@ final class WindowLayout {
         this.stage = stage;
         this.editor = editor;
         this.preferences = editor.preferences();
+        this.placement = new WindowPlacement(stage, preferences);
         this.views = views;
     }
 
@@ -88,8 +83,7 @@ final class WindowLayout {
         Stream.of(left, right, tabs)
                 .forEach(panel -> panel.disableProperty()
                         .bind(editor.model().imported().map(level -> false).orElse(true)));
-        placeWindow();
-        stage.show();
+        placement.show();
         placeDividers();
         // The panes get their real size only once the window system has answered, which may take several steps.
         InvalidationListener placing = unused -> Platform.runLater(this::placeDividers);
@@ -110,30 +104,6 @@ final class WindowLayout {
     private void applyTheme() {
         Application.setUserAgentStylesheet(
                 (theme.get() == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-    }
-
-    /** On a screen that is there now, and no larger than that. */
-    private void placeWindow() {
-        double x = preferences.number("x", Double.NaN);
-        double y = preferences.number("y", Double.NaN);
-        Rectangle2D screen = Screen.getScreens().stream()
-                .map(Screen::getVisualBounds)
-                .filter(bounds -> bounds.contains(x + 50, y + 50))
-                .findAny()
-                .orElse(Screen.getPrimary().getVisualBounds());
-        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        stage.setWidth(Numbers.clamp(preferences.number("width", 1440), stage.getMinWidth(), screen.getWidth()));
-        stage.setHeight(Numbers.clamp(preferences.number("height", 900), stage.getMinHeight(), screen.getHeight()));
-        stage.setX(
-                Double.isNaN(x)
-                        ? screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2
-                        : Numbers.clamp(x, screen.getMinX(), screen.getMaxX() - stage.getWidth()));
-        stage.setY(
-                Double.isNaN(y)
-                        ? screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2
-                        : Numbers.clamp(y, screen.getMinY(), screen.getMaxY() - stage.getHeight()));
-        stage.setMaximized(Boolean.parseBoolean(preferences.text("maximised", "")));
     }
 
     private void placeDividers() {
@@ -168,19 +138,9 @@ final class WindowLayout {
         if (panelsShown.get()) {
             rememberDividers();
         }
-        if (!stage.isMaximized()) {
-            Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
-                    .forEach(preferences::put);
-        }
-        Map.of(
-                        "maximised",
-                        stage.isMaximized(),
-                        "theme",
-                        theme.get(),
-                        "views",
-                        views.layout().get(),
-                        "tab",
-                        tabs.getSelectionModel().getSelectedIndex())
-                .forEach(preferences::put);
+        placement.remember();
+        preferences.put("theme", theme.get());
+        preferences.put("views", views.layout().get());
+        preferences.put("tab", tabs.getSelectionModel().getSelectedIndex());
     }
 }

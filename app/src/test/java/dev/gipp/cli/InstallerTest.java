@@ -32,8 +32,10 @@ class InstallerTest {
     @BeforeAll
     static void build() throws IOException {
         folder = Files.createDirectory(temporary.resolve("my tools"));
-        Run built = Run.of(
-                folder, Map.of(), List.of(Run.ROOT.resolve("installer/build").toString(), "app-image", "."));
+        // LauncherTest may be building in the other test process, and two Mavens must not download the same plugin.
+        Path lock = Files.createDirectories(Run.ROOT.resolve("target")).resolve("launcher.lock");
+        String script = Run.ROOT.resolve("installer/build").toString();
+        Run built = Run.of(folder, Map.of(), List.of("flock", lock.toString(), script, "app-image", "."));
         assertThat(built.exit()).as(built.err()).isZero();
         image = Path.of(built.out().strip());
         Path path = Files.createDirectory(temporary.resolve("path"));
