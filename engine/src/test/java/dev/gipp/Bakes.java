@@ -40,18 +40,21 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 
 /** One pipeline for each back end, shared by the tests because opening OpenGL takes a while. */
 public final class Bakes {
-    public static final List<Backend> BACKENDS = List.of(Backend.CPU, Backend.GL);
+    /** macOS has no OpenGL 4.3. Anywhere else, its absence fails the tests unless it is declared. */
+    public static final boolean HAS_COMPUTE = !OS.MAC.isCurrentOs() && System.getenv("GIPP_TEST_NO_OPENGL") == null;
+
+    public static final List<Backend> BACKENDS = HAS_COMPUTE ? List.of(Backend.CPU, Backend.GL) : List.of(Backend.CPU);
 
     private static final Map<Backend, Pipeline> PIPELINES = new EnumMap<>(Backend.class);
 
     private Bakes() {}
 
     public static Pipeline on(Backend backend) {
-        assumeTrue(
-                backend != Backend.GL || !System.getProperty("os.name").startsWith("Mac"), "macOS has no OpenGL 4.3");
+        assumeTrue(BACKENDS.contains(backend), "there is no OpenGL 4.3");
         return PIPELINES.computeIfAbsent(backend, Pipeline::new);
     }
 

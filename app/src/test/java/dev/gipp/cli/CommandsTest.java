@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,13 +49,14 @@ class CommandsTest {
     void bakeWritesEachFileAndItsNavMapOpensAgain() throws IOException {
         Path navmap = folder.resolve("замок 1.NAVMAP");
         Path png = folder.resolve("a.png");
+        String backend = OS.LINUX.isCurrentOs() ? "gl" : "cpu";
         JsonNode baked = Run.of(
-                        "bake CASTLE --json --backend gl --cell 0.2 --out % --out % --no-legend --view layers --goal 0,0,0",
-                        navmap, png)
+                        "bake CASTLE --json --backend % --cell 0.2 --out % --out % --no-legend --view layers --goal 0,0,0",
+                        backend, navmap, png)
                 .json();
         assertThat(Stream.of("width", "depth", "cell", "backend")
                         .map(key -> baked.get(key).asText()))
-                .containsExactly("280", "220", "0.2", "gl");
+                .containsExactly("280", "220", "0.2", backend);
         assertThat(baked.get("walkableArea").asDouble())
                 .isCloseTo(0.04 * baked.get("walkableTiles").asInt(), within(1e-6));
         assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(280);

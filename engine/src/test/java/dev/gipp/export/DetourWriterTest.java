@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
+import dev.gipp.Pose;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
@@ -19,7 +20,6 @@ import dev.gipp.level.LevelObject;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.mesh.NavMeshTest;
 import dev.gipp.mesh.Patch;
-import dev.gipp.mesh.Pose;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.gipp.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.gipp.core.Vec3;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.condition.OS;
 
 /** Runs the real readers of the exports, from src/test/loaders. The ./test script installs what they need. */
 final class Loader {
@@ -101,6 +103,7 @@ final class Loader {
     }
 
     private static Output run(Path folder, String... command) {
+        assumeTrue(OS.LINUX.isCurrentOs(), "./test installs the readers on Linux only");
         Path log = folder.resolve("output.txt");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

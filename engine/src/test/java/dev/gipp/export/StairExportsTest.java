@@ -3,6 +3,7 @@ package dev.gipp.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.gipp.Pose;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Document;
 import dev.gipp.level.Face;
@@ -10,7 +11,6 @@ import dev.gipp.level.ImportOptions;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.importer.LevelImporter;
 import dev.gipp.mesh.NavMesh;
-import dev.gipp.mesh.Pose;
 import dev.gipp.navmap.Thresholds;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,16 +3,14 @@ package dev.gipp.gint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
-import dev.gipp.core.Bounds;
+import dev.gipp.Pose;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
 import dev.gipp.document.file.Query;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.graph.PathResult;
-import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
-import dev.gipp.level.Transform;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
@@ -27,20 +25,15 @@ final class Trial {
     private static final double[] ANGLES = {0, 90, 11, 30, 37, 45, 163, 251};
 
     private final Backend backend;
-    private final Transform pose;
+    private final Pose pose;
     private final Document document;
     private final String name;
 
-    private Trial(Backend backend, double angle, Vec3 offset, List<LevelObject> objects, UnaryOperator<Rules> rules) {
+    private Trial(Backend backend, Pose pose, LevelObject[] objects, UnaryOperator<Rules> rules) {
         this.backend = backend;
-        this.pose = Transform.yaw(angle).then(Transform.translation(offset));
-        this.name = backend + ", turned by " + angle + " and moved by " + offset;
-        // Fixed bounds, so that the offset really moves the geometry across the cells.
-        Document posed = Bakes.document(Level.of(
-                        objects.stream().map(object -> object.moved(pose)).toList()))
-                .withRules(rules);
-        this.document = posed.withSettings(
-                posed.settings().withBounds(new Bounds(new Vec3(-10, -20, -10), new Vec3(10, 20, 10))));
+        this.pose = pose;
+        this.name = backend + " in " + pose;
+        this.document = pose.document(10, objects).withRules(rules);
     }
 
     /** The level at several rotations and offsets, on both back ends. */
@@ -70,7 +63,7 @@ final class Trial {
                         Vec3.ZERO,
                         new Vec3(0.05, 0.7, 0.05),
                         new Vec3(random.nextDouble(), random.nextDouble(-3, 3), random.nextDouble()))) {
-                    trials.add(new Trial(backend, angle, offset, List.of(objects), rules));
+                    trials.add(new Trial(backend, new Pose(angle, offset), objects, rules));
                 }
             }
         }
@@ -82,21 +75,21 @@ final class Trial {
     }
 
     Vec3 toLevel(Vec3 world) {
-        return pose.inverse().apply(world);
+        return pose.toLevel(world);
     }
 
     /** The centres of the walkable tiles, in the level's own coordinates. */
     List<Vec3> walkable() {
         NavMap map = map();
-        Transform toLevel = pose.inverse();
+
         return Bakes.tiles(map)
                 .filter(Tile::isWalkable)
-                .map(tile -> toLevel.apply(map.centre(tile)))
+                .map(tile -> pose.toLevel(map.centre(tile)))
                 .toList();
     }
 
     Probe probe(double x, double y, double z) {
-        return Probe.at(map(), pose.apply(new Vec3(x, y, z)));
+        return Probe.at(map(), pose.toWorld(new Vec3(x, y, z)));
     }
 
     Trial has(Reason reason, double x, double y, double z) {
@@ -109,7 +102,7 @@ final class Trial {
     PathResult path(Vec3 from, Vec3 to) {
         has(Reason.WALKABLE, from.x(), from.y(), from.z()).has(Reason.WALKABLE, to.x(), to.y(), to.z());
         return Bakes.on(backend)
-                .answer(document, List.of(new Query(pose.apply(from), pose.apply(to))), warning -> {})
+                .answer(document, List.of(new Query(pose.toWorld(from), pose.toWorld(to))), warning -> {})
                 .get(0);
     }
 

@@ -3,6 +3,7 @@ package dev.gipp.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
+import dev.gipp.Pose;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.export.navmap.NavMapReader;

@@ -28,7 +28,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -41,7 +40,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @EnabledOnOs(OS.LINUX)
 class DeviceTest {
     private static final Device.Judge FAST = (driver, solver) -> Optional.of(new DriverTrial.Verdict(1000));
-    
+
     private static final Driver CARD = new Driver("Vendor", "Card", "4.6");
     private static final Document LARGE = Bakes.document(Bakes.object("Floor", mesh -> mesh.floor(0, 0, 30, 30, 0)))
             .withGoals(List.of(new Vec3(5, 0, 5)))

@@ -2,6 +2,7 @@ package dev.gipp.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.gipp.Bakes;
 import dev.gipp.RandomLevels;
@@ -32,8 +33,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,7 +67,6 @@ class PipelineTest {
     }
 
     @Test
-    @DisabledOnOs(OS.MAC)
     void openGlDrawsAllInstancesOfAMeshAtOnceAndKeepsThemOnTheDevice() {
         LevelObject crate = Bakes.object("Crate", mesh -> mesh.box(1, 0, 1, 2, 1, 2));
         Document crates = Bakes.document(Stream.concat(
@@ -77,6 +75,7 @@ class PipelineTest {
                 .toArray(LevelObject[]::new));
         Document moved = crates.withSettings(crates.settings()
                 .withOverrides(List.of(ObjectOverride.none("Crate", 0).withMove(new Vec3(0, 0, 2)))));
+        assumeTrue(Bakes.HAS_COMPUTE);
         try (Pipeline pipeline = new Pipeline(Backend.GL)) {
             assertThat(GlTraffic.of(() -> pipeline.map(crates)).draws()).isEqualTo(2);
             assertThat(GlTraffic.of(() -> pipeline.map(moved)).bytesUploaded())

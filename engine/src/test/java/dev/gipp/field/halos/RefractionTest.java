@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
+import dev.gipp.Pose;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
@@ -37,7 +38,8 @@ class RefractionTest {
     private static final LevelObject ROAD = Bakes.object("Road", mesh -> mesh.floor(-9, -1, 9, 1, 0.01));
 
     private static Document roadThroughGrass(Pose pose, double cost) {
-        return pose.of(GRASS, ROAD).withRules(rules -> rules.withCosts(List.of(new CostRule(new Glob("Grass"), cost))));
+        return pose.document(15, GRASS, ROAD)
+                .withRules(rules -> rules.withCosts(List.of(new CostRule(new Glob("Grass"), cost))));
     }
 
     private static PathResult.Found path(Backend backend, Document document, Targets targets, Vec3 start) {
@@ -70,7 +72,7 @@ class RefractionTest {
     @ParameterizedTest
     @EnumSource(names = {"CPU", "GL"})
     void roadIsCrossedWithTwoSlightBends(Backend backend) {
-        for (Pose pose : Pose.several()) {
+        for (Pose pose : Pose.several(8)) {
             PathResult.Found path =
                     path(backend, roadThroughGrass(pose, 1.2), Targets.of(List.of(pose.at(2, 8))), pose.at(-2, -8));
             assertThat(path.points()).as("%s", pose).hasSize(4);
@@ -81,7 +83,7 @@ class RefractionTest {
 
     @Test
     void pathsAcrossAndAlongARoadCostWhatSnellsLawGives() {
-        for (Pose pose : Pose.several()) {
+        for (Pose pose : Pose.several(8)) {
             double cost = pose.angle() < 20 ? 1.5 : 3;
             Document document = roadThroughGrass(pose, cost);
             double across = least(16, onRoad -> cost * Math.hypot(16 - onRoad, 10) + Math.hypot(onRoad, 2));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
+import dev.gipp.Pose;
 import dev.gipp.RandomLevels;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
@@ -59,8 +60,8 @@ class ShortestPathsTest {
     void pillarThatIsNotInTheWayIsPassedInAStraightLine(Backend backend) {
         LevelObject floor = Bakes.object("Floor", mesh -> mesh.floor(-10, -5, 10, 5, 0));
         LevelObject pillar = Bakes.object("Pillar", mesh -> mesh.box(-1.2, 0, 1.3, -0.2, 3, 2.3));
-        for (Pose pose : Pose.several()) {
-            Document document = pose.of(floor, pillar)
+        for (Pose pose : Pose.several(8)) {
+            Document document = pose.document(15, floor, pillar)
                     .withGoals(List.of(pose.at(6.5, -3.6)))
                     .withAgents(List.of(pose.at(-8, 3)));
             PathResult.Found path = (PathResult.Found)
