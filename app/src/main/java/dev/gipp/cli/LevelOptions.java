@@ -144,7 +144,7 @@ final class LevelOptions {
     @Option(
             names = "--backend",
             paramLabel = "auto|gl|cpu",
-            description = "auto takes OpenGL on a hardware driver; gl fails rather than falling back.")
+            description = "auto takes OpenGL where it proved right and faster; gl fails rather than falling back.")
     private @Nullable Backend backend;
 
     Path input() {

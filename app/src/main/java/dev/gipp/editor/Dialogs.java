@@ -6,84 +6,84 @@ import dev.gipp.editor.state.Questions;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import javafx.scene.control.Alert;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.TextInputDialog;
-import javafx.scene.layout.Region;
-import javafx.stage.Stage;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 
 /** The window's questions and errors. */
 final class Dialogs implements Questions {
     private static final double WIDTH = 560;
+    private static final System.Logger LOG = System.getLogger(Dialogs.class.getName());
 
-    private final Stage owner;
+    // JavaFX's own buttons would be in the system's language, beside others in English.
+    static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
+    private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    private final DialogLayer layer;
+    private final Layouts layouts;
     private int agents = 50;
 
-    Dialogs(Stage owner) {
-        this.owner = owner;
+    Dialogs(DialogLayer layer, Layouts layouts) {
+        this.layer = layer;
+        this.layouts = layouts;
     }
 
-    /** Gives a dialog the window's look. */
-    static <D extends Dialog<?>> D owned(D dialog, Stage owner, String heading) {
-        dialog.initOwner(owner);
-        dialog.setTitle("GIPP Studio");
-        dialog.setGraphic(new Region());
-        dialog.setHeaderText(Text.printable(heading));
-        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-        return dialog;
+    static DialogPane pane(String heading, Node content, ButtonType... buttons) {
+        DialogPane pane = new DialogPane();
+        pane.setHeaderText(Text.printable(heading));
+        pane.setContent(content);
+        pane.getButtonTypes().setAll(buttons);
+        return pane;
     }
 
-    private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {
-        Alert alert = owned(new Alert(type, Text.printable(message), buttons), owner, heading);
-        alert.getDialogPane().setPrefWidth(WIDTH);
-        return alert;
+    /** A message that is taller than the window scrolls. */
+    private static DialogPane message(String heading, String message, ButtonType... buttons) {
+        Label text = new Label(Text.printable(message));
+        text.setWrapText(true);
+        text.setMinHeight(Label.USE_PREF_SIZE);
+        text.setPrefWidth(WIDTH);
+        text.getStyleClass().add("message");
+        ScrollPane scrolled = new ScrollPane(text);
+        scrolled.setFitToWidth(true);
+        DialogPane pane = pane(heading, scrolled, buttons);
+        pane.setPrefWidth(WIDTH);
+        pane.setContentText(text.getText());
+        pane.setAccessibleText(pane.getHeaderText() + " " + text.getText());
+        return pane;
     }
 
     @Override
     public void showError(String heading, String message) {
-        alert(Alert.AlertType.ERROR, heading, message, close()).show();
+        LOG.log(System.Logger.Level.WARNING, heading + ": " + message);
+        layer.show(message(heading, message, CLOSE));
     }
 
     @Override
     public Unsaved askAboutChanges(String name) {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Don't Save", ButtonBar.ButtonData.NO);
-        return alert(
-                        Alert.AlertType.WARNING,
-                        "Save the changes to " + name + "?",
-                        "They are lost if you don't.",
-                        save,
-                        discard,
-                        cancel())
-                .showAndWait()
+        return layer.ask(message(
+                        "Save the changes to " + name + "?", "They are lost if you don't.", save, discard, CANCEL))
                 .map(answer ->
                         answer.equals(save) ? Unsaved.SAVE : answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL)
                 .orElse(Unsaved.CANCEL);
-    }
-
-    /** JavaFX's own would be in the system's language, beside others in English. */
-    private static ButtonType cancel() {
-        return new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
-    }
-
-    static ButtonType close() {
-        return new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
     }
 
     @Override
     public Optional<Boolean> askToRecover(String name) {
         ButtonType recover = new ButtonType("Recover", ButtonBar.ButtonData.YES);
         ButtonType later = new ButtonType("Later", ButtonBar.ButtonData.CANCEL_CLOSE);
-        return alert(
-                        Alert.AlertType.CONFIRMATION,
+        return layer.ask(message(
                         "Recover your work on " + name + "?",
                         "GIPP Studio ended before it was saved.",
                         recover,
                         new ButtonType("Discard", ButtonBar.ButtonData.NO),
-                        later)
-                .showAndWait()
+                        later))
                 .filter(answer -> !answer.equals(later))
                 .map(recover::equals);
     }
@@ -91,37 +91,35 @@ final class Dialogs implements Questions {
     @Override
     public boolean askToLocate(Path level) {
         ButtonType locate = new ButtonType("Find It…", ButtonBar.ButtonData.OK_DONE);
-        return alert(
-                        Alert.AlertType.WARNING,
+        return layer.ask(message(
                         level.getFileName() + " is missing",
                         "The project's level was at " + level
                                 + ". If it was moved or renamed, find it, and all your work carries over.",
                         locate,
-                        cancel())
-                .showAndWait()
+                        CANCEL))
                 .filter(locate::equals)
                 .isPresent();
     }
 
     OptionalInt askHowManyAgents() {
-        TextInputDialog dialog = owned(
-                new TextInputDialog(Integer.toString(agents)), owner, "Scatter agents where they can reach a goal");
-        dialog.setContentText("How many?");
-        dialog.getDialogPane()
-                .lookupButton(ButtonType.OK)
+        ButtonType scatter = new ButtonType("Scatter", ButtonBar.ButtonData.OK_DONE);
+        TextField count = new TextField(Integer.toString(agents));
+        Label question = new Label("How many?");
+        question.setLabelFor(count);
+        HBox row = new HBox(question, count);
+        row.getStyleClass().add("question");
+        DialogPane pane = pane("Scatter agents where they can reach a goal", row, scatter, CANCEL);
+        pane.lookupButton(scatter)
                 .disableProperty()
-                .bind(dialog.getEditor()
-                        .textProperty()
-                        .map(text -> NumberField.parse(text).isEmpty()));
-        Optional<Integer> count =
-                dialog.showAndWait().map(text -> (int) NumberField.parse(text).orElse(0));
-        agents = count.orElse(agents);
-        return count.map(OptionalInt::of).orElse(OptionalInt.empty());
+                .bind(count.textProperty().map(text -> NumberField.parse(text).isEmpty()));
+        if (layer.ask(pane).filter(scatter::equals).isEmpty()) {
+            return OptionalInt.empty();
+        }
+        agents = (int) NumberField.parse(count.getText()).orElse(0);
+        return OptionalInt.of(agents);
     }
 
     void showControls() {
-        Alert alert = alert(Alert.AlertType.NONE, "Mouse and keys in the views", "", close());
-        alert.getDialogPane().setContent(Layouts.load("controls"));
-        alert.show();
+        layer.show(pane("Mouse and keys in the views", layouts.load("controls"), CLOSE));
     }
 }

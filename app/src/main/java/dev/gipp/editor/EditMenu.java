@@ -2,14 +2,18 @@ package dev.gipp.editor;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
+import dev.gipp.editor.control.ItemMenu;
 import dev.gipp.editor.model.History;
 import dev.gipp.editor.panel.Outliner;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Imported;
+import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.view.ViewArea;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 
 /** The controller of edit-menu.fxml. */
@@ -18,6 +22,7 @@ final class EditMenu {
     private final Dialogs dialogs;
     private final ViewArea views;
     private final Outliner outliner;
+    private final OperatingSystem system;
 
     @FXML
     private MenuItem undo;
@@ -31,17 +36,32 @@ final class EditMenu {
     @FXML
     private MenuItem delete;
 
-    EditMenu(Editor editor, Dialogs dialogs, ViewArea views, Outliner outliner) {
+    EditMenu(Editor editor, Dialogs dialogs, ViewArea views, Outliner outliner, OperatingSystem system) {
         this.editor = editor;
         this.dialogs = dialogs;
         this.views = views;
         this.outliner = outliner;
+        this.system = system;
     }
 
     @FXML
     void initialize() {
         Editor.on(this::showState, editor.model().board(), editor.model().selection());
         showState();
+        system.deleteKeys().stream().map(KeyCodeCombination::new).forEach(this::deleteWith);
+    }
+
+    /** An item has one shortcut, so each further key gets a hidden item. */
+    private void deleteWith(KeyCombination key) {
+        if (delete.getAccelerator() == null) {
+            delete.setAccelerator(key);
+            return;
+        }
+        MenuItem hidden = ItemMenu.item(delete.getText(), delete::fire);
+        hidden.setAccelerator(key);
+        hidden.setVisible(false);
+        hidden.disableProperty().bind(delete.disableProperty());
+        delete.getParentMenu().getItems().add(hidden);
     }
 
     private void showState() {

@@ -1,5 +1,7 @@
 package dev.gipp.editor;
 
+import dev.gipp.core.UserFolder;
+import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.render.SceneRenderer;
 import java.nio.file.Path;
@@ -14,14 +16,14 @@ public final class EditorApp extends Application {
 
     @Override
     public void start(Stage stage) {
+        OperatingSystem system = OperatingSystem.current();
         window = new EditorWindow(
-                stage, new Preferences(Preferences.usualFolder()), new SystemFilePicker(stage), SceneRenderer::open);
-        window.editor()
-                .opener()
-                .start(getParameters().getRaw().stream()
-                        .findFirst()
-                        .map(Path::of)
-                        .orElse(null));
+                stage,
+                new Preferences(UserFolder.SETTINGS.path()),
+                new SystemFilePicker(stage, system),
+                SceneRenderer::open,
+                system);
+        window.start(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
     }
 
     @Override

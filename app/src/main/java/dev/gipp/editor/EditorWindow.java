@@ -1,7 +1,9 @@
 package dev.gipp.editor;
 
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.UserFolder;
 import dev.gipp.document.file.ProjectFile;
+import dev.gipp.editor.control.ShrinkToFit;
 import dev.gipp.editor.panel.AgentSection;
 import dev.gipp.editor.panel.AgentTable;
 import dev.gipp.editor.panel.GroundSection;
@@ -14,6 +16,7 @@ import dev.gipp.editor.panel.SelectionPanel;
 import dev.gipp.editor.panel.TimingList;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.FilePicker;
+import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewArea;
 import dev.gipp.editor.view.ViewBar;
@@ -24,11 +27,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the editor together in a stage, and shows it with no level yet. */
 public final class EditorWindow {
@@ -37,28 +42,39 @@ public final class EditorWindow {
     private final ViewArea views;
     private final WindowLayout layout;
     private final InputHabits habits;
+    private final OperatingSystem system;
+    private final DialogLayer layer = new DialogLayer();
+    private final FileEvents fileEvents;
 
     /** Whether the user has saved their changes or given them up. */
     private boolean settled;
 
     private boolean closed;
 
-    public EditorWindow(Stage stage, Preferences preferences, FilePicker picker, Supplier<SceneRenderer> renderers) {
-        Dialogs dialogs = new Dialogs(stage);
+    public EditorWindow(
+            Stage stage,
+            Preferences preferences,
+            FilePicker picker,
+            Supplier<SceneRenderer> renderers,
+            OperatingSystem system) {
+        Layouts layouts = new Layouts(system);
+        Dialogs dialogs = new Dialogs(layer, layouts);
+        this.system = system;
         this.stage = stage;
         this.editor = Editor.of(preferences, dialogs, picker);
         this.views = new ViewArea(editor, renderers);
         this.layout = new WindowLayout(stage, editor, views);
         Outliner outliner = new Outliner(editor);
-        ExportDialog exports = new ExportDialog(editor, stage);
-        Parent root = Layouts.load(
+        ExportDialog exports = new ExportDialog(editor, layer, layouts);
+        SystemInformation information = new SystemInformation(editor, UserFolder.LOGS.path());
+        Parent root = layouts.load(
                 "main",
                 layout,
                 views,
                 outliner,
                 new FileMenu(editor, exports, this::quit),
-                new EditMenu(editor, dialogs, views, outliner),
-                new Menus(editor, dialogs, views, layout),
+                new EditMenu(editor, dialogs, views, outliner, system),
+                new Menus(editor, dialogs, views, layout, information),
                 new ToolStrip(editor, dialogs, exports),
                 new StatusBar(editor),
                 new ViewBar(editor),
@@ -72,7 +88,8 @@ public final class EditorWindow {
                 new AgentTable(editor),
                 new TimingList(editor, views.scene().milliseconds()));
         stage.getIcons().add(new Image("/icons/gipp.png"));
-        stage.setScene(new Scene(root));
+        layer.setContent(root);
+        stage.setScene(new Scene(new ShrinkToFit(layer)));
         stage.getScene().getStylesheets().add(Layouts.STYLE_SHEET);
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
@@ -82,14 +99,24 @@ public final class EditorWindow {
                         editor.model().imported()));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            quit();
+            // Later, so that what was waiting for a dialog's answer hears that there is none.
+            layer.dismissAll();
+            Platform.runLater(this::quit);
         });
         habits = new InputHabits(stage.getScene(), editor.model(), views);
         habits.attach();
         acceptDroppedFiles(stage.getScene());
+        fileEvents = new FileEvents(editor, layer::dismissAll);
+        logFailures(editor.frames().failure());
+        logFailures(editor.follower().trouble());
 
         layout.show();
         views.active().requestFocus();
+    }
+
+    /** Opens the file, or else one that the system has sent, or else a sample. */
+    public void start(@Nullable Path file) {
+        fileEvents.start(system, file);
     }
 
     public Editor editor() {
@@ -106,9 +133,17 @@ public final class EditorWindow {
                 : (editor.saver().modified().get() ? "*" : "") + editor.saver().name() + " – GIPP Studio";
     }
 
+    private static void logFailures(ObservableValue<String> notice) {
+        notice.addListener((unused, before, failure) -> {
+            if (!failure.isEmpty()) {
+                System.getLogger(EditorWindow.class.getName()).log(System.Logger.Level.WARNING, failure);
+            }
+        });
+    }
+
     private void acceptDroppedFiles(Scene scene) {
         scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
+            if (event.getDragboard().hasFiles() && !layer.isOpen()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
@@ -137,6 +172,8 @@ public final class EditorWindow {
     public void close() {
         if (!closed) {
             closed = true;
+            fileEvents.close();
+            layer.dismissAll();
             layout.remember();
             stage.hide();
             views.close();

@@ -2,25 +2,25 @@ package dev.gipp.editor;
 
 import dev.gipp.editor.panel.ExportList;
 import dev.gipp.editor.state.Editor;
-import java.util.List;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
-import javafx.stage.Stage;
+import javafx.scene.control.DialogPane;
 import org.jspecify.annotations.Nullable;
 
 /** The dialog that lists the project's exports and writes them. */
 final class ExportDialog {
     private final Editor editor;
-    private final Stage owner;
-    private @Nullable Dialog<ButtonType> dialog;
+    private final DialogLayer layer;
+    private final Layouts layouts;
+    private @Nullable DialogPane dialog;
 
-    ExportDialog(Editor editor, Stage owner) {
+    ExportDialog(Editor editor, DialogLayer layer, Layouts layouts) {
         this.editor = editor;
-        this.owner = owner;
+        this.layer = layer;
+        this.layouts = layouts;
     }
 
     /** With no exports yet, it asks for them. */
@@ -36,16 +36,14 @@ final class ExportDialog {
         if (dialog == null) {
             dialog = build();
         }
-        dialog.show();
+        layer.show(dialog);
     }
 
-    private Dialog<ButtonType> build() {
+    private DialogPane build() {
         ButtonType export = new ButtonType("Export", ButtonBar.ButtonData.OK_DONE);
-        Dialog<ButtonType> built = Dialogs.owned(new Dialog<>(), owner, "Export");
-        built.setResizable(true);
-        built.getDialogPane().setContent(Layouts.load("exports", new ExportList(editor)));
-        built.getDialogPane().getButtonTypes().addAll(List.of(export, Dialogs.close()));
-        Button button = (Button) built.getDialogPane().lookupButton(export);
+        DialogPane built =
+                Dialogs.pane("Export", layouts.load("exports", new ExportList(editor)), export, Dialogs.CLOSE);
+        Button button = (Button) built.lookupButton(export);
         button.setId("exportNow");
         button.disableProperty()
                 .bind(editor.model()

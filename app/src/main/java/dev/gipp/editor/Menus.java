@@ -5,12 +5,15 @@ import dev.gipp.editor.model.Tool;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.view.ViewArea;
 import dev.gipp.editor.view.ViewMenu;
+import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 
 /** The controller of menus.fxml: the Tools, View, Crowd and Help menus. */
@@ -21,6 +24,7 @@ final class Menus {
     private final Dialogs dialogs;
     private final ViewArea views;
     private final WindowLayout window;
+    private final SystemInformation information;
 
     @FXML
     private Menu toolsMenu;
@@ -37,11 +41,12 @@ final class Menus {
     @FXML
     private CheckMenuItem panels;
 
-    Menus(Editor editor, Dialogs dialogs, ViewArea views, WindowLayout window) {
+    Menus(Editor editor, Dialogs dialogs, ViewArea views, WindowLayout window, SystemInformation information) {
         this.editor = editor;
         this.dialogs = dialogs;
         this.views = views;
         this.window = window;
+        this.information = information;
     }
 
     @FXML
@@ -114,5 +119,11 @@ final class Menus {
     @FXML
     void showControls() {
         dialogs.showControls();
+    }
+
+    @FXML
+    void copySystemInformation() {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, information.text()));
+        editor.activity().message().set("Copied the system information. Paste it into your report.");
     }
 }

@@ -23,6 +23,9 @@ final class StatusBar {
     private final PauseTransition fading = new PauseTransition(MESSAGE_TIME);
 
     @FXML
+    private HBox bar;
+
+    @FXML
     private Label hover;
 
     @FXML
@@ -64,6 +67,30 @@ final class StatusBar {
                                 + Labels.inFull(frame.outcome().backend()) + "  ·  " + Math.round(frame.milliseconds())
                                 + " ms")
                         .orElse(""));
+        Editor.on(
+                this::shareWidth,
+                bar.widthProperty(),
+                work.visibleProperty(),
+                workLabel.textProperty(),
+                message.textProperty(),
+                hover.textProperty(),
+                summary.textProperty());
+    }
+
+    /** In a narrow window the less urgent texts give way, so that the others can be read in full. */
+    private void shareWidth() {
+        double width =
+                bar.getWidth() - bar.getInsets().getLeft() - bar.getInsets().getRight();
+        double taken = work.isVisible() ? work.prefWidth(-1) + bar.getSpacing() : 0;
+        for (Label label : List.of(message, hover, summary)) {
+            double needed = label.prefWidth(-1) + bar.getSpacing();
+            boolean shown = !label.getText().isEmpty() && (taken == 0 || taken + needed <= width);
+            label.setVisible(shown);
+            label.setManaged(shown);
+            if (shown) {
+                taken += needed;
+            }
+        }
     }
 
     private void showHint() {

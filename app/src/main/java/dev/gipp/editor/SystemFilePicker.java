@@ -2,38 +2,46 @@ package dev.gipp.editor;
 
 import dev.gipp.core.InputFiles;
 import dev.gipp.editor.state.FilePicker;
+import dev.gipp.editor.state.OperatingSystem;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs. They start in the folder that was used last. */
 public final class SystemFilePicker implements FilePicker {
 
-    private final Window owner;
+    private final Stage owner;
+    private final OperatingSystem system;
     private @Nullable File folder;
 
-    public SystemFilePicker(Window owner) {
+    public SystemFilePicker(Stage owner, OperatingSystem system) {
         this.owner = owner;
+        this.system = system;
     }
 
     @Override
     public Optional<Path> pickToOpen(String title, List<String> extensions) {
         FileChooser chooser = chooser(title);
+        chooser.getExtensionFilters().addAll(filtersFor(extensions));
+        return show(chooser::showOpenDialog);
+    }
+
+    List<FileChooser.ExtensionFilter> filtersFor(List<String> extensions) {
         List<String> patterns = extensions.stream()
                 .flatMap(type -> Stream.of("*." + type, "*." + type.toUpperCase(Locale.ROOT)))
                 .toList();
-        chooser.getExtensionFilters()
-                .addAll(List.of(
-                        new FileChooser.ExtensionFilter(String.join(", ", extensions), patterns),
-                        new FileChooser.ExtensionFilter("All files", "*")));
-        return remember(chooser.showOpenDialog(owner));
+        return List.of(
+                new FileChooser.ExtensionFilter(String.join(", ", extensions), patterns),
+                new FileChooser.ExtensionFilter("All files", system.allFilesPattern()));
     }
 
     @Override
@@ -46,7 +54,7 @@ public final class SystemFilePicker implements FilePicker {
         chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter("." + extension + " files", "*." + extension));
-        return remember(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(title, file, extension));
+        return show(chooser::showSaveDialog).flatMap(file -> withExtension(title, file, extension));
     }
 
     /** GTK adds no extension, and so has not asked about replacing the file that has one. */
@@ -65,8 +73,12 @@ public final class SystemFilePicker implements FilePicker {
         return chooser;
     }
 
-    private Optional<Path> remember(@Nullable File file) {
-        folder = file == null ? folder : file.getParentFile();
-        return Optional.ofNullable(file).map(File::toPath);
+    private Optional<Path> show(Function<Window, @Nullable File> dialog) {
+        Function<Window, Optional<File>> picking = over -> Optional.ofNullable(dialog.apply(over));
+        Optional<File> file = system.shrinksBlockedWindows() && owner.isMaximized()
+                ? DialogOwner.standInFor(owner, picking)
+                : picking.apply(owner);
+        folder = file.map(File::getParentFile).orElse(folder);
+        return file.map(File::toPath);
     }
 }

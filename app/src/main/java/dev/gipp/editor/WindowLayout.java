@@ -110,7 +110,8 @@ final class WindowLayout {
         across.setDividerPositions(
                 preferences.number("left", 236) / across.getWidth(),
                 1 - preferences.number("right", 290) / across.getWidth());
-        middle.setDividerPositions(1 - preferences.number("bottom", 140) / middle.getHeight());
+        double bottom = preferences.number("bottom", Math.min(140, middle.getHeight() / 4));
+        middle.setDividerPositions(1 - bottom / middle.getHeight());
         left.setDividerPositions(preferences.number("outliner", 0.6));
     }
 

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -16,8 +18,10 @@ import javafx.util.Duration;
 
 /** Where the window is on the screen and how large, which is remembered between runs. */
 final class WindowPlacement {
-    private static final double LEAST_WIDTH = 1000;
-    private static final double LEAST_HEIGHT = 600;
+    /** What a 1920 by 1080 screen has at 200% scaling, beside a task bar. */
+    private static final double LEAST_WIDTH = 960;
+
+    private static final double LEAST_HEIGHT = 490;
 
     private final Stage stage;
     private final Preferences preferences;
@@ -78,6 +82,19 @@ final class WindowPlacement {
         Stream.of(MouseEvent.MOUSE_PRESSED, KeyEvent.KEY_PRESSED)
                 .forEach(input -> stage.addEventFilter(input, unused -> settling.stop()));
         settling.play();
+        if (stage.isMaximized()) {
+            // It has not had its own size yet.
+            stage.maximizedProperty().addListener(new InvalidationListener() {
+                @Override
+                public void invalidated(Observable maximised) {
+                    if (!stage.isMaximized()) {
+                        maximised.removeListener(this);
+                        settling.playFromStart();
+                        Platform.runLater(WindowPlacement.this::undoResize);
+                    }
+                }
+            });
+        }
     }
 
     private void undoResize() {

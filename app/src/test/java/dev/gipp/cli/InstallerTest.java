@@ -42,7 +42,17 @@ class InstallerTest {
         for (String tool : List.of("dirname", "readlink", "locale")) {
             Files.createSymbolicLink(path.resolve(tool), Path.of("/usr/bin", tool));
         }
-        bare = Map.of("PATH", path.toString(), "JAVA_HOME", "", "LC_ALL", "C", "XDG_CONFIG_HOME", temporary.toString());
+        bare = Map.of(
+                "PATH",
+                path.toString(),
+                "JAVA_HOME",
+                "",
+                "LC_ALL",
+                "C",
+                "XDG_CONFIG_HOME",
+                temporary.toString(),
+                "XDG_STATE_HOME",
+                temporary.toString());
     }
 
     private static Run gipp(String... args) throws IOException {
@@ -90,7 +100,11 @@ class InstallerTest {
                         .as(Files.readString(folder.resolve("editor.log")))
                         .isFalse();
             }
-            assertThat(Files.readString(folder.resolve("editor.log"))).doesNotContain("Exception", "Error");
+            assertThat(Files.readString(folder.resolve("editor.log"))).doesNotContain("Exception", "Error", "INFO");
+            assertThat(temporary.resolve("gipp-studio/editor0.log"))
+                    .content()
+                    .contains("GIPP Studio", "Memory: ")
+                    .doesNotContain("Exception", "Error");
         } finally {
             editor.destroyForcibly().waitFor();
         }

@@ -83,7 +83,9 @@ class LauncherTest {
         assertThat(cpu.at("/paths/0/cost").asDouble())
                 .isPositive()
                 .isCloseTo(gl.at("/paths/0/cost").asDouble(), withinPercentage(0.01));
-        assertThat(cpu.at("/warnings/0").asText()).contains("OpenGL failed");
+        assertThat(gl.get("backend").asText()).isEqualTo("gl");
+        assertThat(cpu.get("backend").asText()).isEqualTo("cpu");
+        assertThat(cpu.get("warnings")).isEmpty();
         assertThat(gipp(NO_OPENGL, "bake", Run.CASTLE, "--backend", "gl"))
                 .matches(run -> run.exit() == 2 && run.err().contains("--backend cpu"));
     }

@@ -16,8 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
@@ -152,7 +150,7 @@ class EditingTest extends EditorDriver {
         clickText("Add a link");
         await(() -> editor.problems().found().isEmpty());
         clickOn("#scatter");
-        clickOn(onFx(() -> lookup(".dialog-pane").<DialogPane>query().lookupButton(ButtonType.OK)));
+        clickText("Scatter");
         await(() -> editor.model().project().scenario().agents().size() == 50);
         assertThat(settled().routes())
                 .hasSize(50)

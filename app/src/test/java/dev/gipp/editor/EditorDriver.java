@@ -5,6 +5,7 @@ import dev.gipp.document.Project;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.FilePicker;
 import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewPane;
 import dev.gipp.render.SceneRenderer;
@@ -30,11 +31,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the editor on the castle in a small window, and lets tests work it with real mouse and key events. */
+@Tag("pointer")
 abstract class EditorDriver extends ApplicationTest {
     private static final int PATIENCE_SECONDS = 60;
 
@@ -47,6 +50,8 @@ abstract class EditorDriver extends ApplicationTest {
     Editor editor;
     Stage stage;
     Supplier<SceneRenderer> renderers = SceneRenderer::open;
+
+    OperatingSystem system = OperatingSystem.current();
 
     @TempDir
     Path folder;
@@ -75,9 +80,10 @@ abstract class EditorDriver extends ApplicationTest {
                         return Optional.of(folder.resolve(suggestion.getFileName()));
                     }
                 },
-                () -> renderers.get());
+                () -> renderers.get(),
+                system);
         editor = window.editor();
-        editor.opener().start(null);
+        window.start(null);
     }
 
     @Override
@@ -188,7 +194,7 @@ abstract class EditorDriver extends ApplicationTest {
         clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0).type(KeyCode.ENTER);
     }
 
-    /** Without a window manager, nothing gives the keys back to the window after a dialog. */
+    /** The keys go to the view, whatever was clicked last. */
     void shortcut(KeyCode... keys) {
         interact(() -> {
             stage.requestFocus();

@@ -7,6 +7,7 @@ import dev.gipp.document.Project;
 import dev.gipp.document.file.ProjectFile;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.state.Sample;
 import dev.gipp.navmap.Probe;
@@ -77,7 +78,11 @@ class FilesTest extends EditorDriver {
         public static void main(String[] args) {
             Platform.startup(() -> {
                 Editor doomed = new EditorWindow(
-                                new Stage(), new Preferences(Path.of(args[0])), null, SceneRenderer::open)
+                                new Stage(),
+                                new Preferences(Path.of(args[0])),
+                                null,
+                                SceneRenderer::open,
+                                OperatingSystem.current())
                         .editor();
                 Editor.on(
                         () -> Platform.runLater(() -> doomed.model()

@@ -6,10 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gipp.core.Vec3;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewArea;
+import dev.gipp.gl.GlContext;
 import dev.gipp.gl.GlException;
+import dev.gipp.gl.GlVersion;
+import dev.gipp.gl.NativeContext;
 import dev.gipp.paint.MapView;
+import dev.gipp.render.SceneRenderer;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -26,8 +32,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 class ViewsTest extends EditorDriver {
     private Point2D inScene(Vec3 point) {
@@ -37,7 +41,6 @@ class ViewsTest extends EditorDriver {
     }
 
     @Test
-    @DisabledOnOs(OS.MAC)
     void sceneOrbitsCutsPlacesAndDragsWithTheSameSelectionAsTheMap() {
         settled();
         clickOn("#showScene");
@@ -74,9 +77,27 @@ class ViewsTest extends EditorDriver {
     }
 
     @Test
+    void sceneIsDrawnAgainAfterTheDriverWasReset() {
+        List<ResettableContext> contexts = new CopyOnWriteArrayList<>();
+        renderers = () -> SceneRenderer.in(GlContext.open(GlVersion.DRAWING, version -> {
+            ResettableContext context = new ResettableContext(NativeContext.open(version), new AtomicBoolean());
+            contexts.add(context);
+            return context;
+        }));
+        settled();
+        clickOn("#showScene");
+        Point2D before = inScene(new Vec3(2.5, 0, -6));
+        contexts.get(0).reset().set(true);
+        drag(before, MouseButton.SECONDARY).dropBy(60, 120);
+        assertThat(inScene(new Vec3(2.5, 0, -6)).distance(before)).isGreaterThan(5);
+        assertThat(contexts).hasSize(2);
+        assertThat(lookup("#absence").queryLabeled().getText()).isEmpty();
+    }
+
+    @Test
     void withoutOpenGlTheSceneSaysWhyAndTheMapGoesOn() {
         renderers = () -> {
-            throw new GlException("no OpenGL 4.3 context can be made (no driver)");
+            throw new GlException("no OpenGL 3.3 context can be made (no driver)");
         };
         settled();
         clickOn("#showBoth");

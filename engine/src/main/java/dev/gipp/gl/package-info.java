@@ -1,4 +1,4 @@
-/** An offscreen OpenGL 4.3 context, with thin owners for shader programs and buffers. Knows nothing of levels. */
+/** An offscreen OpenGL context, with thin owners for shader programs and buffers. Knows nothing of levels. */
 @NullMarked
 package dev.gipp.gl;
 

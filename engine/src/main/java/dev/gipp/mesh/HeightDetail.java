@@ -203,7 +203,7 @@ final class HeightDetail {
 
     private boolean isInCircle(int a, int b, int c, int other) {
         GridPoint point = vertices.get(other).point;
-        IntToDoubleFunction lift = vertex -> Math.pow(point.distance(vertices.get(vertex).point), 2);
+        IntToDoubleFunction lift = vertex -> StrictMath.pow(point.distance(vertices.get(vertex).point), 2);
         return lift.applyAsDouble(a) * side(other, b, c)
                         + lift.applyAsDouble(b) * side(other, c, a)
                         + lift.applyAsDouble(c) * side(other, a, b)

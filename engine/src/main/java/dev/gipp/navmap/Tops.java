@@ -66,7 +66,7 @@ final class Tops {
 
     /** Dropped tiles are on no island, so they are counted. */
     boolean isLargeDroppedGround(Tile start) {
-        double most = LARGEST * Math.pow(reach / map.grid().cell(), 2);
+        double most = LARGEST * StrictMath.pow(reach / map.grid().cell(), 2);
         List<Tile> found = new ArrayList<>(List.of(start));
         Set<Integer> ids = new HashSet<>(Set.of(map.id(start.x(), start.z(), start.rank())));
         for (int i = 0; i < found.size() && found.size() <= most; i++) {

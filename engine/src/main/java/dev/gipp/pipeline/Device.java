@@ -67,7 +67,8 @@ final class Device implements AutoCloseable {
 
     /** A driver that draws with the CPU is not worth the wait. */
     private static Optional<DriverTrial.Verdict> judgeByTrial(Driver driver, Supplier<FieldSolver> solver) {
-        DriverTrial trial = new DriverTrial(() -> UserFolder.usual().resolve("drivers.properties"), System::nanoTime);
+        DriverTrial trial =
+                new DriverTrial(() -> UserFolder.SETTINGS.path().resolve("drivers.properties"), System::nanoTime);
         return driver.isSoftware() ? Optional.empty() : Optional.of(trial.of(driver, solver));
     }
 

@@ -31,13 +31,10 @@ import dev.gipp.route.PlainRouter;
 import dev.gipp.route.Router;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +89,7 @@ public final class Pipeline implements AutoCloseable {
                     graphOf(map),
                     plan,
                     document.solver(),
-                    document.stopsEarly() ? nodesOf(graphOf(map), document.agents()) : List.of());
+                    document.stopsEarly() ? QueryBatch.nodesOf(graphOf(map), document.agents()) : List.of());
             solved = plan.isEmpty()
                     ? null
                     : field.get(input, () -> solver(input.solver).solve(input.graph, plan, input.starts));
@@ -229,33 +226,15 @@ public final class Pipeline implements AutoCloseable {
             Router router = router(document);
             return Parallel.map(queries, query -> router.path(query.start(), List.of(query.goal())));
         }
-        Map<Vec3, List<Integer>> byGoal = IntStream.range(0, queries.size())
-                .boxed()
-                .collect(Collectors.groupingBy(i -> queries.get(i).goal()));
-        List<Map.Entry<Vec3, List<Integer>>> groups = List.copyOf(byGoal.entrySet());
-        PathResult[] results = new PathResult[queries.size()];
         WalkGraph nodes = graph(document);
         Progress.begin("Finding the paths");
-        boolean onDevice = document.solver() != Solver.OPM && device.isFasterAt(nodes, groups.size());
-        FieldSolver solver =
-                onDevice || document.solver() == Solver.OPM ? solver(document.solver()) : device::halosOnCpu;
-        IntConsumer answerGroup = group -> {
-            Plan plan =
-                    Plan.of(nodes, document.targets().towards(groups.get(group).getKey()));
-            List<Integer> members = groups.get(group).getValue();
-            List<Integer> starts = nodesOf(
-                    nodes, members.stream().map(i -> queries.get(i).start()).toList());
-            Function<Vec3, PathResult> finder = plan.isEmpty()
-                    ? always(new PathResult.Missing(plan.whyEmpty()))
-                    : solver.solve(nodes, plan, starts)::pathFrom;
-            members.forEach(i -> results[i] = finder.apply(queries.get(i).start()));
-        };
-        if (onDevice) {
-            IntStream.range(0, groups.size()).forEach(answerGroup);
-        } else {
-            Parallel.forEach(groups.size(), answerGroup);
+        QueryBatch batch = new QueryBatch(nodes, document.targets(), queries);
+        if (document.solver() == Solver.OPM) {
+            return batch.onAllCores(opm);
         }
-        return List.of(results);
+        return device.isFasterAt(nodes, batch.fieldCount())
+                ? batch.oneByOne(device::halos)
+                : batch.onAllCores(device::halosOnCpu);
     }
 
     /** The walkable tiles of the document's map. */
@@ -276,13 +255,6 @@ public final class Pipeline implements AutoCloseable {
     /** Why the CPU took over from OpenGL in the middle of its work, if it did. */
     public Optional<Message> fallback() {
         return device.warning();
-    }
-
-    private static List<Integer> nodesOf(WalkGraph graph, List<Vec3> points) {
-        return points.stream()
-                .flatMap(point -> Spot.near(graph.map(), point).stream())
-                .map(spot -> graph.node(spot.tile()))
-                .toList();
     }
 
     public Bake bakeOf(Document document) {

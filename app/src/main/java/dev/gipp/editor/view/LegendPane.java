@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Background;
@@ -30,9 +31,13 @@ public final class LegendPane extends VBox {
         title.setSelected(true);
         title.setTooltip(new Tooltip("Fold the legend away, or unfold it"));
         body.getStyleClass().add("legend-body");
-        body.visibleProperty().bind(title.selectedProperty());
-        body.managedProperty().bind(title.selectedProperty());
-        getChildren().addAll(List.of(title, body));
+        // A long legend scrolls in a low window.
+        ScrollPane scrolled = new ScrollPane(body);
+        scrolled.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scrolled.setMinHeight(0);
+        scrolled.visibleProperty().bind(title.selectedProperty());
+        scrolled.managedProperty().bind(title.selectedProperty());
+        getChildren().addAll(List.of(title, scrolled));
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     }
 

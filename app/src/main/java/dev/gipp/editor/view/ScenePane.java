@@ -11,6 +11,7 @@ import dev.gipp.render.Camera;
 import dev.gipp.render.Lens;
 import dev.gipp.render.SceneRenderer;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.DoubleProperty;
@@ -130,7 +131,7 @@ public final class ScenePane extends ViewPane {
         Lens lens = Lens.of(from, (int) Math.ceil(getWidth() * density), (int) Math.ceil(getHeight() * density));
         double cut = section.get();
         worker.runNewest(
-                () -> draw(() -> SceneProjection.render(renderer(), frame, from, lens, cut, density)),
+                () -> draw(drawer -> SceneProjection.render(drawer, frame, from, lens, cut, density)),
                 drawing -> {
                     show(drawing);
                     if (drawing.image() != null && density < MOST_DENSITY && !worker.isBusy()) {
@@ -147,11 +148,25 @@ public final class ScenePane extends ViewPane {
         }
     }
 
-    private static Drawing draw(Supplier<SceneProjection> rendering) {
+    private Drawing draw(Function<SceneRenderer, SceneProjection> rendering) {
         try {
-            return new Drawing(rendering.get(), "");
+            return new Drawing(drawEvenAfterAReset(rendering), "");
         } catch (GlException e) {
-            return Drawing.none("The 3D view needs OpenGL 4.3, and " + e.getMessage() + ".");
+            return Drawing.none("The 3D view needs OpenGL 3.3, and " + e.getMessage() + ".");
+        }
+    }
+
+    private SceneProjection drawEvenAfterAReset(Function<SceneRenderer, SceneProjection> rendering) {
+        SceneRenderer first = renderer();
+        try {
+            return rendering.apply(first);
+        } catch (GlException e) {
+            if (!first.isLost()) {
+                throw e;
+            }
+            first.close();
+            renderer = null;
+            return rendering.apply(renderer());
         }
     }
 

@@ -17,6 +17,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
+import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.SplitPane;
@@ -31,6 +32,9 @@ public final class ViewArea {
 
     /** That of the widest legend, so that the map keeps its place when the view changes. */
     private static final double LEGEND_WIDTH = 220;
+
+    /** Around what floats over the views. */
+    private static final double MARGIN = 8;
 
     /** Which views are shown. */
     public enum Layout {
@@ -142,6 +146,7 @@ public final class ViewArea {
                 () -> Optional.ofNullable(editor.frame())
                         .ifPresent(frame -> legend.show(frame.picture().legend())),
                 editor.frames().frame());
+        Editor.on(this::placeLegend, layout, legend.heightProperty(), split.heightProperty());
         Editor.on(this::showScale, map.scale());
         Editor.on(
                 this::showNotices,
@@ -166,6 +171,14 @@ public final class ViewArea {
                                 ? List.of(mapSide, sceneSide)
                                 : List.of(layout.get() == Layout.MAP ? mapSide : sceneSide));
         Platform.runLater(active()::requestFocus);
+    }
+
+    /** In a low window the legend would cover the Cut slider, so it moves aside. */
+    private void placeLegend() {
+        boolean covers = layout.get() != Layout.MAP
+                && legend.getHeight() + sectionBox.prefHeight(-1) + 3 * MARGIN > split.getHeight();
+        double right = MARGIN + (covers ? sectionBox.prefWidth(-1) + MARGIN : 0);
+        StackPane.setMargin(legend, new Insets(MARGIN, right, MARGIN, MARGIN));
     }
 
     private void showScale() {
