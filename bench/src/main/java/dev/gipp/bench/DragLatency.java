@@ -10,6 +10,7 @@ import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewArea;
 import dev.gipp.editor.view.ViewPane;
@@ -61,7 +62,9 @@ public final class DragLatency {
     private final List<Double> latencies = new ArrayList<>();
 
     private DragLatency(Path settings, ViewArea.Layout layout) {
-        window = new EditorWindow(stage, new Preferences(settings), new SystemFilePicker(stage), SceneRenderer::open);
+        OperatingSystem system = OperatingSystem.current();
+        window = new EditorWindow(
+                stage, new Preferences(settings), new SystemFilePicker(stage, system), SceneRenderer::open, system);
         editor = window.editor();
         window.views().layout().set(layout);
         editor.viewing().view().set(MapView.DISTANCE);

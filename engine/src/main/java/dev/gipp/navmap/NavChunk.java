@@ -79,6 +79,13 @@ public final class NavChunk {
         return Arrays.equals(first, ONE_TILE_EACH) ? ONE_TILE_EACH : first.clone();
     }
 
+    public boolean isSameAs(NavChunk other) {
+        return Arrays.equals(reasons, other.reasons)
+                && Arrays.equals(links, other.links)
+                && causes.isSameAs(other.causes)
+                && ground.isSameAs(other.ground);
+    }
+
     public int tileCount() {
         return reasons.length;
     }

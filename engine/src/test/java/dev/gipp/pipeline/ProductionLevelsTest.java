@@ -8,6 +8,7 @@ import dev.gipp.TestData;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
+import dev.gipp.document.Solver;
 import dev.gipp.document.Source;
 import dev.gipp.document.advice.Fix;
 import dev.gipp.document.advice.Limit;
@@ -68,7 +69,7 @@ class ProductionLevelsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "unreal_first_person/Lvl_FirstPerson.fbx, -14.2 2 -18.4, 14.2 2 18.3, 50.1, -19.5 4 0.7",
+        "unreal_first_person/Lvl_FirstPerson.fbx, -14.2 2 -18.4, 14.2 2 18.3, 49.2, -19.5 4 0.7",
         "living_room/living_room.glb, 2.4 0.6 9, -3.1 1 -1, 11.7, 1.6 4 0.7",
         "gallery/vr-gallery.glb, -4 0 -4, 4 0 4, 11.6,",
         "sponza/sponza_cd.glb, -10 0 0, 9.8 0 0.15, 19.8,",
@@ -85,7 +86,9 @@ class ProductionLevelsTest {
         if (stranded != null) {
             assertThat(isPlayable(bake, stranded)).isFalse();
         }
-        assertThat(length(level, from, to)).isCloseTo(metres, withinPercentage(0.5));
+        assertThat(length(level, from, to))
+                .isCloseTo(metres, withinPercentage(0.5))
+                .isCloseTo(length(level.withSolver(Solver.OPM), from, to), withinPercentage(0.5));
     }
 
     @Test

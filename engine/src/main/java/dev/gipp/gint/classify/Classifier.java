@@ -41,7 +41,8 @@ public final class Classifier {
                     new ChunkResults<>(grid, Surfaces[]::new, Surfaces::differenceFrom),
                     new ChunkResults<>(
                             grid, Linked[]::new, (old, fresh, chunk) -> old.isSameAs(fresh) ? Rect.NONE : chunk),
-                    new ChunkResults<>(grid, NavChunk[]::new, (old, fresh, chunk) -> chunk));
+                    new ChunkResults<>(
+                            grid, NavChunk[]::new, (old, fresh, chunk) -> old.isSameAs(fresh) ? Rect.NONE : chunk));
         }
     }
 

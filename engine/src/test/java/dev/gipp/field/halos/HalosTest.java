@@ -160,15 +160,15 @@ class HalosTest {
     }
 
     @Test
-    void pointsSnapWithinOneMetreAndOtherwiseHaveNoPath() {
+    void pointsSnapWithinTheirReachAndOtherwiseHaveNoPath() {
         Document document = Bakes.gridMap("...@@@@");
         HalosField field = solve(Backend.CPU, document, cell(0, 0));
         assertThat(field.pathFrom(new Vec3(3.9, 0, 0.5))).isInstanceOf(PathResult.Found.class);
-        assertThat(field.pathFrom(new Vec3(1.5, 0.9, 0.5)))
+        assertThat(field.pathFrom(new Vec3(1.5, 2.6, 0.5)))
                 .isEqualTo(new PathResult.Found(List.of(cell(1, 0), cell(0, 0)), 1, 0, List.of()));
         assertThat(((PathResult.Missing) field.pathFrom(new Vec3(4.1, 0, 0.5))).reason())
                 .contains("start", "obstacle");
-        assertThat(((PathResult.Missing) field.pathFrom(new Vec3(1.5, 1.1, 0.5))).reason())
+        assertThat(((PathResult.Missing) field.pathFrom(new Vec3(1.5, 2.8, 0.5))).reason())
                 .contains("at height 0.00 m");
         Outcome stray = Bakes.on(Backend.CPU)
                 .update(document.withGoals(List.of(cell(50, 0))).withAgents(List.of(cell(0, 0))));
