@@ -17,6 +17,8 @@ import dev.gipp.navmap.NavMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +63,26 @@ class RoughGroundTest {
     void bevelledKerbWithNoFloorUnderItIsAStep(double rise, double degrees, boolean climbable) {
         for (Trial trial : Trial.onCpu(profile("Kerb", 2, -4, 0, 0, 0, runOf(rise, degrees), rise, 4, rise))) {
             assertThat(trial.path(WEST, eastAt(rise)) instanceof PathResult.Found)
+                    .as("%s", trial)
+                    .isEqualTo(climbable);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.18, 0.12, 0.18, true", "0.3, 0.2, 0.2, true", "0.25, 0.06, 0.22, true", "0.3, 0.2, 0.06, false"})
+    void stairsWithBevelledRisersAreClimbedIfTheyHaveTreads(double rise, double run, double tread, boolean climbable) {
+        double[] outline = DoubleStream.concat(
+                        DoubleStream.of(-4, 0, -1, 0),
+                        IntStream.rangeClosed(1, 5)
+                                .boxed()
+                                .flatMapToDouble(i -> DoubleStream.of(
+                                        i * (run + tread) - tread - 1,
+                                        i * rise,
+                                        i < 5 ? i * (run + tread) - 1 : 4,
+                                        i * rise)))
+                .toArray();
+        for (Trial trial : Trial.onCpu(profile("Stairs", 2, outline))) {
+            assertThat(trial.path(WEST, eastAt(5 * rise)) instanceof PathResult.Found)
                     .as("%s", trial)
                     .isEqualTo(climbable);
         }

@@ -62,6 +62,8 @@ class WaterTest {
                 Arguments.of("a roof over the whole level", sheet("Plane", 4, 3), DEEP),
                 Arguments.of("a bridge from bank to bank", sheet("Plane", 5, 1), BASIN),
                 Arguments.of("a bridge that is named after its river", sheet("RiverBridge", 5, 1), BASIN),
+                Arguments.of("a pipe", object("WaterPipe", mesh -> mesh.box(-1, 0, -3, 1, 0.6, 3)), DEEP),
+                Arguments.of("a tank", object("Water_Tank", mesh -> mesh.box(-2, 0, -2, 2, 1, 2)), DEEP),
                 Arguments.of("a slab", object("Cube", mesh -> mesh.box(-5, -0.5, -3, 5, 0, 3)), BASIN));
     }
 

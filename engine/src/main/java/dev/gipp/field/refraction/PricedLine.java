@@ -74,6 +74,16 @@ final class PricedLine {
 
     /** Drops each corner that is close to another, unless that adds more than a share to the cost of its two legs. */
     PricedLine withSingleBends(double share) {
+        return withSingleBends(share, 0);
+    }
+
+    /** Drops the jogs with which a line gains less than a stair of a slanted border is worth, up to a share of its cost. */
+    PricedLine withoutJogs(double share) {
+        return withSingleBends(0, share * cost());
+    }
+
+    private PricedLine withSingleBends(double share, double forJogs) {
+        double spare = forJogs;
         PricedLine line = new PricedLine(graph, corners.get(0));
         double pending = between(0, 1);
         for (int i = 1; i < corners.size() - 1; i++) {
@@ -83,7 +93,11 @@ final class PricedLine {
             double direct = Math.min(here.distance(before.point()), here.distance(after.point())) < SAME_BEND
                     ? LineCost.of(graph, before, after)
                     : Double.POSITIVE_INFINITY;
-            if (direct <= (pending + between(i, i + 1)) * (1 + share + ROUNDING)) {
+            double extra = direct - (pending + between(i, i + 1)) * (1 + share + ROUNDING);
+            double stair = Math.abs(graph.cost(before.node()) - graph.cost(after.node()))
+                    + Math.abs(graph.cost(corners.get(i).node()) - graph.cost(before.node()));
+            if (extra <= Math.min(spare, stair)) {
+                spare -= Math.max(0, extra);
                 pending = direct;
             } else {
                 line.add(corners.get(i), pending);

@@ -11,6 +11,9 @@ public final class Refractor {
     /** The share of a cost that depends on how a line happens to meet the tiles of a slanted border. */
     private static final double TILE_NOISE = 1e-3;
 
+    /** The share of its cost that a line may give up so as not to zigzag over the tiles of a border. */
+    private static final double FOR_JOGS = 1e-3;
+
     /** A round that gains less than this share of the cost is the last. */
     private static final double WORTHWHILE = 2e-4;
 
@@ -20,7 +23,7 @@ public final class Refractor {
     private Refractor() {}
 
     /**
-     * A walkable line between the same ends that costs no more. Each round slides the crossings of the borders, then takes
+     * A walkable line between the same ends that costs no more, short of its jogs. Each round slides the crossings of the borders, then takes
      * short cuts, which may cross other borders. It is the best line near this one, and need not be the best of all.
      */
     public static List<Place> refract(WalkGraph graph, List<Place> line) {
@@ -40,7 +43,7 @@ public final class Refractor {
                 break;
             }
         }
-        return best.corners();
+        return best.withoutJogs(FOR_JOGS).corners();
     }
 
     /**

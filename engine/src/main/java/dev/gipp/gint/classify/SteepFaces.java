@@ -25,6 +25,9 @@ final class SteepFaces {
     /** Between two columns with no footing, this part of the slope limit shows that they are on one face. */
     private static final float SAME_FACE = 0.5f;
 
+    /** Ground with at least this normal, a slope of 15°, can be a tread. */
+    private static final int LEVEL = (int) (0.966 * NavChunk.NORMAL_UNIT);
+
     private static final int UP = 1;
     private static final int DOWN = -1;
 
@@ -56,6 +59,10 @@ final class SteepFaces {
     private float steepLow;
     private float steepHigh;
     private boolean hasFooting;
+
+    // Its highest level ground: the height, and the sub-cells, which are none if there is no such ground.
+    private float levelHeight;
+    private int levelMask;
 
     SteepFaces(Columns columns, Limits limits, Leeway leeway) {
         this.columns = columns;
@@ -108,9 +115,12 @@ final class SteepFaces {
     }
 
     private boolean endsWithinStep(int sense) {
-        float limitRise = gradient * lengthOf(uphillX, uphillZ);
+        float length = lengthOf(uphillX, uphillZ);
+        float limitRise = gradient * length;
         // How far the ground has fallen behind the slope limit since it last kept up.
         float shortfall = 0;
+        float tread = 0;
+        float treadHeight = 0;
         low = startLow;
         height = startHeight;
         high = startHigh;
@@ -131,7 +141,12 @@ final class SteepFaces {
                     return false;
                 }
             }
-            if (shortfall > gradient * Linker.LEAST_TREAD) {
+            boolean carriesOn = Math.abs(levelHeight - treadHeight) < 0.3f * length;
+            tread = (carriesOn && levelMask != 0 ? tread : 0) + length * Integer.bitCount(levelMask) / 16;
+            treadHeight = levelHeight;
+            // Sub-cells overrate a tread by up to half a move.
+            if (shortfall > gradient * Linker.LEAST_TREAD
+                    || OFF_THE_FALL_LINE * (tread - length / 2) > Linker.LEAST_TREAD) {
                 return true;
             }
         }
@@ -154,6 +169,7 @@ final class SteepFaces {
         int surface = -1;
         float footingLow = Float.NEGATIVE_INFINITY;
         hasFooting = false;
+        levelMask = 0;
         steepLow = Float.POSITIVE_INFINITY;
         steepHigh = Float.NEGATIVE_INFINITY;
         for (int fragment = fragments.first(column); fragment < fragments.end(column); fragment++) {
@@ -168,6 +184,10 @@ final class SteepFaces {
             } else if (!hasFooting) {
                 hasFooting = true;
                 footingLow = fragments.low(fragment);
+            }
+            if (fragments.normal(fragment) >= LEVEL && limits.isGentle(fragments.normal(fragment))) {
+                levelHeight = levelMask == 0 ? fragments.centre(fragment) : levelHeight;
+                levelMask |= levelHeight - fragments.high(fragment) < Linker.LEAST_LEDGE ? fragments.mask(fragment) : 0;
             }
             if (surface < 0 || showsAtCentreOver(fragments, fragment, surface)) {
                 surface = fragment;

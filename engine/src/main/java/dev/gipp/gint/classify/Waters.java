@@ -80,7 +80,7 @@ public final class Waters {
                 .flatMap(object -> obstaclesOf(object, costs))
                 .filter(sheet -> !sheet.hints(Hint.COVER))
                 .forEach(sheet -> {
-                    if (sheet.hints(Hint.WATER) && sheet.isMostlyLevel()) {
+                    if (sheet.hints(Hint.WATER) && sheet.isMostlyLevel() && !standsInTheOpen(sheet, objects)) {
                         waters.add(sheet.part);
                     } else if (sheet.isFlat()) {
                         long level = Math.round(sheet.geometry.bounds().centre().y() / SAME_LEVEL);
@@ -103,6 +103,37 @@ public final class Waters {
                 .flatMap(part -> object.onlyOf(part.material()).map(geometry -> new Sheet(part, geometry)).stream());
     }
 
+    /** A pipe or a tank has an underside, and ground leads out from under much of its rim. */
+    private static boolean standsInTheOpen(Sheet sheet, List<LevelObject> objects) {
+        if (sheet.isFlat()
+                || sheet.geometry.faces().noneMatch(face -> face.normal().y() < -0.9)) {
+            return false;
+        }
+        List<Face> edges = sheet.geometry
+                .faces()
+                .filter(face -> face.normal().y() > 0.9)
+                .flatMap(face ->
+                        Stream.of(face, new Face(face.b(), face.c(), face.a()), new Face(face.c(), face.a(), face.b())))
+                .toList();
+        List<List<Soundings.Hit>> around = Soundings.at(besideFirstEdges(edges), objects).stream()
+                .filter(line -> line.stream()
+                        .noneMatch(hit -> hit.object().equals(sheet.part.object())
+                                && hit.height() >= sheet.geometry.bounds().min().y()))
+                .toList();
+        double level = sheet.geometry.bounds().max().y();
+        return 3 * around.stream().filter(line -> leadsOut(line, level)).count() > around.size();
+    }
+
+    private static boolean hasABank(List<Soundings.Hit> line, double level) {
+        return line.stream().anyMatch(hit -> hit.height() > level - SHALLOW && hit.height() < level + 4 * SHALLOW);
+    }
+
+    private static boolean leadsOut(List<Soundings.Hit> line, double level) {
+        return !hasABank(line, level)
+                && !line.isEmpty()
+                && line.get(line.size() - 1).height() < level;
+    }
+
     private static boolean liesInABasin(List<Sheet> body, List<LevelObject> objects) {
         Bounds box = body.stream()
                 .map(sheet -> sheet.geometry.bounds())
@@ -111,14 +142,11 @@ public final class Waters {
         double level = box.centre().y();
         List<Vec3> beside = besideRim(body);
         List<List<Soundings.Hit>> lines = Soundings.at(Lists.concat(beside, across(box)), objects);
-        int banks = 0;
-        for (List<Soundings.Hit> line : lines.subList(0, beside.size())) {
-            if (line.stream().anyMatch(hit -> hit.height() > level - SHALLOW && hit.height() < level + 4 * SHALLOW)) {
-                banks++;
-            } else if (!line.isEmpty() && line.get(line.size() - 1).height() < level) {
-                return false;
-            }
+        List<List<Soundings.Hit>> around = lines.subList(0, beside.size());
+        if (around.stream().anyMatch(line -> leadsOut(line, level))) {
+            return false;
         }
+        long banks = around.stream().filter(line -> hasABank(line, level)).count();
         boolean fillsAPool = 2 * banks > beside.size() && body.stream().allMatch(Sheet::isLiquidToLookAt);
         return fillsAPool || lines.stream().anyMatch(line -> showsAShore(line, level));
     }
@@ -147,6 +175,10 @@ public final class Waters {
                 }
             }
         }
+        return besideFirstEdges(atRim);
+    }
+
+    private static List<Vec3> besideFirstEdges(List<Face> atRim) {
         double length = atRim.stream()
                 .mapToDouble(face -> face.a().planDistance(face.b()))
                 .sum();

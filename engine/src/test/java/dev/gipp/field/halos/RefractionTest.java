@@ -20,6 +20,7 @@ import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.OffMeshLink;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -78,6 +79,35 @@ class RefractionTest {
             assertThat(path.points()).as("%s", pose).hasSize(4);
             assertThat(turning(path)).as("%s", pose).isCloseTo(5.6, within(2.5));
             assertThat(path.length()).isCloseTo(16.5, within(0.02));
+        }
+    }
+
+    @Test
+    void aSlantedBorderIsCrossedWithOneBendFromAnywhere() {
+        LevelObject paved = Bakes.object("Road", mesh -> mesh.floor(-9, -10, 9, 0, 0.01));
+        Random random = new Random(1);
+        for (Pose pose : Pose.several(8)) {
+            Document document = pose.document(15, GRASS, paved)
+                    .withRules(rules -> rules.withCosts(List.of(new CostRule(new Glob("Grass"), 1.2))));
+            for (int trial = 0; trial < 25; trial++) {
+                double along = random.nextDouble(-8, 8);
+                double onRoad = random.nextDouble(3, 8);
+                double onGrass = random.nextDouble(3, 8);
+                double start = random.nextDouble(-0.4, 0.4) - along / 2;
+                DoubleUnaryOperator cost = x -> Math.hypot(x, onRoad) + 1.2 * Math.hypot(along - x, onGrass);
+                double crossing = IntStream.rangeClosed(0, 2000)
+                        .mapToObj(i -> along * i / 2000)
+                        .min(Comparator.comparingDouble(cost::applyAsDouble))
+                        .orElseThrow();
+                double bend =
+                        Math.toDegrees(Math.abs(Math.atan2(crossing, onRoad) - Math.atan2(along - crossing, onGrass)));
+                PathResult.Found path = path(
+                        Backend.CPU,
+                        document,
+                        Targets.of(List.of(pose.at(start + along, onGrass))),
+                        pose.at(start, -onRoad));
+                assertThat(turning(path)).as("%s: %s", pose, path).isLessThan(bend + 10);
+            }
         }
     }
 
