@@ -12,8 +12,8 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 
 /**
- * Lets a system dialog open over a maximised window without shrinking it. JavaFX blocks a dialog's owner and that one's
- * owner, so two unseen windows take those places. The chain still keeps the dialog above the real window.
+ * Lets a system dialog open over a maximised window without shrinking it. JavaFX blocks a dialog's owner and all of
+ * that one's owners, so an unseen window with none takes that place. It stays on top, and so keeps the dialog in front.
  */
 final class DialogOwner {
     private DialogOwner() {}
@@ -23,28 +23,26 @@ final class DialogOwner {
         EventHandler<Event> ignore = Event::consume;
         window.addEventFilter(InputEvent.ANY, ignore);
         window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ignore);
-        Stage outer = unseenChildOf(window);
-        Stage inner = unseenChildOf(outer);
+        Stage standIn = unseenOver(window);
         try {
-            return dialog.apply(inner);
+            return dialog.apply(standIn);
         } finally {
-            inner.hide();
-            outer.hide();
+            standIn.hide();
             window.removeEventFilter(InputEvent.ANY, ignore);
             window.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ignore);
             window.requestFocus();
         }
     }
 
-    /** One pixel in its owner's middle, which the dialog then covers. */
-    private static Stage unseenChildOf(Window owner) {
-        Stage child = new Stage(StageStyle.UNDECORATED);
-        child.initOwner(owner);
-        child.setScene(new Scene(new Pane(), 1, 1));
-        child.setOpacity(0);
-        child.setX(owner.getX() + owner.getWidth() / 2);
-        child.setY(owner.getY() + owner.getHeight() / 2);
-        child.show();
-        return child;
+    /** One pixel in the middle of a window, which the dialog then covers. */
+    private static Stage unseenOver(Window window) {
+        Stage unseen = new Stage(StageStyle.UNDECORATED);
+        unseen.setAlwaysOnTop(true);
+        unseen.setScene(new Scene(new Pane(), 1, 1));
+        unseen.setOpacity(0);
+        unseen.setX(window.getX() + window.getWidth() / 2);
+        unseen.setY(window.getY() + window.getHeight() / 2);
+        unseen.show();
+        return unseen;
     }
 }

@@ -72,7 +72,7 @@ public final class EditorWindow {
                 layout,
                 views,
                 outliner,
-                new FileMenu(editor, exports, this::quit),
+                new FileMenu(editor, exports, this::quit, system),
                 new EditMenu(editor, dialogs, views, outliner, system),
                 new Menus(editor, dialogs, views, layout, information),
                 new ToolStrip(editor, dialogs, exports),

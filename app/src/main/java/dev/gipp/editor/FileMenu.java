@@ -3,16 +3,19 @@ package dev.gipp.editor;
 import dev.gipp.core.Text;
 import dev.gipp.editor.control.ItemMenu;
 import dev.gipp.editor.state.Editor;
+import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Sample;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 
 /** The controller of file-menu.fxml. */
 final class FileMenu {
     private final Editor editor;
     private final ExportDialog exports;
     private final Runnable quit;
+    private final OperatingSystem system;
 
     @FXML
     private Menu fileMenu;
@@ -23,7 +26,11 @@ final class FileMenu {
     @FXML
     private Menu samples;
 
-    FileMenu(Editor editor, ExportDialog exports, Runnable quit) {
+    @FXML
+    private MenuItem quitItem;
+
+    FileMenu(Editor editor, ExportDialog exports, Runnable quit, OperatingSystem system) {
+        this.system = system;
         this.editor = editor;
         this.exports = exports;
         this.quit = quit;
@@ -31,6 +38,9 @@ final class FileMenu {
 
     @FXML
     void initialize() {
+        if (system.hasItsOwnQuit()) {
+            quitItem.setAccelerator(null);
+        }
         Stream.of(Sample.values())
                 .forEach(sample -> samples.getItems()
                         .add(ItemMenu.item(sample.title(), () -> editor.opener().open(sample))));

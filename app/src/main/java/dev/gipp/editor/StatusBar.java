@@ -8,6 +8,7 @@ import dev.gipp.editor.state.Activity;
 import dev.gipp.editor.state.Editor;
 import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
@@ -67,8 +68,9 @@ final class StatusBar {
                                 + Labels.inFull(frame.outcome().backend()) + "  ·  " + Math.round(frame.milliseconds())
                                 + " ms")
                         .orElse(""));
+        // Later, since a label hears of its new text after this does.
         Editor.on(
-                this::shareWidth,
+                () -> Platform.runLater(this::shareWidth),
                 bar.widthProperty(),
                 work.visibleProperty(),
                 workLabel.textProperty(),

@@ -71,16 +71,21 @@ final class SystemInformation {
 
     /** The editor may have had no use for OpenGL so far, so this asks. */
     private static String driver() {
-        try (GlContext context = GlContext.open(GlVersion.DRAWING)) {
-            return context.driver().toString();
-        } catch (GlException e) {
-            return "none, since " + e.getMessage();
+        String failure = "";
+        // Some drivers name the version that was asked for, so the newer one goes first.
+        for (GlVersion version : List.of(GlVersion.COMPUTE, GlVersion.DRAWING)) {
+            try (GlContext context = GlContext.open(version)) {
+                return context.driver().toString();
+            } catch (GlException e) {
+                failure = "none, since " + e.getMessage();
+            }
         }
+        return failure;
     }
 
     private static String backend(Frame frame) {
         Backend setting = frame.project().solving().backend();
-        return Labels.inFull(frame.outcome().backend()) + "; the setting is " + Labels.inFull(setting)
+        return Labels.inFull(frame.outcome().backend()) + " bakes; the setting is " + Labels.inFull(setting)
                 + frame.outcome()
                         .fallback()
                         .map(reason -> ". " + ControlWording.of(reason))

@@ -1,6 +1,7 @@
 package dev.gipp.editor;
 
 import dev.gipp.core.Numbers;
+import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Preferences;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -59,7 +60,9 @@ final class WindowPlacement {
         askForSize();
         stage.setMaximized(Boolean.parseBoolean(preferences.text("maximised", "")));
         stage.show();
-        holdSize();
+        if (OperatingSystem.current().resizesNewWindows()) {
+            holdSize();
+        }
     }
 
     /** In the middle, if no place is remembered. */

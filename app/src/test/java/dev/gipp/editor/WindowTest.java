@@ -11,11 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletableFuture;
 import javafx.event.Event;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -93,8 +94,15 @@ class WindowTest extends EditorDriver {
                 .as("Esc is the menu's again")
                 .isEmpty();
 
-        Future<Optional<Path>> picking =
-                WaitForAsyncUtils.asyncFx(() -> new SystemFilePicker(stage, system).pickToOpen("Open", List.of("glb")));
+        // From a key, as a user does. Within Platform.runLater, the dialog would hold up the test's own calls.
+        CompletableFuture<Optional<Path>> picking = new CompletableFuture<>();
+        interact(() -> stage.getScene()
+                .getAccelerators()
+                .put(
+                        new KeyCodeCombination(KeyCode.F9),
+                        () -> picking.complete(
+                                new SystemFilePicker(stage, system).pickToOpen("Open", List.of("glb")))));
+        push(KeyCode.F9);
         await(() -> !stage.isFocused());
         // The system's dialog does not say when it is ready for keys.
         for (int tries = 0; tries < 300 && !picking.isDone(); tries++) {
@@ -123,7 +131,7 @@ class WindowTest extends EditorDriver {
                 .containsPattern("Memory: [1-9].* MB")
                 .containsPattern("Screen: \\d+ × \\d+ pixels at \\d+%")
                 .containsPattern("OpenGL: .+ by .+, OpenGL \\d")
-                .containsPattern("Back end: (CPU|OpenGL); the setting is Automatic")
+                .containsPattern("Back end: (CPU|OpenGL) bakes; the setting is Automatic")
                 .containsPattern("Level: castle.glb, 56.0 × 44.0 m.* 32 objects")
                 .contains(
                         "Java: " + Runtime.version(),

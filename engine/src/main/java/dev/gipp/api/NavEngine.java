@@ -51,7 +51,7 @@ public final class NavEngine implements AutoCloseable {
         return new NavEngine(Backend.CPU);
     }
 
-    /** {@return an engine that makes an OpenGL context of its own on a hardware driver, and otherwise uses the CPU} It works only on the thread that made it. */
+    /** {@return an engine that gives large fields to a hardware driver that has proved right and faster, and otherwise uses the CPU} It works only on the thread that made it. */
     public static NavEngine preferringGpu() {
         return new NavEngine(Backend.AUTO);
     }

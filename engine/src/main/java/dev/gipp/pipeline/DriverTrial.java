@@ -34,6 +34,7 @@ import java.util.OptionalDouble;
 import java.util.Properties;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -85,14 +86,33 @@ final class DriverTrial {
         if (speedUp.orElse(0) > 0) {
             return new Verdict(speedUp.getAsDouble());
         }
-        Verdict verdict = Progress.during("Trying the graphics driver", () -> race(solver.get()));
-        known.setProperty(key, verdict.equals(Verdict.UNTRUSTED) ? WRONG : Double.toString(verdict.speedUp));
+
+        Verdict verdict;
+        try {
+            // Written first, so that a driver that resets the device or takes the process down is not tried again.
+            store(known, key, WRONG);
+            verdict = Progress.during("Trying the graphics driver", () -> race(solver.get()));
+        } catch (CancellationException e) {
+            store(known, key, "");
+            throw e;
+        }
+        store(known, key, verdict.equals(Verdict.UNTRUSTED) ? WRONG : Double.toString(verdict.speedUp));
+        return verdict;
+    }
+
+    private void store(Properties known, String key, String value) {
+        known.setProperty(key, value);
+        // An interrupted thread cannot write a file.
+        boolean wasInterrupted = Thread.interrupted();
         try {
             AtomicFile.write(file.get(), out -> known.store(out, "Delete this file to have the drivers tried again."));
         } catch (InputException | InvalidPathException e) {
             // It is then tried again the next time.
+        } finally {
+            if (wasInterrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
-        return verdict;
     }
 
     private Properties load() {
@@ -114,12 +134,16 @@ final class DriverTrial {
         for (int round = 0; round < ROUNDS; round++) {
             WalkGraph graph = new WalkGraph(map);
             Plan plan = Plan.of(graph, Targets.of(List.of(new Vec3(1.5 + 100 * round, 0, 1.5))));
+            // The first round, which is cold anyway, also tries stopping early.
+            List<Integer> starts = round == 0 ? List.of(graph.node(SIDE - 2, 1, 0)) : List.of();
             long start = nanoseconds.getAsLong();
-            Field expected = cpu.solve(graph, plan, List.of());
+            Field expected = cpu.solve(graph, plan, starts);
             long between = nanoseconds.getAsLong();
-            Field found = device.solve(graph, plan, List.of());
-            cpuTime = Math.min(cpuTime, between - start);
-            deviceTime = Math.min(deviceTime, nanoseconds.getAsLong() - between);
+            Field found = device.solve(graph, plan, starts);
+            if (starts.isEmpty()) {
+                cpuTime = Math.min(cpuTime, between - start);
+                deviceTime = Math.min(deviceTime, nanoseconds.getAsLong() - between);
+            }
             if (IntStream.range(0, graph.size()).anyMatch(node -> found.distance(node) != expected.distance(node))) {
                 return Verdict.UNTRUSTED;
             }

@@ -30,12 +30,15 @@ final class DeviceLevel {
     private final List<Batch> batches = new ArrayList<>();
     private List<LevelObject> objects = List.of();
     private Vec3 origin = Vec3.ZERO;
+    private boolean isUploaded;
 
     /** Positions become relative to the origin, so that floats hold a level far out. */
     void update(List<LevelObject> current, Vec3 currentOrigin) {
-        if (current.equals(objects) && currentOrigin.equals(origin)) {
+        if (isUploaded && current.equals(objects) && currentOrigin.equals(origin)) {
             return;
         }
+        // Until the upload has succeeded.
+        isUploaded = false;
         objects = current;
         origin = currentOrigin;
         Map<Mesh, IntList> byMesh = new LinkedHashMap<>();
@@ -60,6 +63,7 @@ final class DeviceLevel {
             }
         });
         instances.upload(words.toArray());
+        isUploaded = true;
     }
 
     private void addInstance(int index, Vec3 anchor, IntList words) {

@@ -11,9 +11,16 @@ import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
 import dev.gipp.document.Solver;
+import dev.gipp.document.Source;
+import dev.gipp.export.navmap.NavMapWriter;
+import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
 import dev.gipp.field.Plan;
 import dev.gipp.field.halos.Halos;
+import dev.gipp.gint.classify.Classifier;
+import dev.gipp.gint.classify.Rules;
+import dev.gipp.gint.raster.ColumnCache;
+import dev.gipp.gint.raster.Rasteriser;
 import dev.gipp.gl.Driver;
 import dev.gipp.gl.FailingContext;
 import dev.gipp.gl.GlContext;
@@ -22,11 +29,15 @@ import dev.gipp.gl.GlTraffic;
 import dev.gipp.gl.GlVersion;
 import dev.gipp.graph.PathResult;
 import dev.gipp.graph.WalkGraph;
+import dev.gipp.level.LevelObject;
+import dev.gipp.navmap.NavMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -130,6 +141,62 @@ class DeviceTest {
             Thread.interrupted();
         }
         assertThat(costOf(pipeline.update(LARGE))).isCloseTo(20, within(1e-3));
+    }
+
+    @Test
+    void aBakeOnTheDeviceCanBeCancelledAndRunAgain() {
+        try (GlContext context = GlContext.open(GlVersion.COMPUTE)) {
+            ColumnCache columns = new ColumnCache(Rasteriser.on(context));
+            List<LevelObject> objects =
+                    ((Source.Geometry) LARGE.source()).level().objects();
+            NavMap expected = Bakes.map(LARGE);
+            Thread.currentThread().interrupt();
+            try {
+                assertThatThrownBy(() -> columns.update(objects, expected.grid()))
+                        .isInstanceOf(CancellationException.class);
+            } finally {
+                Thread.interrupted();
+            }
+            assertThat(new Classifier()
+                            .classify(columns.update(objects, expected.grid()), Rules.DEFAULT, Set.of())
+                            .walkableTiles())
+                    .isEqualTo(expected.walkableTiles());
+        }
+    }
+
+    /** A ray along the dear strip overflows, though every true distance is small. */
+    @Test
+    void aFieldFromTheDeviceIsExportedWithTheBytesOfTheCpu() throws IOException {
+        Document document = Bakes.document(
+                        Bakes.object("Floor", mesh -> mesh.floor(0, 0, 60, 15, 0)),
+                        Bakes.object("Strip", mesh -> mesh.floor(2, 7.5, 58, 7.6, 0.01))
+                                .withCost(500))
+                .withGoals(List.of(new Vec3(1.05, 0, 7.55)));
+        List<byte[]> files = new ArrayList<>();
+        for (Backend choice : List.of(Backend.AUTO, Backend.CPU)) {
+            try (Pipeline pipeline = pipeline(choice, FAST)) {
+                Field field = pipeline.field(document).orElseThrow();
+                assertThat(pipeline.backendOf(Solver.HALOS))
+                        .isEqualTo(choice == Backend.AUTO ? Backend.GL : Backend.CPU);
+                Path file = folder.resolve(choice + ".navmap");
+                NavMapWriter.write(field.graph().map(), field, file);
+                files.add(Files.readAllBytes(file));
+            }
+        }
+        assertThat(files.get(0)).isEqualTo(files.get(1));
+    }
+
+    @Test
+    void aDriverThatFailsInItsTrialIsNotTriedAgainButOneThatWasCancelledIs() {
+        assertThatThrownBy(() -> trial().of(CARD, () -> {
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> trial().of(CARD, () -> {
+                    throw new GlException("reset");
+                }))
+                .isInstanceOf(GlException.class);
+        assertThat(trial().of(CARD, () -> fail("tried again"))).isEqualTo(DriverTrial.Verdict.UNTRUSTED);
     }
 
     @Test

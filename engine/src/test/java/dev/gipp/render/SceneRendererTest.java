@@ -84,7 +84,7 @@ class SceneRendererTest {
         }
     }
 
-    private static Shot overview() {
+    static Shot overview() {
         Level level = Level.of(objects(Vec3.ZERO));
         MapPicture picture =
                 new MapPicture(ViewData.of(Bakes.map(Bakes.document(level))), MapView.REASON, Slice.ALL_FLOORS, 100);

@@ -42,6 +42,16 @@ public enum OperatingSystem {
         return this == LINUX;
     }
 
+    /** Whether the first window hears of a default size after it has asked for its own. */
+    public boolean resizesNewWindows() {
+        return this == LINUX;
+    }
+
+    /** Whether the system has a Quit of its own, which hears the shortcut as well as our menu does (JDK-8087863). */
+    public boolean hasItsOwnQuit() {
+        return this == MAC;
+    }
+
     /** Whether a double-clicked file arrives as an event, rather than as an argument. */
     public boolean sendsFilesAsEvents() {
         return this == MAC;

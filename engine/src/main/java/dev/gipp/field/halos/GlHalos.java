@@ -51,13 +51,16 @@ final class GlHalos extends Halos {
 
     @Override
     Optional<int[]> spread(WalkGraph graph, Weights weights, Sources sources) {
-        return context.call(() -> {
+        Optional<int[]> found = context.call(() -> {
             upload(graph);
             reset(graph, weights, sources);
             return castLayers(graph.size(), Math.max(graph.jumps().size(), sources.starts().length))
                     ? Optional.of(plausible(distances.read(0, graph.size()), sources))
                     : Optional.empty();
         });
+        // A ray can overflow on a way that is later beaten. Only the CPU's verdict keeps both back ends at the same
+        // weights.
+        return found.or(() -> new CpuHalos().spread(graph, weights, sources));
     }
 
     /** Every step has a weight, so only goals are at no distance. */
