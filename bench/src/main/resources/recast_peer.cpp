@@ -2,20 +2,24 @@
 // Usage: recast_peer TRIANGLES MESH cell cellHeight radius height step slope
 // TRIANGLES holds nine floats for each triangle. MESH gets ten floats for each triangle of the detail mesh: its three
 // corners, and the number of its island.
-// With some places "x y z" after those, it prints median milliseconds instead: from rasterising through erosion, from the
-// distance field through the detail mesh, and the first of these for the tiles that a 1 m box touches as it moves 1 m.
+// With "width depth" after those, it bakes so many columns from the origin, and prints median milliseconds instead: from
+// rasterising through erosion, and from the distance field through the detail mesh.
 
 #include <Recast.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <numeric>
 #include <vector>
 
 namespace {
+
+const int MOST_MESH_SECONDS = 20;
 
 void require(bool condition, const char* step) {
     if (!condition) {
@@ -132,63 +136,51 @@ struct Meshes {
     }
 };
 
+// Seven rounds, or as many as begin within two seconds.
 template <typename Work>
-double medianMilliseconds(int rounds, Work work) {
+double medianMilliseconds(Work work) {
     std::vector<double> times;
-    while (int(times.size()) < rounds) {
+    while (times.size() < 7 && std::accumulate(times.begin(), times.end(), 0.0) < 2000) {
         auto start = std::chrono::steady_clock::now();
         work();
         times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
     }
     std::sort(times.begin(), times.end());
-    return times[rounds / 2];
+    return times[(times.size() - 1) / 2];
 }
 
-// Tiles of 64 cells with RecastDemo's border. Their triangles are picked out untimed, as a spatial index would.
-double timeTouchedTiles(rcContext* context, const rcConfig& whole, const std::vector<float>& vertices, float x, float z) {
-    const int side = 64, border = whole.walkableRadius + 3;
-    const float metres = side * whole.cs, margin = border * whole.cs;
-    double total = 0;
-    for (int row = std::floor((z - 0.5f - margin) / metres); row * metres < z + 0.5f + margin; row++) {
-        for (int column = std::floor((x - 0.5f - margin) / metres); column * metres < x + 1.5f + margin; column++) {
-            rcConfig tile = whole;
-            tile.width = tile.height = side + 2 * border;
-            tile.bmin[0] = column * metres - margin;
-            tile.bmin[2] = row * metres - margin;
-            tile.bmax[0] = tile.bmin[0] + tile.width * tile.cs;
-            tile.bmax[2] = tile.bmin[2] + tile.height * tile.cs;
-            std::vector<float> near;
-            for (size_t at = 0; at < vertices.size(); at += 9) {
-                float min[3], max[3];
-                rcCalcBounds(&vertices[at], 3, min, max);
-                if (min[0] <= tile.bmax[0] && max[0] >= tile.bmin[0] && min[2] <= tile.bmax[2] && max[2] >= tile.bmin[2]) {
-                    near.insert(near.end(), &vertices[at], &vertices[at] + 9);
-                }
-            }
-            total += medianMilliseconds(9, [&] { rcFreeCompactHeightfield(walkableSpace(context, tile, near)); });
-        }
-    }
-    return total;
+void printTimes(rcContext* context, rcConfig config, const std::vector<float>& vertices, int width, int depth) {
+    config.width = width;
+    config.height = depth;
+    config.bmin[0] = config.bmin[2] = 0;
+    config.bmax[0] = width * config.cs;
+    config.bmax[2] = depth * config.cs;
+    // The tolerance of our own mesh's heights.
+    config.detailSampleMaxError = 0.1f;
+    rcCompactHeightfield* space = nullptr;
+    double walkable = medianMilliseconds([&] {
+        rcFreeCompactHeightfield(space);
+        space = walkableSpace(context, config, vertices);
+    });
+    std::printf("%f ", walkable);
+    std::fflush(stdout);
+    // The detail mesh can take many minutes on wide open ground.
+    std::signal(SIGALRM, [](int) { _exit(0); });
+    alarm(MOST_MESH_SECONDS);
+    std::printf("%f\n", medianMilliseconds([&] { Meshes(context, config, *space); }));
 }
 
 }  // namespace
 
 int main(int count, char** arguments) {
-    require(count >= 9 && (count - 9) % 3 == 0, "understand its arguments");
+    require(count == 9 || count == 11, "understand its arguments");
     std::vector<float> vertices = readFloats(arguments[1]);
     rcConfig config = configure(arguments + 3, vertices);
     rcContext context(false);
-    rcCompactHeightfield* space = walkableSpace(&context, config, vertices);
-    if (count == 9) {
-        Meshes meshes(&context, config, *space);
-        writeMesh(arguments[2], *meshes.detail, islandsOf(*meshes.polygons));
+    if (count == 11) {
+        printTimes(&context, config, vertices, std::atoi(arguments[9]), std::atoi(arguments[10]));
         return 0;
     }
-    std::vector<double> tiles;
-    for (int at = 9; at < count; at += 3) {
-        tiles.push_back(timeTouchedTiles(&context, config, vertices, std::atof(arguments[at]), std::atof(arguments[at + 2])));
-    }
-    std::sort(tiles.begin(), tiles.end());
-    std::printf("%f %f %f\n", medianMilliseconds(7, [&] { rcFreeCompactHeightfield(walkableSpace(&context, config, vertices)); }),
-                medianMilliseconds(5, [&] { Meshes(&context, config, *space); }), tiles[tiles.size() / 2]);
+    Meshes meshes(&context, config, *walkableSpace(&context, config, vertices));
+    writeMesh(arguments[2], *meshes.detail, islandsOf(*meshes.polygons));
 }

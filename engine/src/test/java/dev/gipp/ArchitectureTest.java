@@ -31,6 +31,7 @@ class ArchitectureTest {
             "mesh",
             "route",
             "paint",
+            "preview",
             "export",
             "render",
             "document",

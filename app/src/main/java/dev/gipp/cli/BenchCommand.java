@@ -49,6 +49,27 @@ final class BenchCommand implements Runnable {
                         });
             }
         }
+        timeWaits(workspace);
         report.print();
+    }
+
+    private void timeWaits(Workspace workspace) {
+        ObjectNode waits = report.json().putObject("waitMs");
+        ObjectNode exacts = report.json().putObject("exactMs");
+        try (WaitTimer timer = new WaitTimer(workspace, new Stopwatch(seconds, seconds))) {
+            for (WaitTimer.Drag drag : WaitTimer.Drag.values()) {
+                Progress.during("Timing: " + drag.title(), () -> timer.time(drag))
+                        .ifPresent(wait -> {
+                            waits.put(Text.key(drag), Numbers.rounded(wait.first(), 4));
+                            exacts.put(Text.key(drag), Numbers.rounded(wait.exact(), 4));
+                            report.line(String.format(
+                                    Locale.ROOT,
+                                    "%-34s%10.2f ms; exact in %.2f ms",
+                                    drag.title() + " to picture",
+                                    wait.first(),
+                                    wait.exact()));
+                        });
+            }
+        }
     }
 }

@@ -64,7 +64,7 @@ class CommandsTest {
         ((ObjectNode) baked).putArray("files");
         // A map holds no goal to find its playable ground from.
         ((ObjectNode) baked.get("playable")).put("from", "shape");
-        assertThat(Run.of("bake % --json --backend gl", navmap).json()).isEqualTo(baked);
+        assertThat(Run.of("bake % --json --backend %", navmap, backend).json()).isEqualTo(baked);
         String query = " --json --from -8,0,21 --goal -11,4.5,-3.5";
         assertThat(Run.of("path %" + query, navmap).json().get("paths"))
                 .isEqualTo(Run.of("path CASTLE --cell 0.2" + query).json().get("paths"));
@@ -262,6 +262,10 @@ class CommandsTest {
         assertThat(level.get("medianMs").fieldNames())
                 .toIterable()
                 .contains("bake", "threshold", "move", "halos", "opm", "mesh");
+        for (String waits : List.of("waitMs", "exactMs")) {
+            assertThat(level.get(waits).fieldNames()).toIterable().containsExactly("goal", "threshold", "move");
+            assertThat(level.get(waits)).allMatch(time -> time.asDouble() > 0);
+        }
         Run.of("bake CASTLE --json --cell 0.5 --out %", navmap).json();
         assertThat(Run.of("bench % --json --seconds 0 --goal 0,0,0", navmap)
                         .json()

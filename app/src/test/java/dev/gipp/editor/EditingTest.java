@@ -48,7 +48,7 @@ class EditingTest extends EditorDriver {
                 .clickOn("#agentTool")
                 .clickOn(onMap(0, 8))
                 .clickOn(onMap(-3, 5));
-        assertThat(settled().routes()).hasSize(2);
+        assertThat(settled().depiction().routes()).hasSize(2);
         choose("#speeds", "8×");
         clickOn("#agentsTab").clickOn("#play");
         await(() -> lookup("#agents .table-cell").queryAllAs(Labeled.class).stream()
@@ -152,7 +152,7 @@ class EditingTest extends EditorDriver {
         clickOn("#scatter");
         clickText("Scatter");
         await(() -> editor.model().project().scenario().agents().size() == 50);
-        assertThat(settled().routes())
+        assertThat(settled().depiction().routes())
                 .hasSize(50)
                 .anyMatch(route -> route.get(0).x() > 31);
         shortcut(KeyCode.HOME);
@@ -182,7 +182,7 @@ class EditingTest extends EditorDriver {
             assertThat(project()).isEqualTo(before.project());
             drag(onMap(-11, -3.5)).moveTo(onMap(-8, 2)).dropTo(onMap(3, 5));
         }
-        assertThat(settled().routes())
+        assertThat(settled().depiction().routes())
                 .hasSize(5)
                 .allSatisfy(route -> assertThat(route.get(route.size() - 1).planDistance(new Vec3(3, 0, 5)))
                         .isLessThan(0.2));

@@ -60,6 +60,6 @@ class PlayableGroundTest extends EditorDriver {
         clickOn("#dropsStranded");
         assertThat(Probe.at(settled().map(), new Vec3(14, 3, 5)).reason()).isEqualTo(Reason.UNREACHABLE);
         clickText("Bake it");
-        assertThat(settled().objects()).map(LevelObject::name).contains("Guide-noimp");
+        assertThat(settled().depiction().objects()).map(LevelObject::name).contains("Guide-noimp");
     }
 }

@@ -8,8 +8,8 @@ import dev.gipp.editor.EditorWindow;
 import dev.gipp.editor.SystemFilePicker;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
+import dev.gipp.editor.state.Depiction;
 import dev.gipp.editor.state.Editor;
-import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewArea;
@@ -26,10 +26,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventType;
@@ -42,12 +45,19 @@ import javafx.stage.Stage;
 
 /**
  * Drags a goal, a slider and an object in the real editor, with a mouse event every sixtieth of a second, and times each
- * from the event to the first picture that includes it. It needs a display. The arguments are a level, and optionally
- * BOTH, to show the 3D view beside the map.
+ * from the event to the first picture that includes it. It needs a display. The arguments are a level, and any of:
+ *
+ * <ul>
+ *   <li>BOTH, to show the 3D view beside the map;
+ *   <li>WALKABLE, for that view in place of the distances;
+ *   <li>CROWD, for 200 agents in place of five;
+ *   <li>PLAYABLE, to keep only the ground that the goal's first place reaches;
+ *   <li>QUICK, for drags half as long, and no look at the heap.
+ * </ul>
  */
 public final class DragLatency {
     private static final long FRAME_NANOS = 1_000_000_000 / 60;
-    private static final int WARM_UP_EVENTS = 300;
+
     private static final int EVENTS = 600;
     private static final int MEMORY_EDITS = 2000;
 
@@ -61,26 +71,44 @@ public final class DragLatency {
 
     private final List<Double> latencies = new ArrayList<>();
 
-    private DragLatency(Path settings, ViewArea.Layout layout) {
+    private volatile long lastEditAt;
+
+    /** When the exact picture of the last edit was first shown. */
+    private volatile long exactAt;
+
+    private enum Option {
+        BOTH,
+        WALKABLE,
+        CROWD,
+        PLAYABLE,
+        QUICK
+    }
+
+    private final Set<Option> options;
+
+    private DragLatency(Path settings, Set<Option> options) {
+        this.options = options;
+        ViewArea.Layout layout = options.contains(Option.BOTH) ? ViewArea.Layout.BOTH : ViewArea.Layout.MAP;
         OperatingSystem system = OperatingSystem.current();
         window = new EditorWindow(
                 stage, new Preferences(settings), new SystemFilePicker(stage, system), SceneRenderer::open, system);
         editor = window.editor();
         window.views().layout().set(layout);
-        editor.viewing().view().set(MapView.DISTANCE);
+        editor.viewing().view().set(options.contains(Option.WALKABLE) ? MapView.WALKABLE : MapView.DISTANCE);
         stage.getScene()
                 .addPostLayoutPulseListener(() -> (layout == ViewArea.Layout.MAP
-                                ? Optional.ofNullable(editor.frame())
-                                : window.views().scene().frameShown())
+                                ? Optional.ofNullable(editor.shown())
+                                : window.views().scene().depiction())
                         .ifPresent(this::noteShown));
     }
 
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("gipp-drag");
-        Path project = DragScene.write(Path.of(args[0]), folder);
-        ViewArea.Layout layout = args.length > 1 ? ViewArea.Layout.valueOf(args[1]) : ViewArea.Layout.MAP;
+        Set<Option> options = Stream.of(args).skip(1).map(Option::valueOf).collect(Collectors.toSet());
+        Path project = DragScene.write(
+                Path.of(args[0]), folder, options.contains(Option.CROWD) ? 200 : 5, options.contains(Option.PLAYABLE));
         Platform.startup(() -> {});
-        DragLatency bench = onFx(() -> new DragLatency(folder, layout));
+        DragLatency bench = onFx(() -> new DragLatency(folder, options));
         try {
             bench.run(project);
         } finally {
@@ -92,7 +120,10 @@ public final class DragLatency {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();
     }
 
-    private void noteShown(Frame frame) {
+    private void noteShown(Depiction frame) {
+        if (frame.isExact() && frame.project().equals(editor.model().project()) && exactAt < lastEditAt) {
+            exactAt = System.nanoTime();
+        }
         // A drag may come back to an earlier place, so the project must be the very same one.
         if (waiting.stream()
                 .anyMatch(edit -> System.identityHashCode(edit.getKey()) == System.identityHashCode(frame.project()))) {
@@ -107,7 +138,8 @@ public final class DragLatency {
     private void run(Path project) {
         Platform.runLater(() -> editor.opener().open(project));
         settle();
-        System.out.println("Drag, median ms, 95th percentile ms, JavaFX thread's ms for each 60 Hz frame");
+        System.out.println(
+                "Drag, median ms, 95th percentile ms, JavaFX thread's ms for each 60 Hz frame, ms from the last move to the exact picture");
         ViewPane map = window.views().map();
         Function<Item, Supplier<Point2D>> handle = item -> () -> {
             editor.model().select(List.of(item));
@@ -126,7 +158,7 @@ public final class DragLatency {
                 handle.apply(onFx(() ->
                         new Item(Kind.OBJECT, editor.board().levelObjects().size() - 1))),
                 25);
-        for (int edits = 0; edits <= MEMORY_EDITS; edits++) {
+        for (int edits = 0; edits <= MEMORY_EDITS && !options.contains(Option.QUICK); edits++) {
             if (edits % (MEMORY_EDITS / 4) == 0) {
                 settle();
                 System.out.println("Live heap after " + edits + " edits: "
@@ -138,26 +170,28 @@ public final class DragLatency {
     }
 
     private void report(String name, Node target, Supplier<Point2D> start, double radius) {
-        drag(target, start, WARM_UP_EVENTS, radius, true);
+        int events = options.contains(Option.QUICK) ? EVENTS / 2 : EVENTS;
+        drag(target, start, events / 2, radius, true);
         settle();
         Platform.runLater(latencies::clear);
         long before = ManagementFactory.getThreadMXBean().getThreadCpuTime(fxThread);
-        drag(target, start, EVENTS, radius, true);
+        drag(target, start, events, radius, true);
         settle();
-        double own = (ManagementFactory.getThreadMXBean().getThreadCpuTime(fxThread) - before) / 1e6 / EVENTS;
+        double own = (ManagementFactory.getThreadMXBean().getThreadCpuTime(fxThread) - before) / 1e6 / events;
         double[] sorted = onFx(() ->
                 latencies.stream().mapToDouble(Double::doubleValue).sorted().toArray());
         System.out.println(name + ", " + Numbers.fixed(Statistics.median(sorted), 0) + ", "
-                + Numbers.fixed(sorted[sorted.length * 95 / 100], 0) + ", " + Numbers.fixed(own, 2));
+                + Numbers.fixed(sorted[sorted.length * 95 / 100], 0) + ", " + Numbers.fixed(own, 2) + ", "
+                + Numbers.fixed((exactAt - lastEditAt) / 1e6, 0));
     }
 
-    /** Round and round a circle through the start, or else just once to its side. */
+    /** Round a circle through the start, or else just once to its side. It stops short, since the start needs no new frame. */
     private void drag(Node target, Supplier<Point2D> start, int events, double radius, boolean circles) {
         Point2D from = onFx(start);
         send(target, MouseEvent.MOUSE_PRESSED, from);
         long due = System.nanoTime();
         for (int event = 1; event <= events; event++) {
-            double angle = circles ? 2 * Math.PI * event / 100 : Math.PI / 2;
+            double angle = circles ? 2 * Math.PI * event / 103 : Math.PI / 2;
             send(
                     target,
                     MouseEvent.MOUSE_DRAGGED,
@@ -195,6 +229,7 @@ public final class DragLatency {
                             new PickResult(target, place.getX(), place.getY())));
             if (!editor.model().project().equals(before)) {
                 waiting.add(Map.entry(editor.model().project(), sent));
+                lastEditAt = sent;
             }
         });
     }
@@ -204,11 +239,12 @@ public final class DragLatency {
         for (int tries = 0;
                 !onFx(() -> editor.frames().isCurrent()
                         && waiting.isEmpty()
+                        && exactAt >= lastEditAt
                         && requireNonNull(editor.frame())
                                 .project()
                                 .equals(editor.model().project()));
                 tries++) {
-            if (tries > 1000) {
+            if (tries > 5000) {
                 throw new IllegalStateException("The last picture is not that of the last input");
             }
             LockSupport.parkNanos(FRAME_NANOS);

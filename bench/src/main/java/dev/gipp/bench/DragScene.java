@@ -22,16 +22,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** A project for timing drags: a level with a 1 m box of its own added, a goal in its largest open space, and five agents. */
+/** A project for timing drags: a level with a 1 m box of its own added, a goal in its largest open space, and agents. */
 final class DragScene {
     private DragScene() {}
 
-    static Path write(Path level, Path folder) throws IOException {
+    static Path write(Path level, Path folder, int agents, boolean keepsPlayable) throws IOException {
         Workspace plain = Workspace.open(level);
         Path file = folder.resolve("drag.gipp");
         try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
-            List<Vec3> places = Scatter.overLargestIsland(pipeline.graph(plain.document()), 7, new Random(1));
-            Vec3 box = places.get(6);
+            List<Vec3> places = Scatter.overLargestIsland(pipeline.graph(plain.document()), 2 + agents, new Random(1));
+            Vec3 box = places.get(1 + agents);
             List<LevelObject> objects = Lists.plus(
                     ((Source.Geometry) plain.source()).level().objects(),
                     new LevelObject(
@@ -44,9 +44,12 @@ final class DragScene {
             ProjectFile.write(
                     plain.project()
                             .withLevel(merged)
+                            .withSettings(plain.project()
+                                    .settings()
+                                    .withKeepReachable(places.subList(0, keepsPlayable ? 1 : 0)))
                             .withScenario(Scenario.EMPTY
                                     .withTargets(Targets.of(places.subList(0, 1)))
-                                    .withAgents(places.subList(1, 6))),
+                                    .withAgents(places.subList(1, 1 + agents))),
                     file);
         }
         return file;

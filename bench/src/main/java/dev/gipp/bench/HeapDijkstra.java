@@ -11,6 +11,10 @@ import java.util.Arrays;
 final class HeapDijkstra {
     private final int stride;
     private final byte[] moves;
+
+    /** Half of each tile's cost; empty if all cost the same. */
+    private final float[] halfCosts;
+
     private final int[] offsets = new int[Compass.DIRECTIONS];
     private final float[] lengths = new float[Compass.DIRECTIONS];
 
@@ -23,7 +27,11 @@ final class HeapDijkstra {
     HeapDijkstra(WalkGraph graph) {
         stride = graph.map().grid().width();
         moves = new byte[graph.map().grid().columns()];
+        halfCosts = new float[graph.costs().size() > 1 ? moves.length : 0];
         for (int node = 0; node < graph.size(); node++) {
+            if (halfCosts.length > 0) {
+                halfCosts[indexOf(graph.x(node), graph.z(node))] = (float) graph.cost(node) / 2;
+            }
             moves[indexOf(graph.x(node), graph.z(node))] = (byte) graph.moves(node);
         }
         for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
@@ -48,7 +56,10 @@ final class HeapDijkstra {
             for (int open = distance > distances[tile] ? 0 : moves[tile] & 0xFF; open != 0; open &= open - 1) {
                 int direction = Integer.numberOfTrailingZeros(open);
                 int next = tile + offsets[direction];
-                float reached = distance + lengths[direction];
+                float reached = distance
+                        + (halfCosts.length == 0
+                                ? lengths[direction]
+                                : lengths[direction] * (halfCosts[tile] + halfCosts[next]));
                 if (reached < distances[next]) {
                     distances[next] = reached;
                     push(((long) Float.floatToRawIntBits(reached) << 32) | next);

@@ -18,6 +18,8 @@ import dev.gipp.route.HnaOptions;
 import dev.gipp.route.HnaRouter;
 import dev.gipp.route.PlainRouter;
 import dev.gipp.route.Router;
+import dev.gipp.timing.Stopwatch;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
@@ -26,7 +28,7 @@ import java.util.stream.Stream;
 
 /**
  * Times HNA* against plain A* in a generated dungeon and a forest, from two spots to the corners of the path; and a batch
- * on all cores against one.
+ * on all cores against one; and long routes against stock Detour.
  */
 public final class HnaSpeed {
     private static final int QUERIES = 1000;
@@ -37,7 +39,7 @@ public final class HnaSpeed {
 
     private HnaSpeed() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         for (boolean walled : new boolean[] {true, false}) {
             System.out.println(walled ? "Dungeon" : "Forest");
             try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
@@ -52,6 +54,10 @@ public final class HnaSpeed {
                                 .map(point -> Spot.near(graph.map(), point).orElseThrow())
                                 .toList());
             }
+            RouteRace.Result routes = RouteRace.run(Halls.generate(walled, new Random(1)), new Stopwatch(1, 1));
+            System.out.println("Long routes: HNA* " + Numbers.fixed(routes.ours(), 0) + ", Detour "
+                    + Numbers.fixed(routes.detour(), 0) + ", " + Numbers.fixed(routes.detour() / routes.ours(), 1)
+                    + " times as fast, with " + Numbers.fixed(routes.lengthRatio(), 3) + " of its length");
         }
     }
 

@@ -35,8 +35,11 @@ final class RecastPeer implements AutoCloseable {
         }
     }
 
-    /** Median milliseconds: from rasterising through erosion, from there through the detail mesh, and the first for a moved box's tiles. */
-    record Times(double walkable, double mesh, double touchedTiles) {}
+    /** The peer gives a navmesh up after this long. */
+    static final double MOST_MESH_MILLISECONDS = 20_000;
+
+    /** Median milliseconds: from rasterising through erosion, and from there through the detail mesh, at most the limit. */
+    record Times(double walkable, double mesh) {}
 
     private final NativePeer peer;
 
@@ -44,16 +47,15 @@ final class RecastPeer implements AutoCloseable {
         peer = new NativePeer("recast_peer.cpp", "Recast");
     }
 
-    /** The box is timed at each of the places. */
-    Times time(Level level, NavMap map, List<Vec3> places) throws IOException {
+    /** Over the map's own columns. */
+    Times time(Level level, NavMap map) throws IOException {
         double[] times = run(
                 level,
                 map,
-                places.stream()
-                        .flatMap(place -> Stream.of(
-                                place.minus(map.grid().origin()).toString().split(",", -1)))
-                        .toList());
-        return new Times(times[0], times[1], times[2]);
+                List.of(
+                        Integer.toString(map.grid().width()),
+                        Integer.toString(map.grid().depth())));
+        return new Times(times[0], times.length > 1 ? times[1] : MOST_MESH_MILLISECONDS);
     }
 
     private double[] run(Level level, NavMap map, List<String> more) throws IOException {

@@ -1,10 +1,13 @@
 package dev.gipp.bench;
 
+import dev.gipp.document.Document;
+import dev.gipp.document.file.Workspace;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
 import dev.gipp.level.importer.LevelImporter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The real levels that the comparisons run on, with the settings that a designer would give them. */
 final class SharedLevels {
@@ -25,7 +28,33 @@ final class SharedLevels {
             "recast_undulating/undulating.obj",
             "threepathfinding_tower/tower-big.glb");
 
+    /** Within the folder of test data. The walls from Revit stand on nothing. */
+    static final List<String> WITH_FLOORS = Stream.concat(
+                    FILES.stream().filter(file -> !file.startsWith("fbx_revit")).map(file -> "levels/" + file),
+                    Stream.of(
+                                    "floating_island/island.glb",
+                                    "gallery/vr-gallery.glb",
+                                    "living_room/living_room.glb",
+                                    "mountain_track/track-draco.glb",
+                                    "proto_level/proto-level.glb",
+                                    "pyramid/RunokPyramidLv1.fbx",
+                                    "racetrack/racetrack.glb",
+                                    "sponza/sponza_cd.glb",
+                                    "unreal_first_person/Lvl_FirstPerson.fbx",
+                                    "unreal_foliage/FirstPersonMap.fbx")
+                            .map(file -> "production/" + file))
+            .toList();
+
     private SharedLevels() {}
+
+    /** One of {@link #WITH_FLOORS}, with the default settings. */
+    static Document document(Path data, String file) {
+        return Workspace.start(data.resolve(file), optionsFor(file)).document();
+    }
+
+    private static ImportOptions optionsFor(String file) {
+        return new ImportOptions(file.contains("fbx_bepu_playground") ? 20 : 1, ImportOptions.UpAxis.Y, false);
+    }
 
     static String name(String file) {
         return file.substring(0, file.indexOf('/'));
@@ -33,9 +62,7 @@ final class SharedLevels {
 
     /** The playground is modelled in miniature, and the town stands on a 2 km plane. */
     static Level read(Path data, String file) {
-        double scale = file.startsWith("fbx_bepu_playground") ? 20 : 1;
-        Level level = LevelImporter.read(
-                data.resolve("levels").resolve(file), new ImportOptions(scale, ImportOptions.UpAxis.Y, false));
+        Level level = LevelImporter.read(data.resolve("levels").resolve(file), optionsFor(file));
         return level.withObjects(level.objects().stream()
                 .filter(object -> !object.name().startsWith("OuterGround"))
                 .toList());

@@ -3,22 +3,25 @@ package dev.gipp.core;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Spreads independent work over all cores. */
 public final class Parallel {
     private Parallel() {}
 
     /**
-     * Runs the task for each index from 0 up to the count, in no fixed order, and returns when all are done. If it throws,
-     * a task may still be running, so what the tasks write to must not be used again.
+     * Runs the task for each index from 0 up to the count, in no fixed order, and returns when all are done. If one throws,
+     * those that are running end first, and no more are begun.
      */
     public static void forEach(int count, IntConsumer task) {
         // Workers draw indices one by one, because the work behind them is very uneven.
         AtomicInteger next = new AtomicInteger();
         Thread owner = Thread.currentThread();
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         int workers = Math.min(count, Runtime.getRuntime().availableProcessors());
         Progress.counting(
                 () -> Math.min(1, (double) next.get() / count),
@@ -28,11 +31,18 @@ public final class Parallel {
                             Cancellation.check(owner);
                             task.accept(index);
                         }
-                    } finally {
-                        // After a failure, the other workers stop too.
+                    } catch (RuntimeException | Error e) {
+                        failure.compareAndSet(null, e);
                         next.set(count);
                     }
                 }));
+        Throwable thrown = failure.get();
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (thrown instanceof Error error) {
+            throw error;
+        }
     }
 
     public static void forEach(BitSet indices, IntConsumer task) {

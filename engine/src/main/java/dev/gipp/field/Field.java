@@ -20,6 +20,11 @@ public interface Field {
     /** The way from a place, for an agent whose best boost so far has this factor. */
     Optional<Route> route(Place start, double boost);
 
+    /** A way that is quicker to find, and may be a few percent longer. */
+    default Optional<Route> roughRoute(Place start) {
+        return route(start, 1);
+    }
+
     /** Whether a way ends in the node's tile. */
     default boolean isGoal(int node) {
         return route(Place.centre(graph(), node), 1)

@@ -72,6 +72,11 @@ public final class WalkGraph {
 
     /** The same nodes with other moves or costs. */
     private WalkGraph(WalkGraph base, byte[] moves, BitSet blocked, char[] costClasses, List<Float> costs) {
+        this(base, moves, blocked, costClasses, costs, base.jumps);
+    }
+
+    private WalkGraph(
+            WalkGraph base, byte[] moves, BitSet blocked, char[] costClasses, List<Float> costs, List<Jump> jumps) {
         this.map = base.map;
         this.nodeOfTile = base.nodeOfTile;
         this.columns = base.columns;
@@ -83,7 +88,7 @@ public final class WalkGraph {
         this.blocked = blocked;
         this.costClasses = costClasses;
         this.costs = costs;
-        this.jumps = base.jumps.stream()
+        this.jumps = jumps.stream()
                 .filter(jump -> !blocked.get(jump.from().node())
                         && !blocked.get(jump.to().node()))
                 .toList();
@@ -136,6 +141,11 @@ public final class WalkGraph {
                 classes,
                 Stream.concat(costs.stream(), costs.stream().map(cost -> cost * factor))
                         .toList());
+    }
+
+    /** The graph with other jumps than those of its map's links. */
+    public WalkGraph withJumps(List<Jump> others) {
+        return new WalkGraph(this, moves, blocked, costClasses, costs, others);
     }
 
     public WalkGraph withoutCosts() {

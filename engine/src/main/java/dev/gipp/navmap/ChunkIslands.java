@@ -1,8 +1,11 @@
 package dev.gipp.navmap;
 
 import dev.gipp.core.DisjointSets;
+import dev.gipp.core.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /** The pieces of islands that lie in one chunk. Maps share them along with the chunk, so an edit redoes only its own. */
 final class ChunkIslands {
@@ -13,6 +16,14 @@ final class ChunkIslands {
 
     /** Their rectangles are relative to the chunk. */
     private final List<Island> pieces;
+
+    /** Stands for this in its neighbours' seams, which must not keep an outdated chunk alive. */
+    private final Object token = new Object();
+
+    private final AtomicReferenceArray<@Nullable Seam> seams = new AtomicReferenceArray<>(Compass.SIDES);
+
+    @SuppressWarnings("ArrayRecordComponent") // Private state; never compared.
+    private record Seam(Object neighbour, int[] pairs) {}
 
     ChunkIslands(NavChunk chunk) {
         this.chunk = chunk;
@@ -47,6 +58,38 @@ final class ChunkIslands {
     /** For a walkable tile. */
     int pieceOf(int tile) {
         return pieceOfTile.length == 0 ? 0 : pieceOfTile[tile];
+    }
+
+    /** Pairs of a piece and one of the chunk to the west or the north that it is linked to. Not to be changed. */
+    int[] joinedTo(ChunkIslands other, int side) {
+        Seam seam = seams.get(side);
+        if (seam == null || !seam.neighbour.equals(other.token)) {
+            seam = new Seam(other.token, findPairs(other, side));
+            seams.set(side, seam);
+        }
+        return seam.pairs;
+    }
+
+    private int[] findPairs(ChunkIslands other, int side) {
+        IntList pairs = new IntList();
+        for (int along = 0; along < Grid.CHUNK; along++) {
+            int x = side == Compass.WEST ? 0 : along;
+            int z = side == Compass.WEST ? along : 0;
+            for (int tile = chunk.first(x, z); tile < chunk.end(x, z); tile++) {
+                int rank = chunk.isWalkable(tile) ? chunk.linkedRank(tile, side) : -1;
+                int next = other.chunk.first(x + Compass.dx(side), z + Compass.dz(side)) + rank;
+                if (rank >= 0 && other.chunk.isWalkable(next)) {
+                    boolean repeats = !pairs.isEmpty()
+                            && pairs.last() == other.pieceOf(next)
+                            && pairs.get(pairs.size() - 2) == pieceOf(tile);
+                    if (!repeats) {
+                        pairs.add(pieceOf(tile));
+                        pairs.add(other.pieceOf(next));
+                    }
+                }
+            }
+        }
+        return pairs.toArray();
     }
 
     private DisjointSets joinNeighbours() {

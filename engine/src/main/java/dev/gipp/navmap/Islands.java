@@ -6,6 +6,7 @@ import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -44,29 +45,20 @@ public final class Islands {
         DisjointSets sets = new DisjointSets(islandOfPiece.length);
         for (int chunk = 0; chunk < chunks.length; chunk++) {
             Rect area = pieces[chunk].pieces().isEmpty() ? Rect.NONE : grid.chunk(chunk);
-            for (int z = area.minZ(); z < area.endZ(); z++) {
-                joinAcross(sets, area.minX(), z, Compass.WEST);
+            if (area.minX() > 0) {
+                joinAcross(sets, chunk, chunk - 1, Compass.WEST);
             }
-            for (int x = area.minX(); x < area.endX(); x++) {
-                joinAcross(sets, x, area.minZ(), Compass.NORTH);
+            if (area.minZ() > 0) {
+                joinAcross(sets, chunk, grid.chunkOf(area.minX(), area.minZ() - 1), Compass.NORTH);
             }
         }
         return sets;
     }
 
-    private void joinAcross(DisjointSets sets, int x, int z, int side) {
-        int own = grid.chunkOf(x, z);
-        int nextX = x + Compass.dx(side);
-        int nextZ = z + Compass.dz(side);
-        for (int tile = chunks[own].first(x, z); tile < chunks[own].end(x, z); tile++) {
-            int rank = chunks[own].isWalkable(tile) ? chunks[own].linkedRank(tile, side) : -1;
-            if (rank >= 0) {
-                int other = grid.chunkOf(nextX, nextZ);
-                int next = chunks[other].first(nextX, nextZ) + rank;
-                if (chunks[other].isWalkable(next)) {
-                    sets.join(pieceOf(own, tile), pieceOf(other, next));
-                }
-            }
+    private void joinAcross(DisjointSets sets, int chunk, int other, int side) {
+        int[] pairs = pieces[chunk].joinedTo(pieces[other], side);
+        for (int i = 0; i < pairs.length; i += 2) {
+            sets.join(firstPieces[chunk] + pairs[i], firstPieces[other] + pairs[i + 1]);
         }
     }
 
@@ -129,6 +121,15 @@ public final class Islands {
     /** The islands that have a tile in a chunk, perhaps more than once. */
     public IntStream in(int chunk) {
         return Arrays.stream(islandOfPiece, firstPieces[chunk], firstPieces[chunk + 1]);
+    }
+
+    /** Which of a chunk's pieces belong to none of these islands. */
+    BitSet piecesOutside(int chunk, BitSet some) {
+        BitSet outside = new BitSet();
+        for (int number = firstPieces[chunk]; number < firstPieces[chunk + 1]; number++) {
+            outside.set(number - firstPieces[chunk], !some.get(islandOfPiece[number]));
+        }
+        return outside;
     }
 
     /** The one that looks most like a floor; none if nothing is walkable. */

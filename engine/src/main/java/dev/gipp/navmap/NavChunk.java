@@ -2,11 +2,12 @@ package dev.gipp.navmap;
 
 import dev.gipp.core.Lazy;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tiles of one chunk, in flat arrays. A column's tiles are consecutive and run from the top down; a tile's <i>rank</i>
@@ -51,12 +52,17 @@ public final class NavChunk {
         }
     }
 
+    /** The last answer of {@link #without}, so that the maps of a drag share it too. */
+    private record Pruned(BitSet pieces, NavChunk rest) {}
+
     private final Ground ground;
     private final int[] first;
     private final byte[] reasons;
     private final Causes causes;
     private final byte[] links;
     private final Lazy<ChunkIslands> islands = new Lazy<>(() -> new ChunkIslands(this));
+    private final Lazy<float[]> heightRange = new Lazy<>(this::findHeightRange);
+    private volatile @Nullable Pruned pruned;
     private final Lazy<int[]> census = new Lazy<>(this::countReasons);
     private final Lazy<Set<Float>> walkableCosts = new Lazy<>(this::findWalkableCosts);
 
@@ -84,6 +90,12 @@ public final class NavChunk {
                 && Arrays.equals(links, other.links)
                 && causes.isSameAs(other.causes)
                 && ground.isSameAs(other.ground);
+    }
+
+    /** Whether both were made from the very same surfaces, so that a rank means the same in both. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean sharesSurfacesWith(NavChunk other) {
+        return ground == other.ground;
     }
 
     public int tileCount() {
@@ -188,14 +200,39 @@ public final class NavChunk {
         return found;
     }
 
-    /** The chunk with some of its walkable tiles marked unreachable. */
-    NavChunk without(IntPredicate unreachable) {
-        byte[] kept = reasons.clone();
-        for (int tile = 0; tile < kept.length; tile++) {
-            if (isWalkable(tile) && unreachable.test(tile)) {
-                kept[tile] = Reason.UNREACHABLE.code();
-            }
+    /** Infinite if there is no tile. */
+    float lowest() {
+        return heightRange.get()[0];
+    }
+
+    float highest() {
+        return heightRange.get()[1];
+    }
+
+    private float[] findHeightRange() {
+        float lowest = Float.POSITIVE_INFINITY;
+        float highest = Float.NEGATIVE_INFINITY;
+        for (float height : ground.heights) {
+            lowest = height < lowest ? height : lowest;
+            highest = height > highest ? height : highest;
         }
-        return new NavChunk(ground, kept, causes, links);
+        return new float[] {lowest, highest};
+    }
+
+    /** The chunk with some of the pieces of its {@link #islands} marked unreachable. */
+    NavChunk without(BitSet pieces) {
+        Pruned known = pruned;
+        if (known == null || !known.pieces.equals(pieces)) {
+            ChunkIslands own = islands();
+            byte[] kept = reasons.clone();
+            for (int tile = 0; tile < kept.length; tile++) {
+                if (isWalkable(tile) && pieces.get(own.pieceOf(tile))) {
+                    kept[tile] = Reason.UNREACHABLE.code();
+                }
+            }
+            known = new Pruned(pieces, new NavChunk(ground, kept, causes, links));
+            pruned = known;
+        }
+        return known.rest;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -178,7 +179,8 @@ public final class NavMap {
     /** The grid's extent, from the lowest tile to the highest. */
     public Bounds bounds() {
         DoubleSummaryStatistics heights = Arrays.stream(chunks)
-                .flatMapToDouble(chunk -> IntStream.range(0, chunk.tileCount()).mapToDouble(chunk::height))
+                .filter(chunk -> chunk.tileCount() > 0)
+                .flatMapToDouble(chunk -> DoubleStream.of(chunk.lowest(), chunk.highest()))
                 .summaryStatistics();
         boolean any = heights.getCount() > 0;
         return new Bounds(

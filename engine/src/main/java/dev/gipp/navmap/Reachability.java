@@ -47,9 +47,12 @@ public final class Reachability {
         }
         List<NavChunk> chunks = IntStream.range(0, map.grid().chunkCount())
                 .parallel()
-                .mapToObj(index -> islands.in(index).allMatch(kept::get)
-                        ? map.chunk(index)
-                        : map.chunk(index).without(tile -> !kept.get(islands.of(index, tile))))
+                .mapToObj(index -> {
+                    BitSet dropped = islands.piecesOutside(index, kept);
+                    return dropped.isEmpty()
+                            ? map.chunk(index)
+                            : map.chunk(index).without(dropped);
+                })
                 .toList();
         NavMap rest = new NavMap(map.grid(), map.agent(), map.thresholds(), chunks);
         return rest.withLinks(

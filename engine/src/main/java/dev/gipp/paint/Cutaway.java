@@ -1,20 +1,11 @@
 package dev.gipp.paint;
 
-import dev.gipp.core.Cancellation;
-import dev.gipp.core.Parallel;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Playable;
 import dev.gipp.navmap.Reason;
-import dev.gipp.navmap.Rect;
-import dev.gipp.navmap.TileStack;
 import java.lang.ref.WeakReference;
-import java.util.BitSet;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +20,7 @@ final class Cutaway {
     private final Playable playable;
     private final Islands islands;
 
-    /** By tile id: the blocked tiles that only the agent's radius keeps from being playable. */
-    private final BitSet rim = new BitSet();
-
-    /** The same for all the ground that was spread from so far. */
-    private final BitSet nearBorder = new BitSet();
-
-    /** By tile id: those, and the covered tiles that carry on from them at about the same height, up to the walls. */
-    private final BitSet storey = new BitSet();
+    private final Storey storey;
 
     static Cutaway of(Playable playable) {
         Cutaway known = last.get();
@@ -51,114 +35,20 @@ final class Cutaway {
         this.map = playable.map();
         this.playable = playable;
         this.islands = map.islands();
-        spreadFrom(playable::has);
-        rim.or(nearBorder);
-        // A goal that is put on a table makes the room stranded, and must not bring its roof back.
-        spreadFrom(island -> playable.isNatural(island) && !playable.has(island));
-    }
-
-    private void spreadFrom(IntPredicate ground) {
-        TileStack front = borderOf(ground);
-        int rimWidth = (int) Math.ceil(map.agent().radius() / map.grid().cell() * Math.sqrt(2)) + 1;
-        for (int distance = 0; !front.isEmpty(); distance++) {
-            Cancellation.check();
-            TileStack next = new TileStack();
-            while (front.pop()) {
-                spread(front.x(), front.z(), front.rank(), distance < rimWidth, next);
-            }
-            front = next;
-        }
-    }
-
-    private TileStack borderOf(IntPredicate ground) {
-        List<TileStack> borders = Parallel.map(
-                IntStream.range(0, map.grid().chunkCount())
-                        .filter(chunk -> islands.in(chunk).anyMatch(ground))
-                        .boxed()
-                        .toList(),
-                chunk -> borderIn(chunk, ground));
-        TileStack all = new TileStack();
-        for (TileStack border : borders) {
-            while (border.pop()) {
-                all.push(border.x(), border.z(), border.rank());
-            }
-        }
-        return all;
-    }
-
-    private TileStack borderIn(int index, IntPredicate ground) {
-        TileStack border = new TileStack();
-        NavChunk chunk = map.chunk(index);
-        Rect area = map.grid().chunk(index);
-        boolean hasBlockedTiles = chunk.count(Reason.WALKABLE) < chunk.tileCount();
-        for (int z = area.minZ(); z < area.endZ(); z++) {
-            for (int x = area.minX(); x < area.endX(); x++) {
-                boolean isOuter = x == area.minX() || z == area.minZ() || x == area.endX() - 1 || z == area.endZ() - 1;
-                for (int top = chunk.first(x, z), tile = top;
-                        (hasBlockedTiles || isOuter) && tile < chunk.end(x, z);
-                        tile++) {
-                    if (ground.test(islands.of(index, tile)) && hasClosedSide(x, z, tile - top)) {
-                        border.push(x, z, tile - top);
-                    }
-                }
-            }
-        }
-        return border;
-    }
-
-    private boolean hasClosedSide(int x, int z, int rank) {
-        for (int side = 0; side < Compass.SIDES; side++) {
-            if (map.link(x, z, rank, side) < 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void spread(int x, int z, int rank, boolean isNear, TileStack next) {
-        double height = map.height(x, z, rank);
-        for (int side = 0; side < Compass.SIDES; side++) {
-            int nextX = x + Compass.dx(side);
-            int nextZ = z + Compass.dz(side);
-            int nextRank = map.nearestRank(nextX, nextZ, height);
-            boolean carriesOn = nextRank >= 0
-                    && (isNear || nextRank > 0)
-                    && Math.abs(map.height(nextX, nextZ, nextRank) - height)
-                            <= map.agent().climb() + map.grid().cell();
-            if (carriesOn
-                    && !storey.get(map.id(nextX, nextZ, nextRank))
-                    && !playable.has(islands.of(nextX, nextZ, nextRank))) {
-                enter(nextX, nextZ, nextRank, isNear, next);
-            }
-        }
-    }
-
-    private void enter(int x, int z, int rank, boolean isNear, TileStack next) {
-        NavChunk chunk = map.chunkAt(x, z);
-        int tile = chunk.first(x, z) + rank;
-        Reason reason = chunk.reason(tile);
-        storey.set(map.id(x, z, rank));
-        if (isNear && (reason == Reason.NEAR_WALL || reason == Reason.NEAR_DROP)) {
-            nearBorder.set(map.id(x, z, rank));
-        }
-        boolean isWall = reason == Reason.INSIDE_SOLID
-                || reason == Reason.UPSIDE_DOWN
-                || (reason == Reason.NEAR_WALL && chunk.measure(tile) == 0);
-        if (!isWall) {
-            next.push(x, z, rank);
-        }
+        this.storey = new Storey(playable);
     }
 
     /** The rank of the tile that is seen in a column of several. */
     int rank(int x, int z, int ranks) {
-        int top = map.id(x, z, 0);
+        int chunk = map.grid().chunkOf(x, z);
+        int top = map.chunk(chunk).first(x, z);
         for (int rank = 0; rank < ranks; rank++) {
-            if (rim.get(top + rank) || playable.has(islands.of(x, z, rank))) {
+            if (storey.isRim(chunk, top + rank) || playable.has(islands.of(chunk, top + rank))) {
                 return rank;
             }
         }
         for (int rank = 0; rank < ranks; rank++) {
-            if (storey.get(top + rank) || playable.isNatural(islands.of(x, z, rank))) {
+            if (storey.has(chunk, top + rank) || playable.isNatural(islands.of(chunk, top + rank))) {
                 return onTopOf(x, z, rank);
             }
         }

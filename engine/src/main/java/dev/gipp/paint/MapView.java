@@ -102,6 +102,11 @@ public enum MapView {
         return needs;
     }
 
+    /** Whether a tile's colour follows from that tile alone, so that an edit recolours only what it changes. */
+    public boolean isLocal() {
+        return this == WALKABLE || this == REASON || this == HEIGHT || this == SLOPE || this == COST;
+    }
+
     /** Whether there is nothing to show without a goal. */
     public boolean needsField() {
         return needs == Needs.FIELD || needs == Needs.HALOS_FIELD || needs == Needs.OPM_FIELD;

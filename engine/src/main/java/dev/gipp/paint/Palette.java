@@ -9,6 +9,7 @@ public final class Palette {
 
     public static final int BLOCKED = 0x3B414B;
     public static final int NO_WAY = 0x6C727B;
+    public static final int OPENED = 0x81CDB5;
     public static final int GOAL = 0xFFFFFF;
 
     public static final Legend.Entry BLOCKED_ENTRY = new Legend.Entry(BLOCKED, "Blocked");

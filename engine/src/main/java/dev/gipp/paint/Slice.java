@@ -18,11 +18,27 @@ public final class Slice {
     private final int floor;
     private final @Nullable Cutaway cutaway;
 
+    /** The slice of an earlier map that this one follows, if it only stands in. */
+    private final @Nullable Slice earlier;
+
     /** Chooses a floor from 0 upwards, or {@link #ALL_FLOORS}. */
     public Slice(Playable playable, int floor) {
         this.map = playable.map();
         this.floor = floor;
         this.cutaway = floor == ALL_FLOORS ? Cutaway.of(playable) : null;
+        this.earlier = null;
+    }
+
+    private Slice(NavMap map, Slice earlier) {
+        this.map = map;
+        this.floor = earlier.floor;
+        this.cutaway = earlier.cutaway;
+        this.earlier = earlier;
+    }
+
+    /** A stand-in for an edited map on the same grid. It keeps to the heights that this one shows, and takes no search. */
+    public Slice carriedTo(NavMap edited) {
+        return edited.equals(map) ? this : new Slice(edited, this);
     }
 
     public NavMap map() {
@@ -40,7 +56,21 @@ public final class Slice {
         if (ranks <= 1) {
             return ranks - 1;
         }
+        if (earlier != null) {
+            return following(earlier, x, z);
+        }
         return cutaway != null ? cutaway.rank(x, z, ranks) : onFloor(x, z, ranks);
+    }
+
+    private int following(Slice guide, int x, int z) {
+        int before = guide.rank(x, z);
+        NavChunk chunk = map.chunkAt(x, z);
+        if (before < 0 || chunk.sharesSurfacesWith(guide.map.chunkAt(x, z))) {
+            return Math.max(0, before);
+        }
+        int rank = map.nearestRank(x, z, guide.map.height(x, z, before));
+        boolean isBuried = chunk.reason(chunk.first(x, z) + rank) == Reason.INSIDE_SOLID;
+        return cutaway != null && isBuried && rank > 0 ? rank - 1 : rank;
     }
 
     /** Whether the view from above looks through the edge of a roof or a platform to this tile. */
@@ -56,7 +86,14 @@ public final class Slice {
 
     /** Whether a tile belongs to what was chosen, rather than showing through from another floor. */
     public boolean holds(int x, int z, int rank) {
-        return floor == ALL_FLOORS || map.floors().of(map.id(x, z, rank)) == floor;
+        if (floor == ALL_FLOORS) {
+            return true;
+        }
+        if (earlier == null) {
+            return map.floors().of(map.id(x, z, rank)) == floor;
+        }
+        int before = earlier.map.nearestRank(x, z, map.height(x, z, rank));
+        return before < 0 || earlier.holds(x, z, before);
     }
 
     /** The tile that is seen at a world position. */

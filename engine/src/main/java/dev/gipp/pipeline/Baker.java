@@ -50,7 +50,11 @@ final class Baker {
     private final Memo<Input, Bake> bake = new Memo<>();
     private @Nullable Columns columns;
 
-    private record Input(Source source, BakeSettings settings, Places places) {}
+    private record Input(
+            Source source,
+            BakeSettings settings,
+            Places places,
+            @Nullable Grid grid) {}
 
     /** All that decides which objects are baked, and where. */
     private record Choice(Source source, List<Glob> ignored, List<Glob> included, List<ObjectOverride> overrides) {}
@@ -69,9 +73,11 @@ final class Baker {
         this.device = device;
     }
 
-    Bake bake(Document document) {
+    /** On this grid, or else on the one that suits the level. */
+    Bake bake(Document document, @Nullable Grid fixed) {
         Places places = document.allPlaces();
-        return bake.get(new Input(document.source(), document.settings(), places), () -> bake(document, places));
+        return bake.get(
+                new Input(document.source(), document.settings(), places, fixed), () -> bake(document, places, fixed));
     }
 
     Optional<Columns> columns() {
@@ -107,10 +113,12 @@ final class Baker {
         return selector.get(source, () -> new Selector(source.level()));
     }
 
-    private Bake bake(Document document, Places places) {
+    private Bake bake(Document document, Places places, @Nullable Grid fixed) {
         BakeSettings settings = document.settings();
         LevelSurvey survey = document.source() instanceof Source.Geometry geometry ? survey(document, geometry) : null;
-        Grid grid = survey == null ? ((Source.Baked) document.source()).map().grid() : survey.grid();
+        Grid grid = survey == null
+                ? ((Source.Baked) document.source()).map().grid()
+                : Objects.requireNonNullElseGet(fixed, survey::grid);
         Baked whole = baked.get(
                 new MapInput(document.source(), settings.withStranded(Stranded.KEPT), grid),
                 () -> withLinks(document, survey, grid));

@@ -20,6 +20,7 @@ import dev.gipp.gint.raster.Columns;
 import dev.gipp.graph.PathResult;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.mesh.NavMesh;
+import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
 import dev.gipp.paint.MapView;
@@ -258,7 +259,12 @@ public final class Pipeline implements AutoCloseable {
     }
 
     public Bake bakeOf(Document document) {
-        return baker.bake(document);
+        return baker.bake(document, null);
+    }
+
+    /** On a grid of the caller's choice. An object that is dragged past the level's edge then costs no whole bake. */
+    public Bake bakeOn(Document document, Grid grid) {
+        return baker.bake(document, grid);
     }
 
     /** What is known of the level without baking it. */

@@ -1,5 +1,9 @@
 package dev.gipp.timing;
 
+import dev.gipp.gint.classify.Rules;
+import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.Thresholds;
+
 /** What a designer does and then waits for. */
 public enum Edit {
     BAKE("Triangles to map, nothing cached"),
@@ -20,6 +24,21 @@ public enum Edit {
 
     public String title() {
         return title;
+    }
+
+    /** The rules after this edit, which for most kinds are the same. */
+    public Rules applyTo(Rules rules) {
+        Agent agent = rules.agent();
+        return switch (this) {
+            case THRESHOLD ->
+                rules.withThresholds(rules.thresholds()
+                        .withMinNormal(Thresholds.normalOfSlope(
+                                Math.abs(rules.thresholds().slope() - 10.1))));
+            case RADIUS -> rules.withAgent(agent.withRadius(agent.radius() + 0.1));
+            case HEIGHT -> rules.withAgent(agent.withHeight(agent.height() + 0.2));
+            case STEP -> rules.withAgent(agent.withStep(agent.step() + 0.1));
+            case BAKE, MOVE, HALOS, OPM, MESH -> rules;
+        };
     }
 
     boolean needsTriangles() {

@@ -22,10 +22,8 @@ import dev.gipp.level.LevelObject;
 import dev.gipp.level.MeshBuilder;
 import dev.gipp.level.Transform;
 import dev.gipp.mesh.NavMesh;
-import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
-import dev.gipp.navmap.Thresholds;
 import dev.gipp.pipeline.LevelSurvey;
 import dev.gipp.pipeline.Pipeline;
 import java.util.ArrayDeque;
@@ -79,25 +77,10 @@ public final class EditTimer implements AutoCloseable {
                 || (places.isEmpty() && (edit == Edit.MOVE || !edit.needsTriangles()))) {
             return OptionalDouble.empty();
         }
-        Agent agent = document.settings().rules().agent();
-        Thresholds limits = document.settings().rules().thresholds();
         return OptionalDouble.of(
                 switch (edit) {
                     case BAKE -> timeBake();
-                    case THRESHOLD ->
-                        timeRules(rules -> rules.withThresholds(new Thresholds(
-                                limits.minHeight(),
-                                limits.maxHeight(),
-                                Thresholds.normalOfSlope(Math.abs(limits.slope() - 10.1)))));
-                    case RADIUS ->
-                        timeRules(rules ->
-                                rules.withAgent(new Agent(agent.radius() + 0.1, agent.height(), agent.step())));
-                    case HEIGHT ->
-                        timeRules(rules ->
-                                rules.withAgent(new Agent(agent.radius(), agent.height() + 0.2, agent.step())));
-                    case STEP ->
-                        timeRules(rules ->
-                                rules.withAgent(new Agent(agent.radius(), agent.height(), agent.step() + 0.1)));
+                    case THRESHOLD, RADIUS, HEIGHT, STEP -> timeRules(edit::applyTo);
                     case MOVE -> timeMove();
                     case HALOS -> timeField(Solver.HALOS);
                     case OPM -> timeField(Solver.OPM);

@@ -18,6 +18,7 @@ import dev.gipp.level.LevelObject;
 import dev.gipp.level.Transform;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.NavChunk;
+import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Thresholds;
@@ -36,9 +37,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RebakeTest {
     private static final double SIDE = 16;
 
+    private static List<Integer> islandsOf(NavMap map) {
+        return Bakes.tiles(map).map(map.islands()::of).toList();
+    }
+
     private static void assertFresh(Pipeline used, Document document) {
         try (Pipeline fresh = new Pipeline(Backend.CPU)) {
             assertThat(Bakes.bytes(used.map(document))).isEqualTo(Bakes.bytes(fresh.map(document)));
+            assertThat(islandsOf(used.map(document))).isEqualTo(islandsOf(fresh.map(document)));
         }
     }
 
@@ -82,6 +88,25 @@ class RebakeTest {
                     .isNotEqualTo(Reason.TOO_STEEP);
             assertFresh(pipeline, Bakes.document(floor, foot));
         }
+    }
+
+    @Test
+    void anEditFarAwayLeavesAPrunedChunkAsItWas() {
+        LevelObject ground =
+                Bakes.object("Ground", mesh -> mesh.floor(0, 0, 30, 6, 0).box(1, 0, 1, 4, 1, 4));
+        List<NavChunk> firstChunks = new ArrayList<>();
+        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+            for (double x : new double[] {20, 25}) {
+                Document document =
+                        Bakes.document(ground, Bakes.object("Crate", mesh -> mesh.box(x, 0, 2, x + 1, 1, 3)));
+                Document pruned =
+                        document.withSettings(document.settings().withKeepReachable(List.of(new Vec3(10, 0, 3))));
+                assertFresh(pipeline, pruned);
+                firstChunks.add(pipeline.map(pruned).chunk(0));
+            }
+        }
+        assertThat(firstChunks.get(0).count(Reason.UNREACHABLE)).isPositive();
+        assertThat(firstChunks.get(1)).isSameAs(firstChunks.get(0));
     }
 
     @Test

@@ -103,7 +103,7 @@ public final class MapSection {
     private Bounds wholeLevel() {
         Frame frame = editor.frame();
         Bounds level = frame != null
-                ? frame.bounds()
+                ? frame.depiction().bounds()
                 : requireNonNull(model.imported().getValue()).bounds();
         Vec3 margin = new Vec3(0.5, 1, 0.5);
         return new Bounds(

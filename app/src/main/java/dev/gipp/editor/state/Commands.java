@@ -18,6 +18,8 @@ import dev.gipp.editor.model.Tool;
 import dev.gipp.export.PngWriter;
 import dev.gipp.field.Field;
 import dev.gipp.paint.Slice;
+import dev.gipp.paint.Window;
+import dev.gipp.paint.picture.MapPicture;
 import dev.gipp.pipeline.Exporter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +32,8 @@ import java.util.stream.Collectors;
 
 /** What menus, keys and buttons do to the selection and the project. */
 public final class Commands {
+    private static final int SAVED_PICTURE_SIDE = 4096;
+
     private static final Vec3 BESIDE = new Vec3(1, 0, 1);
 
     /** Metres around what is brought into view, so that a single point shows with its surroundings. */
@@ -113,7 +117,7 @@ public final class Commands {
     }
 
     public void showLevel() {
-        Optional.ofNullable(frames.frame().getValue()).map(Frame::bounds).ifPresent(viewing::show);
+        Optional.ofNullable(frames.shown().getValue()).map(Depiction::bounds).ifPresent(viewing::show);
     }
 
     /** Pins a place and shows it, on its own floor if another would hide it. */
@@ -205,7 +209,9 @@ public final class Commands {
                         "Saving the picture",
                         (pipeline, workspace) -> {
                             Originals.of(workspace.project(), List.of()).requireOther(file);
-                            PngWriter.write(frame.picture(), frame.routes(), file, true);
+                            MapPicture whole =
+                                    frame.picture().in(Window.over(frame.map().grid(), SAVED_PICTURE_SIDE));
+                            PngWriter.write(whole, frame.depiction().routes(), file, true);
                             return "Saved " + file.getFileName();
                         },
                         activity.message()::set,

@@ -55,6 +55,10 @@ public record Editor(
         return frames.frame().getValue();
     }
 
+    public @Nullable Depiction shown() {
+        return frames.shown().getValue();
+    }
+
     /** Runs an action whenever one of the values changes. */
     public static void on(Runnable action, ObservableValue<?>... values) {
         Stream.of(values).forEach(value -> value.addListener((unused, before, after) -> action.run()));

@@ -32,11 +32,13 @@ public final class Problems {
     Problems(EditorModel model, Frames frames) {
         this.model = model;
         model.opened().addListener((unused, before, after) -> found.clear());
-        pause.setOnFinished(
-                unused -> Optional.ofNullable(frames.frame().getValue()).ifPresent(this::check));
-        frames.frame().addListener((unused, before, frame) -> {
-            if (frame == null || !frame.request().workspace().equals(checked)) {
-                checked = frame == null ? null : frame.request().workspace();
+        pause.setOnFinished(unused -> Optional.ofNullable(frames.frame().getValue())
+                .filter(frame -> checked != null)
+                .ifPresent(this::check));
+        frames.shown().addListener((unused, before, shown) -> {
+            Workspace exact = shown != null && shown.isExact() ? shown.request().workspace() : null;
+            if (exact == null || !exact.equals(checked)) {
+                checked = exact;
                 current.set(false);
                 worker.cancelAll();
                 pause.playFromStart();

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
+import dev.gipp.editor.state.Depiction;
 import dev.gipp.editor.state.Editor;
-import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.Sight;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
+import dev.gipp.paint.Window;
 import dev.gipp.paint.picture.MapPicture;
+import java.nio.IntBuffer;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -31,6 +34,18 @@ public final class MapPane extends ViewPane {
     private @Nullable ImportOptions placedFor;
     private @Nullable Bounds whole;
     private double covered;
+
+    /** The last picture of the whole map, which fills in while a pan or a zoom waits for its own. */
+    private @Nullable Layer overview;
+
+    private final Bitmap overviewBitmap = new Bitmap();
+
+    /** A picture's pixels alone, so that keeping them does not keep its map. */
+    private record Layer(Grid grid, Window window, IntBuffer pixels) {
+        static Layer of(MapPicture picture) {
+            return new Layer(picture.slice().map().grid(), picture.window(), picture.pixels());
+        }
+    }
 
     MapPane(Editor editor) {
         super(editor, "Map");
@@ -53,8 +68,8 @@ public final class MapPane extends ViewPane {
     }
 
     private Optional<MapProjection> shown() {
-        return Optional.ofNullable(editor.frame())
-                .map(frame -> new MapProjection(frame, viewport, getWidth(), getHeight()));
+        return Optional.ofNullable(editor.shown())
+                .map(depiction -> new MapProjection(depiction, viewport, getWidth(), getHeight()));
     }
 
     @Override
@@ -69,27 +84,34 @@ public final class MapPane extends ViewPane {
 
     @Override
     void refresh() {
-        Frame frame = editor.frame();
-        if (frame != null) {
+        Depiction depiction = editor.shown();
+        if (depiction != null) {
             // A new scale or up axis moves everything, and so does baking a sky or leaving it out.
-            if (!frame.project().importOptions().equals(placedFor)
-                    || isMuchOtherThanShown(extentOf(frame.map().grid()))) {
-                followed = extentOf(frame.map().grid());
+            if (!depiction.project().importOptions().equals(placedFor)
+                    || isMuchOtherThanShown(extentOf(depiction.map().grid()))) {
+                followed = extentOf(depiction.map().grid());
                 whole = followed;
             }
-            placedFor = frame.project().importOptions();
+            placedFor = depiction.project().importOptions();
         }
         viewport = followed != null
                 ? Viewport.fitting(followed, getWidth(), getHeight())
                 : viewport.panned(centre().subtract(lastCentre));
-        if (frame != null
+        if (depiction != null
                 && followed != null
-                && followed.size().x() >= extentOf(frame.map().grid()).size().x() - 1e-6) {
+                && followed.size().x()
+                        >= extentOf(depiction.map().grid()).size().x() - 1e-6) {
             double spare = viewport.toScreen(followed.min()).getX() - MARGIN_PIXELS;
             viewport = viewport.panned(new Point2D(-Math.max(0, Math.min(spare, covered / 2)), 0));
         }
         lastCentre = centre();
         scale.set(viewport.scale());
+        if (getScene() != null && getWidth() >= 1 && getHeight() >= 1) {
+            double density =
+                    getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+            inSight()
+                    .ifPresent(box -> editor.frames().see(new Sight(density * getWidth(), density * getHeight(), box)));
+        }
         redraw();
     }
 
@@ -106,9 +128,9 @@ public final class MapPane extends ViewPane {
 
     @Override
     void zoom(double factor, Point2D about) {
-        Frame frame = editor.frame();
-        if (frame != null) {
-            Grid grid = frame.map().grid();
+        Depiction depiction = editor.shown();
+        if (depiction != null) {
+            Grid grid = depiction.map().grid();
             double fitted =
                     Viewport.fitting(extentOf(grid), getWidth(), getHeight()).scale();
             moveTo(viewport.scaledTo(
@@ -126,24 +148,38 @@ public final class MapPane extends ViewPane {
         refresh();
     }
 
-    /** Draws only the pixels in sight; far zoomed in, the whole picture would be too large for the renderer. */
     @Override
     void drawPicture(GraphicsContext graphics) {
-        Frame frame = requireNonNull(editor.frame());
-        MapPicture picture = frame.picture();
-        Grid grid = frame.map().grid();
-        Point2D corner = viewport.toScreen(grid.origin());
-        double size = picture.stride() * grid.cell() * viewport.scale();
+        Layer layer = Layer.of(requireNonNull(editor.shown()).picture());
+        if (layer.window.columns().equals(layer.grid.all())) {
+            overview = layer;
+        } else if (overview != null && overview.grid.equals(layer.grid) && !covers(layer)) {
+            draw(graphics, overview, overviewBitmap);
+        }
+        draw(graphics, layer, bitmap);
+    }
+
+    private boolean covers(Layer layer) {
+        Rect seen = layer.grid.under(inSight().orElseThrow());
+        return seen.within(layer.window.columns()).equals(seen);
+    }
+
+    /** Draws only the pixels in sight; far zoomed in, the whole picture would be too large for the renderer. */
+    private void draw(GraphicsContext graphics, Layer layer, Bitmap target) {
+        Window window = layer.window;
+        Point2D corner =
+                viewport.toScreen(layer.grid.boundsOf(window.columns(), 0, 0).min());
+        double size = window.stride() * layer.grid.cell() * viewport.scale();
         Rect seen = new Rect(
                         (int) (-corner.getX() / size),
                         (int) (-corner.getY() / size),
                         (int) ((getWidth() - corner.getX()) / size) + 1,
                         (int) ((getHeight() - corner.getY()) / size) + 1)
-                .within(new Rect(0, 0, picture.width(), picture.height()));
+                .within(new Rect(0, 0, window.width(), window.height()));
         if (!seen.isEmpty()) {
             graphics.setImageSmoothing(size < 3);
             graphics.drawImage(
-                    bitmap.showing(picture.width(), picture.height(), picture.pixels()),
+                    target.showing(window.width(), window.height(), layer.pixels),
                     seen.minX(),
                     seen.minZ(),
                     seen.width(),

@@ -2,7 +2,7 @@ package dev.gipp.editor.view;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
-import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.Depiction;
 import dev.gipp.mesh.Surface;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.picture.MapPicture;
@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 
-/** The map of one frame, as it lies in a pane of some size. */
-record MapProjection(Frame frame, Viewport viewport, double width, double height) implements Projection {
+/** The map of one depiction, as it lies in a pane of some size. */
+record MapProjection(Depiction depiction, Viewport viewport, double width, double height) implements Projection {
     private static final double ARROW_PIXELS = 40;
 
     @Override
@@ -26,13 +26,14 @@ record MapProjection(Frame frame, Viewport viewport, double width, double height
 
     @Override
     public boolean hides(Vec3 point) {
-        return frame.picture().hides(point);
+        return depiction.picture().hides(point);
     }
 
     @Override
     public Optional<Surface> surfaceAt(Point2D place) {
         Vec3 point = viewport.toWorld(place, 0);
-        return frame.picture()
+        return depiction
+                .picture()
                 .slice()
                 .tileAt(point.x(), point.z())
                 .map(tile -> new Surface(viewport.toWorld(place, tile.height()), tile.object()));
@@ -45,15 +46,18 @@ record MapProjection(Frame frame, Viewport viewport, double width, double height
 
     @Override
     public List<MapPicture.Stroke> routes() {
-        return frame.strokes();
+        return depiction.strokes();
     }
 
     @Override
     public List<List<Vec3>> decorations() {
-        return frame.request().view() == MapView.FLOW
-                ? Arrows.over(frame.picture(), frame.map().grid().under(inSight()), ARROW_PIXELS / viewport.scale())
+        return depiction.request().view() == MapView.FLOW
+                ? Arrows.over(
+                                depiction.picture(),
+                                depiction.map().grid().under(inSight()),
+                                ARROW_PIXELS / viewport.scale())
                         .toList()
-                : frame.picture().outlines();
+                : depiction.picture().outlines();
     }
 
     Bounds inSight() {
@@ -61,9 +65,9 @@ record MapProjection(Frame frame, Viewport viewport, double width, double height
     }
 
     @Override
-    public Projection showing(Frame earlier) {
-        return earlier.map().grid().equals(frame.map().grid())
-                        && earlier.request().floor() == frame.request().floor()
+    public Projection showing(Depiction earlier) {
+        return earlier.map().grid().equals(depiction.map().grid())
+                        && earlier.request().floor() == depiction.request().floor()
                 ? new MapProjection(earlier, viewport, width, height)
                 : this;
     }

@@ -11,6 +11,7 @@ import dev.gipp.editor.model.Handle;
 import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.ControlWording;
+import dev.gipp.editor.state.Depiction;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Shortfalls;
@@ -44,17 +45,20 @@ record Overlay(Editor editor, Pen pen) {
     /** The box is the one that is being dragged out to select with, if any. */
     void draw(@Nullable Rectangle2D box) {
         Frame frame = editor.frame();
-        if (frame == null) {
+        Depiction shown = editor.shown();
+        if (frame == null || shown == null) {
             return;
         }
         Simulation.Moment moment = editor.playback().moment().getValue();
         pen.hairlines(pen.view().decorations(), Pen.INK);
         if (moment == null) {
-            routes(pen.view().routes(), frame.routes().size() > FEW_ROUTES);
+            routes(pen.view().routes(), shown.routes().size() > FEW_ROUTES);
         }
-        shortfalls(frame.shortfalls(), moment == null);
+        if (shown.isExact()) {
+            shortfalls(frame.shortfalls(), moment == null);
+        }
         measured(frame);
-        new Markers(pen, editor.model().project(), moment, frame.outcome().paths()).draw();
+        new Markers(pen, editor.model().project(), moment, shown.paths()).draw();
         editor.model().selection().getValue().stream()
                 .filter(editor.board()::has)
                 .forEach(this::selected);

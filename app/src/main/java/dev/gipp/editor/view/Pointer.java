@@ -10,6 +10,7 @@ import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.model.Move;
 import dev.gipp.editor.model.Tool;
+import dev.gipp.editor.state.Depiction;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.EditorModel;
 import dev.gipp.editor.state.Frame;
@@ -56,7 +57,7 @@ final class Pointer {
     private Vec3 heldAt = Vec3.ZERO;
 
     /** The frame that the drag began on. A goal that crosses a roof makes that playable, which then hides the room. */
-    private @Nullable Frame heldOver;
+    private @Nullable Depiction heldOver;
 
     Pointer(Editor editor) {
         this.editor = editor;
@@ -110,7 +111,7 @@ final class Pointer {
             grip = view.toScreen(handle.at()).orElse(place).subtract(place);
             heldHidden = view.hides(handle.at());
             heldAt = handle.at();
-            heldOver = editor.frame();
+            heldOver = editor.shown();
         } else if (viewing.tool().get() != Tool.SELECT && viewing.draft().get() == null) {
             groundAt(view, place).ifPresent(point -> {
                 viewing.draft().set(new Targets.Segment(point, point));

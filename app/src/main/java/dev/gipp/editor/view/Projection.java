@@ -1,7 +1,7 @@
 package dev.gipp.editor.view;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.Depiction;
 import dev.gipp.paint.picture.MapPicture;
 import java.util.List;
 import java.util.Optional;
@@ -31,8 +31,8 @@ public interface Projection {
     /** What is in sight of the navmesh's outlines and of the flow's arrows. */
     List<List<Vec3>> decorations();
 
-    /** The same view of an earlier frame, where what shows depends on the frame. */
-    default Projection showing(Frame earlier) {
+    /** The same view of an earlier depiction, where what shows depends on the depiction. */
+    default Projection showing(Depiction earlier) {
         return this;
     }
 }

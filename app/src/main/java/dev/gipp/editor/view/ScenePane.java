@@ -2,8 +2,8 @@ package dev.gipp.editor.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.editor.state.Depiction;
 import dev.gipp.editor.state.Editor;
-import dev.gipp.editor.state.Frame;
 import dev.gipp.editor.state.Worker;
 import dev.gipp.gl.GlException;
 import dev.gipp.level.ImportOptions;
@@ -89,9 +89,9 @@ public final class ScenePane extends ViewPane {
         return shown.get() != null && !worker.isBusy();
     }
 
-    /** The frame that the image shows, which may be older than the map's. */
-    public Optional<Frame> frameShown() {
-        return Optional.ofNullable(shown.get()).map(SceneProjection::frame);
+    /** What the image shows, which may be older than the map's. */
+    public Optional<Depiction> depiction() {
+        return Optional.ofNullable(shown.get()).map(SceneProjection::depiction);
     }
 
     @Override
@@ -109,19 +109,19 @@ public final class ScenePane extends ViewPane {
     }
 
     private void render(double density) {
-        Frame frame = editor.frame();
+        Depiction depiction = editor.shown();
 
-        if (frame == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
+        if (depiction == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
-        if (frame.objects().isEmpty()) {
+        if (depiction.objects().isEmpty()) {
             absence.set("A baked map has no triangles to show in 3D. Open its level instead.");
             return;
         }
-        if (!frame.project().importOptions().equals(placedFor)) {
-            placedFor = frame.project().importOptions();
+        if (!depiction.project().importOptions().equals(placedFor)) {
+            placedFor = depiction.project().importOptions();
             camera = Camera.START;
-            followed = frame.bounds();
+            followed = depiction.bounds();
         }
         if (followed != null) {
             camera = camera.framing(followed, getWidth() / getHeight());
@@ -131,7 +131,7 @@ public final class ScenePane extends ViewPane {
         Lens lens = Lens.of(from, (int) Math.ceil(getWidth() * density), (int) Math.ceil(getHeight() * density));
         double cut = section.get();
         worker.runNewest(
-                () -> draw(drawer -> SceneProjection.render(drawer, frame, from, lens, cut, density)),
+                () -> draw(drawer -> SceneProjection.render(drawer, depiction, from, lens, cut, density)),
                 drawing -> {
                     show(drawing);
                     if (drawing.image() != null && density < MOST_DENSITY && !worker.isBusy()) {

@@ -2,7 +2,7 @@ package dev.gipp.editor.view;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
-import dev.gipp.editor.state.Frame;
+import dev.gipp.editor.state.Depiction;
 import dev.gipp.mesh.Surface;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.picture.MapPicture;
@@ -23,7 +23,7 @@ import javafx.geometry.Point2D;
  * @param density the image's pixels for each of the pane's
  */
 record SceneProjection(
-        Frame frame,
+        Depiction depiction,
         Rendering rendering,
 
         double density,
@@ -38,20 +38,21 @@ record SceneProjection(
 
     /** For the render thread. */
     static SceneProjection render(
-            SceneRenderer renderer, Frame frame, Camera camera, Lens lens, double section, double density) {
+            SceneRenderer renderer, Depiction depiction, Camera camera, Lens lens, double section, double density) {
         long start = System.nanoTime();
-        Rendering rendering = renderer.render(new Shot(frame.objects(), frame.picture(), lens, section));
+        Rendering rendering = renderer.render(new Shot(depiction.objects(), depiction.picture(), lens, section));
         double metresPerPixel = density * camera.distance() / lens.focalLength();
         Function<List<Vec3>, Stream<MapPicture.Stroke>> cut = line -> MapPicture.Stroke.cut(
                 line,
-                Math.max(SAMPLE_PIXELS * metresPerPixel, frame.map().grid().cell()),
+                Math.max(SAMPLE_PIXELS * metresPerPixel, depiction.map().grid().cell()),
                 rendering::hides)
                 .stream();
         Vec3 reach = new Vec3(1, 0, 1).times(metresPerPixel * Math.max(lens.width(), lens.height()) / density);
-        Stream<List<Vec3>> arrows = frame.request().view() == MapView.FLOW
+        Stream<List<Vec3>> arrows = depiction.request().view() == MapView.FLOW
                 ? Arrows.over(
-                        frame.picture(),
-                        frame.map()
+                        depiction.picture(),
+                        depiction
+                                .map()
                                 .grid()
                                 .under(new Bounds(
                                         camera.target().minus(reach),
@@ -59,11 +60,11 @@ record SceneProjection(
                         ARROW_PIXELS * metresPerPixel)
                 : Stream.empty();
         return new SceneProjection(
-                frame,
+                depiction,
                 rendering,
                 density,
-                frame.routes().stream().flatMap(cut).toList(),
-                Stream.concat(frame.polygons().stream(), arrows)
+                depiction.routes().stream().flatMap(cut).toList(),
+                Stream.concat(depiction.polygons().stream(), arrows)
                         .flatMap(cut)
                         .filter(stroke -> !stroke.hidden())
                         .map(MapPicture.Stroke::points)

@@ -143,9 +143,9 @@ public final class ViewArea {
                 .forEach(node -> node.visibleProperty()
                         .bind(editor.frames().frame().map(frame -> true).orElse(false)));
         Editor.on(
-                () -> Optional.ofNullable(editor.frame())
-                        .ifPresent(frame -> legend.show(frame.picture().legend())),
-                editor.frames().frame());
+                () -> Optional.ofNullable(editor.shown())
+                        .ifPresent(shown -> legend.show(shown.picture().legend())),
+                editor.frames().shown());
         Editor.on(this::placeLegend, layout, legend.heightProperty(), split.heightProperty());
         Editor.on(this::showScale, map.scale());
         Editor.on(

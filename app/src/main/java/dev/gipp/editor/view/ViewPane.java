@@ -46,7 +46,7 @@ public abstract class ViewPane extends Region {
                 viewing.draft(),
                 viewing.pin(),
                 pointer.box());
-        Editor.on(this::refresh, editor.frames().frame(), layoutBoundsProperty(), sceneProperty());
+        Editor.on(this::refresh, editor.frames().shown(), layoutBoundsProperty(), sceneProperty());
         Editor.on(() -> followed = null, editor.model().opened());
         Editor.on(
                 () -> Optional.ofNullable(viewing.focus().get()).ifPresent(box -> {

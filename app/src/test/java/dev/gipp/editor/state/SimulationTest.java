@@ -12,7 +12,6 @@ import dev.gipp.document.file.Workspace;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.Slice;
 import dev.gipp.paint.ViewData;
-import dev.gipp.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,15 +30,16 @@ class SimulationTest {
                         .exit())
                 .isZero();
         JsonNode expected = Run.of("simulate % --json", project).json().get("perAgent");
-        try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
+        try (FrameMaker maker = new FrameMaker(Backend.CPU)) {
             Request request = new Request(
                     Workspace.open(ProjectFile.read(project)),
                     MapView.WALKABLE,
                     Slice.ALL_FLOORS,
                     ViewData.ALL_LAYERS,
                     null,
-                    null);
-            Simulation simulation = new Simulation(Frame.compute(pipeline, request), null);
+                    null,
+                    Sight.HD);
+            Simulation simulation = new Simulation(maker.exact(request), null);
             simulation.advance(60);
             List<AgentState> agents = simulation.moment(false).agents();
             assertThat(agents).hasSize(3).allMatch(agent -> agent.status() == AgentState.Status.ARRIVED);

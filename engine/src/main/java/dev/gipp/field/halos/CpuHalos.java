@@ -1,5 +1,6 @@
 package dev.gipp.field.halos;
 
+import dev.gipp.core.Cancellation;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import java.util.Arrays;
@@ -90,6 +91,7 @@ final class CpuHalos extends Halos {
                 if (bucket >= Weights.MAX_DISTANCE >> bucketShift) {
                     return false;
                 }
+                Cancellation.check();
                 drain(slotOf(bucket));
                 while (settledStarts < starts.length && bucketOf(distances[starts[settledStarts]]) <= bucket) {
                     settledStarts++;

@@ -86,6 +86,11 @@ public final class HalosField implements Field {
         return distances[start.node()] == Weights.UNREACHED ? Optional.empty() : Optional.of(router.route(start));
     }
 
+    @Override
+    public Optional<Route> roughRoute(Place start) {
+        return distances[start.node()] == Weights.UNREACHED ? Optional.empty() : Optional.of(router.roughRoute(start));
+    }
+
     /** The jump that a shortest way takes from a node that has no direction; none at a goal. */
     Optional<Jump> jumpFrom(int node) {
         return distances[node] == 0

@@ -41,6 +41,12 @@ final class HalosRouter {
                 .asRoute(descent.cost());
     }
 
+    /** The straight line, or else the field's own way pulled taut. */
+    Route roughRoute(Place start) {
+        Descent descent = new Descent(field, start);
+        return evenWays.straight(start).orElseGet(() -> descent.taut(goals)).asRoute(descent.cost());
+    }
+
     private Way cheapest(Place start, Descent descent) {
         Optional<Way> even = evenWays.toGoal(start).map(way -> graph.costs().size() == 1 ? way : refracted(way));
         if (even.isPresent() && !descent.changesCost()) {

@@ -4,6 +4,7 @@ import dev.gipp.core.Parallel;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -30,11 +31,15 @@ final class ChunkResults<T> {
     private final Leeway[] leeways;
     private final Difference<T> difference;
 
+    /** The chunks that were worked on since {@link #settle}. If that bake was cancelled, they belong to no known rules. */
+    private final boolean[] unsettled;
+
     ChunkResults(Grid grid, IntFunction<T[]> arrays, Difference<T> difference) {
         this.grid = grid;
         this.results = arrays.apply(grid.chunkCount());
         this.leeways = new Leeway[results.length];
         this.difference = difference;
+        this.unsettled = new boolean[results.length];
     }
 
     T[] results() {
@@ -50,18 +55,20 @@ final class ChunkResults<T> {
         List<Rect> areas = Stream.concat(
                         edited.stream().filter(area -> !area.isEmpty()).map(area -> area.grown(reach)),
                         IntStream.range(0, leeways.length)
-                                .filter(chunk -> leeways[chunk] == null || !leeways[chunk].holdsFor(limits))
+                                .filter(chunk ->
+                                        leeways[chunk] == null || unsettled[chunk] || !leeways[chunk].holdsFor(limits))
                                 .mapToObj(grid::chunk))
                 .toList();
         BitSet chunks = new BitSet();
         areas.forEach(area -> grid.forEachChunk(area, chunks::set));
         Rect[] differing = new Rect[results.length];
         Parallel.forEach(chunks, chunk -> {
+            boolean isUnknown = results[chunk] == null || unsettled[chunk];
+            unsettled[chunk] = true;
             leeways[chunk] = new Leeway(limits.step(), limits.headroom());
             T fresh = work.of(chunk, leeways[chunk]);
-            differing[chunk] = results[chunk] == null
-                    ? grid.chunk(chunk)
-                    : difference.between(results[chunk], fresh, grid.chunk(chunk));
+            differing[chunk] =
+                    isUnknown ? grid.chunk(chunk) : difference.between(results[chunk], fresh, grid.chunk(chunk));
             if (!differing[chunk].isEmpty()) {
                 results[chunk] = fresh;
             }
@@ -72,5 +79,10 @@ final class ChunkResults<T> {
         }
         changed.removeIf(Rect::isEmpty);
         return changed;
+    }
+
+    /** All stages have come to their end. */
+    void settle() {
+        Arrays.fill(unsettled, false);
     }
 }

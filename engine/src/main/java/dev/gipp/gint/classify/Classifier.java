@@ -44,6 +44,12 @@ public final class Classifier {
                     new ChunkResults<>(
                             grid, NavChunk[]::new, (old, fresh, chunk) -> old.isSameAs(fresh) ? Rect.NONE : chunk));
         }
+
+        void settle() {
+            surfaces.settle();
+            linked.settle();
+            judged.settle();
+        }
     }
 
     /** Refuses an agent that is too wide for the grid. It is cheap, so callers may ask before they rasterise. */
@@ -72,8 +78,8 @@ public final class Classifier {
                 && earlier.waters.equals(waters)) {
             return earlier.map;
         }
-        // Letting go first frees an outdated bake's memory, and leaves nothing half done behind if this one fails.
-        last = null;
+        // Letting go first frees an outdated bake's memory. One that is carried on stays, in case this is cancelled.
+        last = earlier;
         Limits limits = Limits.of(rules, grid);
         Stages stages = earlier == null ? new Stages(grid) : earlier.stages;
         Surfaces[] surfaces = stages.surfaces.results();
@@ -109,6 +115,7 @@ public final class Classifier {
                 limits,
                 (chunk, leeway) -> Clearance.judge(grid, surfaces, stages.linked.results(), agent, leeway, chunk));
 
+        stages.settle();
         last = new Bake(
                 columns,
                 rules,

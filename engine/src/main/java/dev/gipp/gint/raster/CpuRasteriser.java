@@ -52,8 +52,9 @@ final class CpuRasteriser extends Rasteriser {
             TriangleBins bins = placement.bins();
             int bin = bins.binOf(columns.minX(), columns.minZ());
             for (int place = bins.start(bin); place < bins.end(bin); place++) {
-                triangle.load(placement, bins.triangle(place), job.tagOffset(index));
-                triangle.draw(columns, builder);
+                if (triangle.loadIfNear(placement, bins.triangle(place), job.tagOffset(index), columns)) {
+                    triangle.draw(columns, builder);
+                }
             }
         }
         return builder.build(job.parts());

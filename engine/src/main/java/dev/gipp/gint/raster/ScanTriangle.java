@@ -16,6 +16,9 @@ final class ScanTriangle {
     private static final float NUDGE = 0.5f / SNAP;
     private static final float CLIP_MARGIN = 0.25f / SNAP;
 
+    /** In cells; more than snapping and nudging move a corner. */
+    private static final float LOOSE = 4 / SNAP;
+
     private final Grid grid;
     private final float cell;
     private final float[] corners = new float[9];
@@ -52,6 +55,25 @@ final class ScanTriangle {
 
     void load(Placement placement, int triangle, int tagOffset) {
         placement.corners(triangle, corners);
+        setUp(placement, triangle, tagOffset);
+    }
+
+    /** Returns false, at little cost, for most triangles that touch none of some columns. */
+    boolean loadIfNear(Placement placement, int triangle, int tagOffset, Rect columns) {
+        placement.corners(triangle, corners);
+        boolean isNear = overlaps(0, columns.minX(), columns.endX()) && overlaps(2, columns.minZ(), columns.endZ());
+        if (isNear) {
+            setUp(placement, triangle, tagOffset);
+        }
+        return isNear;
+    }
+
+    private boolean overlaps(int axis, int from, int to) {
+        return Floats.max(corners[axis], Floats.max(corners[3 + axis], corners[6 + axis])) > from - LOOSE
+                && Floats.min(corners[axis], Floats.min(corners[3 + axis], corners[6 + axis])) < to + LOOSE;
+    }
+
+    private void setUp(Placement placement, int triangle, int tagOffset) {
         float facing = placement.isMirrored() ? -1 : 1;
         float ux = corners[3] - corners[0];
         float uy = corners[4] - corners[1];

@@ -23,7 +23,7 @@ public final class BareImage {
 
     public static BufferedImage draw(MapPicture picture, List<List<Vec3>> paths) {
         BareImage image = new BareImage(picture);
-        image.canvas.paste(picture, 0, 0, 1);
+        image.canvas.copy(picture);
         picture.outlines().forEach(outline -> image.plot(outline, 0, BLACK));
         Arrows.lines(picture, ARROW_SPACING * picture.stride()).forEach(line -> image.plot(line, 0, BLACK));
         paths.forEach(path -> image.plot(path, 1, BLACK));

@@ -35,11 +35,16 @@ final class Canvas {
         }
     }
 
+    /** For a picture of the same size. */
+    void copy(MapPicture picture) {
+        picture.pixels().get(pixels);
+    }
+
     /** Draws each pixel of the picture that is not clear as a square of this side. */
     void paste(MapPicture picture, int left, int top, int zoom) {
         IntBuffer source = picture.pixels();
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++) {
+        for (int y = 0, rows = picture.height(), across = picture.width(); y < rows; y++) {
+            for (int x = 0; x < across; x++) {
                 int pixel = source.get();
                 if (pixel != 0) {
                     fill(left + x * zoom, top + y * zoom, zoom, zoom, pixel);

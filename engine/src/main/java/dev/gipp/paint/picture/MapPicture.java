@@ -13,6 +13,7 @@ import dev.gipp.paint.MapView;
 import dev.gipp.paint.Palette;
 import dev.gipp.paint.Slice;
 import dev.gipp.paint.ViewData;
+import dev.gipp.paint.Window;
 import dev.gipp.paint.views.Colouring;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -23,10 +24,10 @@ import java.util.function.Predicate;
 /** A map as seen from above, with +X to the right and +Z down, shaded as relief. Columns with no surface are clear. */
 public final class MapPicture {
     /** How far a tile of another floor fades into the shadow colour. */
-    private static final double DIMMING = 0.78;
+    private static final float DIMMING = 0.78f;
 
     /** How far the edge of a platform that is cut away darkens the ground under it. */
-    private static final double TRACE = 0.22;
+    private static final float TRACE = 0.22f;
 
     /** About so many stripes of hatching cross the map. */
     private static final int STRIPES = 250;
@@ -66,13 +67,11 @@ public final class MapPicture {
     private final ViewData data;
     private final Colouring colouring;
     private final Slice slice;
-    private final int stride;
+    private final Window window;
 
     /** Columns in a stripe of the hatching that mutes stranded ground and leaves its colours readable; 0 for none. */
     private final int stripe;
 
-    private final int width;
-    private final int height;
     private final int[] pixels;
     private final Legend legend;
     private final Lazy<List<List<Vec3>>> outlines;
@@ -84,40 +83,63 @@ public final class MapPicture {
      * @param maxSide the most pixels on a side; a larger map shows every second, third or further column
      */
     public MapPicture(ViewData data, MapView view, int floor, int maxSide) {
+        this(data, view, floor, Window.over(data.map().grid(), maxSide));
+    }
+
+    /** The same for some of the map's columns only. */
+    public MapPicture(ViewData data, MapView view, int floor, Window window) {
+        this(data, Colouring.of(view, data), new Slice(data.playable(), floor), window);
+    }
+
+    /** Paints with any colours. */
+    public MapPicture(ViewData data, Colouring colouring, Slice slice, Window window) {
+        this(data, colouring, slice, window, new int[window.width() * window.height()]);
+        float[] heights = new float[pixels.length];
+        Parallel.forEach(height(), row -> paintRow(row, heights));
+        Relief.shade(pixels, heights, window, data.map().grid());
+    }
+
+    /** Takes over pixels that were painted in another way. */
+    public MapPicture(ViewData data, Colouring colouring, Slice slice, Window window, int[] pixels) {
         Grid grid = data.map().grid();
         this.data = data;
-        colouring = Colouring.of(view, data);
-        slice = new Slice(data.playable(), floor);
-        stride = 1 + (Math.max(grid.width(), grid.depth()) - 1) / maxSide;
+        this.colouring = colouring;
+        this.slice = slice;
+        this.window = window;
+        this.pixels = pixels;
         stripe = colouring.mutesStrandedGround() || data.playable().strandedCount() == 0
                 ? 0
-                : stride * Math.max(1, Math.max(grid.width(), grid.depth()) / stride / STRIPES);
-        width = 1 + (grid.width() - 1) / stride;
-        height = 1 + (grid.depth() - 1) / stride;
-        pixels = new int[width * height];
-        float[] heights = new float[pixels.length];
-
-        Parallel.forEach(height, row -> paintRow(row, heights));
-        Relief.shade(pixels, heights, width, (float) (stride * grid.cell()));
+                : stride() * Math.max(1, Math.max(grid.width(), grid.depth()) / stride() / STRIPES);
         legend = stripe == 0 ? colouring.legend() : colouring.legend().noting("Stranded ground is hatched");
         outlines = new Lazy<>(() -> visibleParts(colouring.outlines()));
     }
 
+    /** The same view of other columns. */
+    public MapPicture in(Window other) {
+        return other.equals(window) ? this : new MapPicture(data, colouring, slice, other);
+    }
+
     private void paintRow(int row, float[] heights) {
-        int z = row * stride;
-        for (int pixel = row * width, x = 0; pixel < (row + 1) * width; pixel++, x += stride) {
+        int z = window.z(row);
+        int width = width();
+        for (int across = 0, pixel = row * width; across < width; across++, pixel++) {
+            int x = window.x(across);
             int rank = slice.rank(x, z);
             heights[pixel] = Float.NaN;
             if (rank >= 0) {
                 NavChunk chunk = slice.map().chunkAt(x, z);
-                int colour = shownColour(x, z, rank);
-                if (rank > 0 && slice.isUnderAnEdge(x, z, rank)) {
-                    colour = Palette.mix(colour, Palette.SHADOW, TRACE);
-                }
                 heights[pixel] = chunk.height(chunk.first(x, z) + rank);
-                pixels[pixel] = slice.holds(x, z, rank) ? colour : Palette.mix(colour, Palette.SHADOW, DIMMING);
+                pixels[pixel] = Palette.mix(shownColour(x, z, rank), Palette.SHADOW, dimming(x, z, rank));
             }
         }
+    }
+
+    /** How far a tile that is seen fades into the shadow colour, from 0 to 1. */
+    public float dimming(int x, int z, int rank) {
+        if (!slice.holds(x, z, rank)) {
+            return DIMMING;
+        }
+        return rank > 0 && slice.isUnderAnEdge(x, z, rank) ? TRACE : 0;
     }
 
     /** The 0xRRGGBB of any tile of the map, whether it is seen or not, with no relief, dimming or hatching. */
@@ -153,7 +175,7 @@ public final class MapPicture {
         Rect inside = columns.within(map.grid().all());
         int spacing = Math.min(spacingInColumns, 2 * Grid.MAX_SIDE);
         List<Arrow> arrows = new ArrayList<>();
-        for (int z = firstOnLattice(inside.minZ(), spacing); z < inside.endZ(); z += spacing) {
+        for (int z = firstOnLattice(inside.minZ(), spacing); z < inside.endZ() && colouring.hasArrows(); z += spacing) {
             for (int x = firstOnLattice(inside.minX(), spacing); x < inside.endX(); x += spacing) {
                 int rank = slice.rank(x, z);
                 Optional<Vec3> direction =
@@ -180,7 +202,7 @@ public final class MapPicture {
 
     /** Cuts a path where it goes out of sight, as under a bridge, and where it comes back. */
     public List<Stroke> strokes(List<Vec3> path) {
-        return Stroke.cut(path, 2 * stride * slice.map().grid().cell(), this::hides);
+        return Stroke.cut(path, 2 * stride() * slice.map().grid().cell(), this::hides);
     }
 
     /** Whether the picture shows another surface than the one that the point is on. */
@@ -191,21 +213,33 @@ public final class MapPicture {
         return rank >= 0 && Math.abs(slice.map().height(x, z, rank) - point.y()) > COVER;
     }
 
+    public ViewData data() {
+        return data;
+    }
+
+    public Colouring colouring() {
+        return colouring;
+    }
+
+    public Window window() {
+        return window;
+    }
+
     public Slice slice() {
         return slice;
     }
 
     /** The columns that one pixel spans on each side. */
     public int stride() {
-        return stride;
+        return window.stride();
     }
 
     public int width() {
-        return width;
+        return window.width();
     }
 
     public int height() {
-        return height;
+        return window.height();
     }
 
     /** The pixels as 0xAARRGGBB, row by row. They are the picture's own, and must not be changed. */

@@ -1,11 +1,13 @@
 package dev.gipp.paint.picture;
 
 import dev.gipp.core.Parallel;
+import dev.gipp.navmap.Grid;
 import dev.gipp.paint.Palette;
+import dev.gipp.paint.Window;
 import java.util.Arrays;
 
 /** Shades a picture. Light falls from the north-west: ground that faces it is bright, and what is tall casts a shadow. */
-final class Relief {
+public final class Relief {
     private static final int OPAQUE = 0xFF000000;
     private static final double SHADOW_DEPTH = 0.22;
 
@@ -33,10 +35,10 @@ final class Relief {
      * Shades the pixels in place, and makes those with a surface opaque.
      *
      * @param heights metres, or NaN where there is no surface
-     * @param pitch the side of a pixel, in metres
      */
-    static void shade(int[] pixels, float[] heights, int width, float pitch) {
-        Relief relief = new Relief(pixels, heights, width, pitch);
+    public static void shade(int[] pixels, float[] heights, Window window, Grid grid) {
+        int width = window.width();
+        Relief relief = new Relief(pixels, heights, width, (float) (window.stride() * grid.cell()));
         Parallel.forEach(1 + (width + relief.rows) / STRIP, relief::shadeStrip);
     }
 

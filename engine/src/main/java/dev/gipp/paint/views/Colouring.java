@@ -7,8 +7,10 @@ import dev.gipp.field.halos.HalosField;
 import dev.gipp.field.opm.OpmField;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Reason;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.MapView;
+import dev.gipp.paint.Palette;
 import dev.gipp.paint.ViewData;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +27,23 @@ public interface Colouring {
         return false;
     }
 
+    /**
+     * The colour of a tile that new thresholds will give another reason, before the map has been judged again.
+     *
+     * @param normal as a chunk stores it
+     * @param height world metres
+     */
+    default int foreseen(Reason reason, int normal, double height) {
+        return reason == Reason.WALKABLE ? Palette.OPENED : Palette.BLOCKED;
+    }
+
     /** Lines to draw over the colours, in world space, on all floors. */
     default List<List<Vec3>> outlines() {
         return List.of();
+    }
+
+    default boolean hasArrows() {
+        return false;
     }
 
     /** The level unit vector of the arrow on a tile, if it has one. */
@@ -45,7 +61,7 @@ public interface Colouring {
         return switch (view) {
             case WALKABLE -> new WalkableColouring(data.playable(), view.title());
             case REASON -> new ReasonColouring(map);
-            case DISTANCE -> new DistanceColouring(requireNonNull(data.field()));
+            case DISTANCE -> new DistanceColouring(requireNonNull(data.field()), /* hasLines= */ true);
             case HEIGHT -> new HeightColouring(map);
             case SLOPE -> new SlopeColouring(map);
             case CLEARANCE -> new ClearanceColouring(map, () -> graphOf(data));
@@ -62,6 +78,13 @@ public interface Colouring {
                 MeshColouring.byCluster(
                         requireNonNull(data.mesh()), () -> graphOf(data), requireNonNull(data.clusterOfPolygon()));
         };
+    }
+
+    /** The same for a coarse map that is shown enlarged, on which lines one tile wide would be bars. */
+    static Colouring withoutLines(MapView view, ViewData data) {
+        return view == MapView.DISTANCE && data.field() != null
+                ? new DistanceColouring(data.field(), /* hasLines= */ false)
+                : of(view, data);
     }
 
     /** The deepest layer of a HALOS field; 0 without one. */

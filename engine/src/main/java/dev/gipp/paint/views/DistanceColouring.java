@@ -21,8 +21,11 @@ final class DistanceColouring extends FieldColouring {
     private final double farthest;
     private final double spacing;
 
-    DistanceColouring(Field field) {
+    private final boolean hasLines;
+
+    DistanceColouring(Field field, boolean hasLines) {
         super(field);
+        this.hasLines = hasLines;
         // OPM ignores costs, so its distances grow no faster on dear ground.
         graph = field instanceof OpmField ? field.graph().withoutCosts() : field.graph();
         cell = graph.map().grid().cell();
@@ -36,7 +39,7 @@ final class DistanceColouring extends FieldColouring {
         // Shifted, because straight ways are whole numbers of cells, and rounding would break their lines.
         double bands = (distance + 0.4 * cell) / spacing;
         double inBand = bands - (long) bands;
-        boolean onLine = bands >= 1 && inBand * spacing < Math.min(cell * graph.cost(node), spacing / 4);
+        boolean onLine = hasLines && bands >= 1 && inBand * spacing < Math.min(cell * graph.cost(node), spacing / 4);
         // Each band also darkens towards its far edge, which survives a zoom that loses a line one tile wide.
         return Palette.mix(colour, Palette.SHADOW, onLine ? LINE_DEPTH : 0.08 * inBand);
     }

@@ -31,6 +31,11 @@ final class FlowColouring extends FieldColouring {
     }
 
     @Override
+    public boolean hasArrows() {
+        return true;
+    }
+
+    @Override
     public Optional<Vec3> direction(int x, int z, int rank) {
         int node = field.graph().node(x, z, rank);
         if (node < 0) {

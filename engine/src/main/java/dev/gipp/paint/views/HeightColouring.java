@@ -2,6 +2,7 @@ package dev.gipp.paint.views;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Reason;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.Palette;
@@ -22,8 +23,17 @@ final class HeightColouring implements Colouring {
 
     @Override
     public int colour(int x, int z, int rank) {
-        int colour = LOW_TO_HIGH.at(range.position(map.height(x, z, rank)));
-        return map.isWalkable(x, z, rank) ? colour : Palette.darkened(colour);
+        return colourOf(map.isWalkable(x, z, rank), map.height(x, z, rank));
+    }
+
+    @Override
+    public int foreseen(Reason reason, int normal, double height) {
+        return colourOf(reason == Reason.WALKABLE, height);
+    }
+
+    private int colourOf(boolean isWalkable, double height) {
+        int colour = LOW_TO_HIGH.at(range.position(height));
+        return isWalkable ? colour : Palette.darkened(colour);
     }
 
     @Override

@@ -19,31 +19,44 @@ final class ReasonColouring implements Colouring {
     ReasonColouring(NavMap map) {
         this.map = map;
         for (Reason reason : Reason.values()) {
+            colours[reason.code()] = colourOf(reason);
             if (map.count(reason) > 0) {
-                Legend.Entry entry = entryOf(reason);
-                colours[reason.code()] = entry.colour();
-                entries.add(entry);
+                entries.add(new Legend.Entry(colourOf(reason), labelOf(reason)));
             }
         }
     }
 
-    private Legend.Entry entryOf(Reason reason) {
+    private static int colourOf(Reason reason) {
+        return switch (reason) {
+            case WALKABLE -> 0xDDE2E0;
+            case TOO_STEEP -> 0xE08A1E;
+            case UPSIDE_DOWN -> 0xA8577E;
+            case TOO_LOW -> 0x332288;
+            case TOO_HIGH -> 0x6E7A14;
+            case LOW_CEILING -> 0xF5E663;
+            case NEAR_WALL -> 0x86BBEA;
+            case NEAR_DROP -> 0x2F6FD0;
+            case INSIDE_SOLID -> 0x2B2F38;
+            case OBSTACLE -> 0x7A1F1F;
+            case UNREACHABLE -> 0x9C9F98;
+            case NO_SURFACE, OUT_OF_BOUNDS -> 0;
+        };
+    }
+
+    private String labelOf(Reason reason) {
         Thresholds limits = map.thresholds();
         return switch (reason) {
-            case WALKABLE -> new Legend.Entry(0xDDE2E0, "Walkable");
-            case TOO_STEEP -> new Legend.Entry(0xE08A1E, "Steeper than " + SlopeColouring.degrees(limits.slope()));
-            case UPSIDE_DOWN -> new Legend.Entry(0xA8577E, "Faces down");
-            case TOO_LOW -> new Legend.Entry(0x332288, "Lower than " + metres(limits.minHeight()));
-            case TOO_HIGH -> new Legend.Entry(0x6E7A14, "Higher than " + metres(limits.maxHeight()));
-            case LOW_CEILING ->
-                new Legend.Entry(0xF5E663, "Ceiling under " + metres(map.agent().height()));
-            case NEAR_WALL ->
-                new Legend.Entry(0x86BBEA, "Within " + metres(map.agent().radius()) + " of a wall");
-            case NEAR_DROP ->
-                new Legend.Entry(0x2F6FD0, "Within " + metres(map.agent().radius()) + " of a drop");
-            case INSIDE_SOLID -> new Legend.Entry(0x2B2F38, "Inside a solid");
-            case OBSTACLE -> new Legend.Entry(0x7A1F1F, "Obstacle");
-            case UNREACHABLE -> new Legend.Entry(0x9C9F98, "Unreachable");
+            case WALKABLE -> "Walkable";
+            case TOO_STEEP -> "Steeper than " + SlopeColouring.degrees(limits.slope());
+            case UPSIDE_DOWN -> "Faces down";
+            case TOO_LOW -> "Lower than " + metres(limits.minHeight());
+            case TOO_HIGH -> "Higher than " + metres(limits.maxHeight());
+            case LOW_CEILING -> "Ceiling under " + metres(map.agent().height());
+            case NEAR_WALL -> "Within " + metres(map.agent().radius()) + " of a wall";
+            case NEAR_DROP -> "Within " + metres(map.agent().radius()) + " of a drop";
+            case INSIDE_SOLID -> "Inside a solid";
+            case OBSTACLE -> "Obstacle";
+            case UNREACHABLE -> "Unreachable";
             case NO_SURFACE, OUT_OF_BOUNDS -> throw new IllegalArgumentException("No tile is " + reason);
         };
     }
@@ -56,6 +69,11 @@ final class ReasonColouring implements Colouring {
     public int colour(int x, int z, int rank) {
         NavChunk chunk = map.chunkAt(x, z);
         return colours[chunk.reason(chunk.first(x, z) + rank).code()];
+    }
+
+    @Override
+    public int foreseen(Reason reason, int normal, double height) {
+        return colours[reason.code()];
     }
 
     @Override

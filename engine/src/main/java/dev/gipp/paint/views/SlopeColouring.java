@@ -37,11 +37,16 @@ final class SlopeColouring implements Colouring {
     public int colour(int x, int z, int rank) {
         NavChunk chunk = map.chunkAt(x, z);
         int tile = chunk.first(x, z) + rank;
-        if (chunk.reason(tile) == Reason.TOO_STEEP) {
+        return foreseen(chunk.reason(tile), chunk.normal(tile), 0);
+    }
+
+    @Override
+    public int foreseen(Reason reason, int normal, double height) {
+        if (reason == Reason.TOO_STEEP) {
             return TOO_STEEP;
         }
-        int colour = LEVEL_TO_STEEP.at(DEGREES[Math.abs(chunk.normal(tile))] / steepest);
-        return chunk.isWalkable(tile) ? colour : Palette.darkened(colour);
+        int colour = LEVEL_TO_STEEP.at(DEGREES[Math.abs(normal)] / steepest);
+        return reason == Reason.WALKABLE ? colour : Palette.darkened(colour);
     }
 
     @Override

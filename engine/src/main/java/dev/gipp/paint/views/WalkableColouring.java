@@ -3,6 +3,7 @@ package dev.gipp.paint.views;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Playable;
+import dev.gipp.navmap.Reason;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.Palette;
 import dev.gipp.paint.Ramp;
@@ -39,6 +40,11 @@ final class WalkableColouring implements Colouring {
         }
         int colour = walkableColour(chunk, tile);
         return playable.strandedCount() > 0 && playable.isStranded(x, z, rank) ? Palette.muted(colour) : colour;
+    }
+
+    @Override
+    public int foreseen(Reason reason, int normal, double height) {
+        return reason == Reason.WALKABLE ? LOW_TO_HIGH.at(range.position(height)) : Palette.BLOCKED;
     }
 
     @Override
