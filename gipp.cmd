@@ -21,5 +21,8 @@ type nul > "%GIPP_BUILD%\built"
 :run
 set "GIPP_JAVA=java"
 if defined JAVA_HOME set "GIPP_JAVA=%JAVA_HOME%\bin\java"
-"%GIPP_JAVA%" "@%GIPP_ROOT%app\java-options.txt" %GIPP_JAVA_OPTIONS% -cp "%GIPP_BUILD%\gipp.jar;%GIPP_BUILD%\lib\*" dev.gipp.cli.Main %*
+rem These commands go over a map once, and end before the optimising compiler has paid for itself.
+set "GIPP_COMPILER="
+for %%c in (bake info probe) do if "%~1"=="%%c" set "GIPP_COMPILER=-XX:TieredStopAtLevel=1"
+"%GIPP_JAVA%" "@%GIPP_ROOT%app\java-options.txt" %GIPP_COMPILER% %GIPP_JAVA_OPTIONS% -cp "%GIPP_BUILD%\gipp.jar;%GIPP_BUILD%\lib\*" dev.gipp.cli.Main %*
 exit /b %errorlevel%

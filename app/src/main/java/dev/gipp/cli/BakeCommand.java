@@ -5,6 +5,7 @@ import dev.gipp.core.InputFiles;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.core.Parallel;
 import dev.gipp.core.Text;
 import dev.gipp.document.AgentProfile;
 import dev.gipp.document.Backend;
@@ -98,9 +99,14 @@ final class BakeCommand implements Runnable {
             Outcome outcome = pipeline.update(document);
             picture.floorIn(outcome.map());
             report.line(options.input() + ": baked on " + (outcome.backend() == Backend.GL ? "OpenGL." : "the CPU."));
+            boolean needsMesh = meshes || targets.stream().anyMatch(ExportTarget::needsMesh);
+            if (needsMesh) {
+                // Counting the floors keeps one core busy, and so does much of the meshing.
+                Parallel.both(() -> pipeline.mesh(document), outcome.map()::floors);
+            }
             summarise(outcome.bake().playable(), report);
             report.json().put("backend", outcome.backend().key());
-            if (meshes || targets.stream().anyMatch(ExportTarget::needsMesh)) {
+            if (needsMesh) {
                 int polygons = pipeline.mesh(document).cells().size();
                 report.json().put("polygons", polygons);
                 report.line("Navmesh: " + Numbers.counted(polygons, "polygon") + ".");

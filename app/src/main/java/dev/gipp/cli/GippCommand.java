@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +30,17 @@ import picocli.CommandLine.Spec;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
-        versionProvider = GippCommand.Version.class,
-        subcommands = {
+        versionProvider = GippCommand.Version.class)
+final class GippCommand implements Callable<Integer> {
+    static final List<Class<?>> COMMANDS = List.of(
             InfoCommand.class,
             BakeCommand.class,
             PathCommand.class,
             ProbeCommand.class,
             SimulateCommand.class,
             CheckCommand.class,
-            BenchCommand.class
-        })
-final class GippCommand implements Callable<Integer> {
+            BenchCommand.class);
+
     @Spec
     private CommandSpec spec;
 

@@ -11,6 +11,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
@@ -28,20 +30,19 @@ public final class Main {
         PrintWriter out = writerOn(FileDescriptor.out);
         PrintWriter err = writerOn(FileDescriptor.err);
         System.exit(
-                ProgressLine.errorsGoToATerminal() && namesACommand(args)
+                ProgressLine.errorsGoToATerminal() && commandIn(args).isPresent()
                         ? runWithProgress(out, err, args)
                         : run(out, err, args));
     }
 
-    /** The editor shows its own progress. */
-    private static boolean namesACommand(String... args) {
-        return args.length > 0
-                && Stream.of(GippCommand.class
-                                .getAnnotation(CommandLine.Command.class)
-                                .subcommands())
-                        .anyMatch(command -> command.getAnnotation(CommandLine.Command.class)
+    /** The one that the first argument names. With none, the editor starts, which shows its own progress. */
+    private static Optional<Class<?>> commandIn(String... args) {
+        return GippCommand.COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(CommandLine.Command.class)
                                 .name()
-                                .equals(args[0]));
+                                .equals(args[0]))
+                .findFirst();
     }
 
     private static int runWithProgress(PrintWriter out, PrintWriter err, String... args) {
@@ -52,8 +53,13 @@ public final class Main {
 
     /** Runs a command and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands = new CommandLine(new GippCommand())
-                .setOut(out)
+        CommandLine commands = new CommandLine(new GippCommand());
+        // Reading the options of all commands would take a tenth of a small bake's time.
+        commandIn(args)
+                .<List<Class<?>>>map(List::of)
+                .orElse(GippCommand.COMMANDS)
+                .forEach(commands::addSubcommand);
+        commands.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -2,6 +2,7 @@ package dev.gipp.core;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -36,18 +37,32 @@ public final class Parallel {
                         next.set(count);
                     }
                 }));
-        Throwable thrown = failure.get();
+        rethrow(failure.get());
+    }
+
+    public static void forEach(BitSet indices, IntConsumer task) {
+        int[] chosen = indices.stream().toArray();
+        forEach(chosen.length, i -> task.accept(chosen[i]));
+    }
+
+    /** Runs the first task on this thread, and meanwhile the second on another core if one is free. */
+    public static void both(Runnable first, Runnable second) {
+        ForkJoinTask<?> other = ForkJoinTask.adapt(second).fork();
+        try {
+            first.run();
+        } finally {
+            other.quietlyJoin();
+        }
+        rethrow(other.getException());
+    }
+
+    private static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof RuntimeException exception) {
             throw exception;
         }
         if (thrown instanceof Error error) {
             throw error;
         }
-    }
-
-    public static void forEach(BitSet indices, IntConsumer task) {
-        int[] chosen = indices.stream().toArray();
-        forEach(chosen.length, i -> task.accept(chosen[i]));
     }
 
     /** The function's results in the order of its inputs. */

@@ -107,10 +107,21 @@ public final class Mesh {
             for (int i = 0; i < samples; i++) {
                 sample[i] = coordinate(corners[(int) ((long) i * corners.length / samples)], axis);
             }
-            Arrays.sort(sample);
-            median[axis] = roundToAnchor(sample[samples / 2]);
+            if (!isNearTheOrigin(sample)) {
+                Arrays.sort(sample);
+                median[axis] = roundToAnchor(sample[samples / 2]);
+            }
         }
         return new Vec3(median[0], median[1], median[2]);
+    }
+
+    private static boolean isNearTheOrigin(float[] coordinates) {
+        for (float coordinate : coordinates) {
+            if (!(Math.abs(coordinate) < ANCHOR_SPACING / 2)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static double roundToAnchor(double coordinate) {

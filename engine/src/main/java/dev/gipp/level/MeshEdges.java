@@ -1,6 +1,9 @@
 package dev.gipp.level;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 
 /**
@@ -8,6 +11,8 @@ import java.util.function.IntPredicate;
  * {@code 3 * triangle + corner} runs from that corner to the next.
  */
 public final class MeshEdges {
+    private static final int LONGEST_LIST = 16;
+
     private final int[] starts;
 
     /** The half-edges between the same two vertices form a ring. */
@@ -20,11 +25,15 @@ public final class MeshEdges {
             starts[half] = welded[mesh.vertex(half / 3, half % 3)];
         }
         nextOnEdge = new int[starts.length];
-        int[] table = emptyTable(starts.length);
+        // The edges at a vertex are few, and its neighbours are near it in memory, so lists beat a hash table.
+        int[] newestAt = new int[welded.length];
+        int[] earlier = new int[starts.length];
+        Arrays.fill(newestAt, -1);
+        Map<Long, Integer> atHubs = new HashMap<>();
         for (int half = 0; half < starts.length; half++) {
             nextOnEdge[half] = half;
             if (!isDegenerate(half / 3)) {
-                join(table, half);
+                join(half, newestAt, earlier, atHubs);
             }
         }
     }
@@ -52,11 +61,25 @@ public final class MeshEdges {
         return -1;
     }
 
+    public int nextAmong(int half, BitSet triangles) {
+        for (int other = next(half); other != half; other = next(other)) {
+            if (triangles.get(other / 3)) {
+                return other;
+            }
+        }
+        return -1;
+    }
+
     /** The other half-edge on the same edge, if exactly one of the triangles has one, or else -1. */
-    public int onlyOther(int half, IntPredicate triangles) {
+    public int onlyOther(int half, BitSet triangles) {
         int other = nextAmong(half, triangles);
         int third = other < 0 ? -1 : nextAmong(other, triangles);
         return third < 0 || third == half ? other : -1;
+    }
+
+    /** The same among all triangles. */
+    public int onlyOther(int half) {
+        return next(half) != half && next(next(half)) == half ? next(half) : -1;
     }
 
     public boolean isDegenerate(int triangle) {
@@ -66,18 +89,24 @@ public final class MeshEdges {
         return a == b || b == c || c == a;
     }
 
-    private void join(int[] table, int half) {
+    /** Each vertex lists the first half-edge of its edges to higher vertices. The rest of a long list is in a map. */
+    private void join(int half, int[] newestAt, int[] earlier, Map<Long, Integer> atHubs) {
         long key = keyOf(half);
-        int slot = slotOf(key, table);
-        while (table[slot] >= 0 && keyOf(table[slot]) != key) {
-            slot = (slot + 1) & (table.length - 1);
+        int low = (int) (key >> 32);
+        int first = newestAt[low];
+        int listed = 0;
+        for (; first >= 0 && keyOf(first) != key; first = earlier[first]) {
+            listed++;
         }
-        if (table[slot] < 0) {
-            table[slot] = half;
-        } else {
-            nextOnEdge[half] = nextOnEdge[table[slot]];
-            nextOnEdge[table[slot]] = half;
+        if (first < 0 && listed == LONGEST_LIST) {
+            first = atHubs.computeIfAbsent(key, unused -> half);
+        } else if (first < 0) {
+            earlier[half] = newestAt[low];
+            newestAt[low] = half;
+            first = half;
         }
+        nextOnEdge[half] = nextOnEdge[first];
+        nextOnEdge[first] = half;
     }
 
     private long keyOf(int half) {

@@ -4,9 +4,9 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -23,6 +23,50 @@ public final class Soundings {
 
     private final List<Vec3> points;
     private final STRtree index = new STRtree();
+
+    /** Which of 64 by 64 cells over an object have a point in or at them. Most of a dense mesh's triangles are near none. */
+    private static final class Occupancy {
+        private static final int SIDE = Long.SIZE;
+        private final Bounds box;
+        private final long[] rows = new long[SIDE];
+
+        Occupancy(Bounds box, List<Vec3> points) {
+            this.box = box;
+            Vec3 slack = new Vec3(2 * EDGE, 0, 2 * EDGE);
+            for (Vec3 point : points) {
+                int least = cellOf(point.minus(slack));
+                int most = cellOf(point.plus(slack));
+                for (int row = least / SIDE; row <= most / SIDE; row++) {
+                    rows[row] |= between(least % SIDE, most % SIDE);
+                }
+            }
+        }
+
+        int cellOf(Vec3 point) {
+            return along(point.z(), box.min().z(), box.max().z()) * SIDE
+                    + along(point.x(), box.min().x(), box.max().x());
+        }
+
+        private static int along(double value, double least, double most) {
+            return Math.max(0, Math.min(SIDE - 1, (int) ((value - least) / (most - least) * SIDE)));
+        }
+
+        private static long between(int first, int last) {
+            return (-1L << first) & (-1L >>> (SIDE - 1 - last));
+        }
+
+        /** Within the rectangle around three cells. */
+        boolean mayHavePointAround(int a, int b, int c) {
+            long columns = between(
+                    Math.min(a % SIDE, Math.min(b % SIDE, c % SIDE)), Math.max(a % SIDE, Math.max(b % SIDE, c % SIDE)));
+            for (int row = Math.min(a, Math.min(b, c)) / SIDE; row <= Math.max(a, Math.max(b, c)) / SIDE; row++) {
+                if ((rows[row] & columns) != 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     private Soundings(List<Vec3> points) {
         this.points = points;
@@ -54,13 +98,25 @@ public final class Soundings {
 
     private List<Found> sound(LevelObject object) {
         Bounds box = object.bounds().grown(EDGE);
-        if (index.query(new Envelope(
-                        box.min().x(), box.max().x(), box.min().z(), box.max().z()))
-                .isEmpty()) {
+        List<?> near = index.query(new Envelope(
+                box.min().x(), box.max().x(), box.min().z(), box.max().z()));
+        if (near.isEmpty()) {
             return List.of();
         }
+        Occupancy occupancy = new Occupancy(
+                box, near.stream().map(item -> points.get((Integer) item)).toList());
+        Mesh mesh = object.mesh();
+        int[] cells = new int[mesh.vertexCount()];
+        Arrays.setAll(cells, vertex -> occupancy.cellOf(object.transform().apply(mesh.position(vertex))));
         List<Found> found = new ArrayList<>();
-        IntStream.range(0, object.mesh().triangleCount()).forEach(triangle -> sound(object, triangle, found));
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            if (occupancy.mayHavePointAround(
+                    cells[mesh.vertex(triangle, 0)],
+                    cells[mesh.vertex(triangle, 1)],
+                    cells[mesh.vertex(triangle, 2)])) {
+                sound(object, triangle, found);
+            }
+        }
         return found;
     }
 

@@ -1,6 +1,7 @@
 package dev.gipp.mesh;
 
 import dev.gipp.graph.GridPoint;
+import dev.gipp.mesh.plane.Plane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

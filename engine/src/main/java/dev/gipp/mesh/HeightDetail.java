@@ -2,6 +2,7 @@ package dev.gipp.mesh;
 
 import dev.gipp.core.IntList;
 import dev.gipp.graph.GridPoint;
+import dev.gipp.mesh.plane.Plane;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -203,7 +204,10 @@ final class HeightDetail {
 
     private boolean isInCircle(int a, int b, int c, int other) {
         GridPoint point = vertices.get(other).point;
-        IntToDoubleFunction lift = vertex -> StrictMath.pow(point.distance(vertices.get(vertex).point), 2);
+        IntToDoubleFunction lift = vertex -> {
+            double distance = point.distance(vertices.get(vertex).point);
+            return distance * distance;
+        };
         return lift.applyAsDouble(a) * side(other, b, c)
                         + lift.applyAsDouble(b) * side(other, c, a)
                         + lift.applyAsDouble(c) * side(other, a, b)

@@ -2,6 +2,8 @@ package dev.gipp.mesh;
 
 import dev.gipp.core.Lazy;
 import dev.gipp.graph.GridPoint;
+import dev.gipp.mesh.plane.Faces;
+import dev.gipp.mesh.plane.Plane;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

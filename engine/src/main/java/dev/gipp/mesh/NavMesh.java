@@ -5,6 +5,7 @@ import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Jump;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
+import dev.gipp.mesh.plane.Plane;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
 import java.util.Comparator;

@@ -1,7 +1,9 @@
 package dev.gipp.mesh;
 
+import dev.gipp.core.Parallel;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.BorderFit.Edge;
+import dev.gipp.mesh.plane.Plane;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,10 +43,8 @@ final class OutlineSimplifier {
     /** Sets the points of these borders, which stay within the tolerance, in cells, of the traced ones. */
     static void simplify(List<Border> borders, double tolerance) {
         OutlineSimplifier simplifier = new OutlineSimplifier();
-        for (Border border : borders) {
-            BorderFit fit = new BorderFit(border, border.shared ? Math.min(1, tolerance) : tolerance);
-            simplifier.edges.put(fit, fit.edges());
-        }
+        Parallel.map(borders, border -> new BorderFit(border, border.shared ? Math.min(1, tolerance) : tolerance))
+                .forEach(fit -> simplifier.edges.put(fit, fit.edges()));
         while (simplifier.tightenAtClashes()) {
             simplifier.refit();
         }

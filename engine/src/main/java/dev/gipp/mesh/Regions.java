@@ -2,6 +2,7 @@ package dev.gipp.mesh;
 
 import dev.gipp.core.IntList;
 import dev.gipp.core.MinHeap;
+import dev.gipp.core.Parallel;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
@@ -44,8 +45,20 @@ final class Regions {
         });
         Arrays.fill(sheetOfNode, -1);
         Arrays.fill(regionOfNode, -1);
-        growSheets();
-        Ramps.blurLedges(graph, heights);
+        int[] starts = runStarts();
+        double[] tops = IntStream.range(0, starts.length - 1)
+                .parallel()
+                .mapToDouble(run -> height(highest(starts[run], starts[run + 1])))
+                .toArray();
+        Parallel.both(
+                () -> {
+                    growSheets(starts, tops);
+                    growRegions();
+                },
+                () -> Ramps.blurLedges(graph, heights));
+    }
+
+    private void growRegions() {
         for (int node = 0; node < graph.size(); node++) {
             if (regionOfNode[node] < 0) {
                 growRegion(node);
@@ -120,7 +133,8 @@ final class Regions {
                 && regionOfNode[graph.south(node)] == region;
     }
 
-    private void growSheets() {
+    /** Each run's first node, then the number of nodes. */
+    private int[] runStarts() {
         IntList runs = new IntList();
         for (int node = 0; node < graph.size(); node++) {
             if (!graph.isOpen(node, Compass.WEST)) {
@@ -128,10 +142,11 @@ final class Regions {
             }
         }
         runs.add(graph.size());
-        int[] starts = runs.toArray();
-        double[] tops = IntStream.range(0, starts.length - 1)
-                .mapToDouble(run -> height(highest(starts[run], starts[run + 1])))
-                .toArray();
+        return runs.toArray();
+    }
+
+    /** The tops are each run's greatest height. */
+    private void growSheets(int[] starts, double[] tops) {
         int[] offeredTo = new int[tops.length];
         MinHeap seeds = new MinHeap();
         IntStream.range(0, tops.length).forEach(run -> seeds.add(tops[run], run));

@@ -1,6 +1,7 @@
 package dev.gipp.mesh;
 
 import dev.gipp.graph.GridPoint;
+import dev.gipp.mesh.plane.Plane;
 import dev.gipp.navmap.Grid;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;

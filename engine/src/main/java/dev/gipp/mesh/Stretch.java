@@ -1,6 +1,7 @@
 package dev.gipp.mesh;
 
 import dev.gipp.graph.GridPoint;
+import dev.gipp.mesh.plane.Plane;
 
 /**
  * Some of a border's traced points, and the straight line that stands for them. Along a wall, the line touches the points

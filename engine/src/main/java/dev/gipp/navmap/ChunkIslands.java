@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The pieces of islands that lie in one chunk. Maps share them along with the chunk, so an edit redoes only its own. */
 final class ChunkIslands {
+    private static final int ALL_SIDES = (1 << Compass.SIDES) - 1;
+
     private final NavChunk chunk;
 
     /** The piece of each walkable tile; none where the chunk has just one, as most have. */
@@ -27,25 +29,28 @@ final class ChunkIslands {
 
     ChunkIslands(NavChunk chunk) {
         this.chunk = chunk;
-        DisjointSets sets = joinNeighbours();
         int[] numbers = new int[chunk.tileCount()];
+        // For each tile, the sides on which it goes on. A side on the chunk's border counts as one, so it is passed
+        // over.
+        byte[] openSides = new byte[numbers.length];
+        IntList merges = new IntList();
+        int labels = numbers.length == 0 ? 0 : label(numbers, openSides, merges);
+        DisjointSets sets = new DisjointSets(labels);
+        for (int i = 0; i < merges.size(); i += 2) {
+            sets.join(merges.get(i), merges.get(i + 1));
+        }
         List<Tally> tallies = new ArrayList<>();
-        for (int z = 0; z < Grid.CHUNK && numbers.length > 0; z++) {
-            for (int x = 0; x < Grid.CHUNK; x++) {
-                int top = chunk.first(x, z);
-                int end = chunk.end(x, z);
-                for (int tile = top; tile < end; tile++) {
-                    if (chunk.isWalkable(tile)) {
-                        // A set is named by its first tile, which therefore has its number by now.
-                        int first = sets.find(tile);
-                        if (first == tile) {
-                            tallies.add(new Tally());
-                        }
-                        numbers[tile] = first == tile ? tallies.size() - 1 : numbers[first];
-                        tallies.get(numbers[tile]).add(x, z, tile, top, end);
-                    }
-                }
+        int[] pieceOfLabel = new int[labels];
+        for (int label = 0; label < labels; label++) {
+            // A set is named by its first label, which therefore has its piece by now.
+            int first = sets.find(label);
+            pieceOfLabel[label] = first == label ? tallies.size() : pieceOfLabel[first];
+            if (first == label) {
+                tallies.add(new Tally());
             }
+        }
+        if (labels > 0) {
+            count(numbers, pieceOfLabel, openSides, tallies.toArray(Tally[]::new));
         }
         this.pieces = tallies.stream().map(Tally::toIsland).toList();
         this.pieceOfTile = pieces.size() > 1 ? numbers : new int[0];
@@ -92,28 +97,64 @@ final class ChunkIslands {
         return pairs.toArray();
     }
 
-    private DisjointSets joinNeighbours() {
-        DisjointSets sets = new DisjointSets(chunk.tileCount());
-        for (int z = 0; z < Grid.CHUNK && chunk.tileCount() > 0; z++) {
-            for (int x = 0; x < Grid.CHUNK; x++) {
-                for (int tile = chunk.first(x, z); tile < chunk.end(x, z); tile++) {
-                    if (chunk.isWalkable(tile)) {
-                        int west = x > 0 ? walkableNeighbour(x, z, tile, Compass.WEST) : -1;
-                        int north = z > 0 ? walkableNeighbour(x, z, tile, Compass.NORTH) : -1;
-                        sets.join(west < 0 ? tile : west, tile);
-                        sets.join(north < 0 ? tile : north, tile);
+    /** Gives each walkable tile the label of a neighbour before it, or a new one, and notes which labels meet. Returns their number. */
+    private int label(int[] labels, byte[] openSides, IntList merges) {
+        int count = 0;
+        for (int z = 0; z < Grid.CHUNK; z++) {
+            for (int x = 0, tile = chunk.first(0, z); x < Grid.CHUNK; x++) {
+                for (int end = chunk.end(x, z); tile < end; tile++) {
+                    if (!chunk.isWalkable(tile)) {
+                        continue;
+                    }
+                    int west = x > 0 ? walkableNeighbour(tile, Compass.WEST, chunk.first(x - 1, z)) : -1;
+                    int north = z > 0 ? walkableNeighbour(tile, Compass.NORTH, chunk.first(x, z - 1)) : -1;
+                    int open = sidesOnBorder(x, z);
+                    if (west >= 0) {
+                        open |= 1 << Compass.WEST;
+                        openSides[west] |= (byte) (1 << Compass.EAST);
+                    }
+                    if (north >= 0) {
+                        open |= 1 << Compass.NORTH;
+                        openSides[north] |= (byte) (1 << Compass.SOUTH);
+                    }
+                    openSides[tile] = (byte) open;
+                    labels[tile] = north >= 0 ? labels[north] : west >= 0 ? labels[west] : count++;
+                    if (west >= 0 && labels[west] != labels[tile]) {
+                        merges.add(labels[west]);
+                        merges.add(labels[tile]);
                     }
                 }
             }
         }
-        return sets;
+        return count;
     }
 
-    /** Or -1. The side must lead to a column of this chunk. */
-    private int walkableNeighbour(int x, int z, int tile, int side) {
+    private static int sidesOnBorder(int x, int z) {
+        return (x == 0 ? 1 << Compass.WEST : x == Grid.CHUNK - 1 ? 1 << Compass.EAST : 0)
+                | (z == 0 ? 1 << Compass.NORTH : z == Grid.CHUNK - 1 ? 1 << Compass.SOUTH : 0);
+    }
+
+    /** Or -1. The column on that side starts with this top tile. */
+    private int walkableNeighbour(int tile, int side, int top) {
         int rank = chunk.linkedRank(tile, side);
-        int next = chunk.first(x + Compass.dx(side), z + Compass.dz(side)) + rank;
-        return rank >= 0 && chunk.isWalkable(next) ? next : -1;
+        return rank >= 0 && chunk.isWalkable(top + rank) ? top + rank : -1;
+    }
+
+    /** Turns the labels into pieces, and adds each tile to its piece's tally. */
+    private void count(int[] labels, int[] pieceOfLabel, byte[] openSides, Tally[] tallies) {
+        for (int z = 0; z < Grid.CHUNK; z++) {
+            for (int x = 0, tile = chunk.first(0, z); x < Grid.CHUNK; x++) {
+                for (int top = tile, end = chunk.end(x, z); tile < end; tile++) {
+                    if (chunk.isWalkable(tile)) {
+                        labels[tile] = pieceOfLabel[labels[tile]];
+                        tallies[labels[tile]].add(x, z, tile, top, end);
+                        if (openSides[tile] != ALL_SIDES) {
+                            tallies[labels[tile]].addRim(x, z, tile, openSides[tile]);
+                        }
+                    }
+                }
+            }
+        }
     }
 
     private final class Tally {
@@ -133,19 +174,20 @@ final class ChunkIslands {
 
         void add(int x, int z, int tile, int top, int end) {
             tiles++;
-            lowest = Math.min(lowest, chunk.height(tile));
+            lowest = chunk.height(tile) < lowest ? chunk.height(tile) : lowest;
             minX = Math.min(minX, x);
             maxX = Math.max(maxX, x);
             minZ = Math.min(minZ, z);
             maxZ = z;
             onTop += tile == top && hasWalkable(tile + 1, end) ? 1 : 0;
             covered += tile > top ? 1 : 0;
-            // Sides on the chunk's border are passed over. The rest are a fair sample of the rim.
+        }
+
+        /** The sides that are not on the chunk's border are a fair sample of the rim. */
+        void addRim(int x, int z, int tile, int openSides) {
             for (int side = 0; side < Compass.SIDES; side++) {
-                int nextX = x + Compass.dx(side);
-                int nextZ = z + Compass.dz(side);
-                if ((nextX | nextZ) >>> Grid.CHUNK_BITS == 0 && walkableNeighbour(x, z, tile, side) < 0) {
-                    if (isDrop(nextX, nextZ, chunk.height(tile))) {
+                if ((openSides >> side & 1) == 0) {
+                    if (isDrop(x + Compass.dx(side), z + Compass.dz(side), chunk.height(tile))) {
                         drops++;
                     } else {
                         walls++;

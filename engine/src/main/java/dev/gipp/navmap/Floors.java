@@ -76,6 +76,8 @@ public final class Floors {
         private final NavMap map;
         private final short[] floors;
         private final double reach;
+        private final Grid grid;
+        private final double datum;
         private final LowestFirst seeds = new LowestFirst();
         private final LowestFirst higher = new LowestFirst();
         private final TileStack level = new TileStack();
@@ -84,6 +86,8 @@ public final class Floors {
 
         Growth(NavMap map) {
             this.map = map;
+            this.grid = map.grid();
+            this.datum = grid.origin().y();
             this.floors = new short[map.tileCount()];
             this.reach = map.agent().climb() + 2 * map.grid().cell();
             Arrays.fill(floors, (short) NONE);
@@ -110,16 +114,9 @@ public final class Floors {
 
         /** Gives the tiles of some islands their floors, and returns how many floors that takes. */
         private int growFrom(IntPredicate wanted) {
-            Islands islands = map.islands();
             for (int z = 0; z < map.grid().depth(); z++) {
-                for (int x = 0; x < map.grid().width(); x++) {
-                    for (int rank = map.ranks(x, z) - 1; rank >= 0; rank--) {
-                        if (map.isWalkable(x, z, rank)
-                                && map.link(x, z, rank, Compass.WEST) < 0
-                                && wanted.test(islands.of(x, z, rank))) {
-                            seeds.push(map.height(x, z, rank), x, z, rank);
-                        }
-                    }
+                for (int west = 0; west < map.grid().width(); west += Grid.CHUNK) {
+                    seedRow(west, z, wanted);
                 }
             }
             int count = 0;
@@ -131,6 +128,25 @@ public final class Floors {
             return count;
         }
 
+        /** Takes the western end of each run within one chunk's row. */
+        private void seedRow(int west, int z, IntPredicate wanted) {
+            int index = map.grid().chunkOf(west, z);
+            NavChunk chunk = map.chunk(index);
+            for (int x = west; x < west + Grid.CHUNK; x++) {
+                for (int top = chunk.first(x, z), tile = chunk.end(x, z) - 1; tile >= top; tile--) {
+                    if (!chunk.isWalkable(tile)) {
+                        continue;
+                    }
+                    int linked = chunk.linkedRank(tile, Compass.WEST);
+                    NavChunk other = linked < 0 || x > west ? chunk : map.chunk(index - 1);
+                    if ((linked < 0 || !other.isWalkable(other.first(x - 1, z) + linked))
+                            && wanted.test(map.islands().of(index, tile))) {
+                        seeds.push(datum + chunk.height(tile), x, z, tile - top);
+                    }
+                }
+            }
+        }
+
         /** Returns the floor that the sheet went to. */
         private int growSheet(int x, int z, int rank) {
             sheet.clear();
@@ -138,7 +154,8 @@ public final class Floors {
             higher.push(map.height(x, z, rank), x, z, rank);
             for (TileStack next = higher.pop(); next != null; next = higher.pop()) {
                 double ceiling = (LowestFirst.band(map.height(next.x(), next.z(), next.rank())) + 0.5) * BAND;
-                take(next.x(), next.z(), next.rank());
+                int top = map.id(next.x(), next.z(), 0);
+                take(next.x(), next.z(), next.rank(), top, top + map.ranks(next.x(), next.z()));
                 while (level.pop()) {
                     spread(level.x(), level.z(), level.rank(), ceiling);
                 }
@@ -151,36 +168,56 @@ public final class Floors {
         }
 
         private void spread(int x, int z, int rank, double ceiling) {
-            double height = map.height(x, z, rank);
+            int index = grid.chunkOf(x, z);
+            NavChunk chunk = map.chunk(index);
+            int tile = chunk.first(x, z) + rank;
+            double height = datum + chunk.height(tile);
             for (int side = 0; side < Compass.SIDES; side++) {
                 int nextX = x + Compass.dx(side);
                 int nextZ = z + Compass.dz(side);
-                int ranks = map.ranks(nextX, nextZ);
-                if (ranks == 0 || (ranks == 1 && floors[map.id(nextX, nextZ, 0)] != NONE)) {
+                boolean isInChunk = Grid.areInOneChunk(x, z, nextX, nextZ);
+                if (!isInChunk && !grid.contains(nextX, nextZ)) {
                     continue;
                 }
-                int linked = map.link(x, z, rank, side);
-                int next = linked >= 0 ? linked : map.nearestRank(nextX, nextZ, height);
-                double nextHeight = map.height(nextX, nextZ, next);
-                if (linked < 0 && (Math.abs(nextHeight - height) > reach || isCeiling(nextX, nextZ, next))) {
+                int otherIndex = isInChunk ? index : grid.chunkOf(nextX, nextZ);
+                NavChunk other = map.chunk(otherIndex);
+                int top = other.first(nextX, nextZ);
+                int end = other.end(nextX, nextZ);
+                int linked = chunk.isWalkable(tile) ? chunk.linkedRank(tile, side) : -1;
+                boolean isLinked = linked >= 0 && other.isWalkable(top + linked);
+                int next = isLinked ? top + linked : nearest(other, top, end, height);
+                int firstId = map.firstId(otherIndex);
+                if (next < 0 || floors[firstId + next] != NONE) {
+                    continue;
+                }
+                double nextHeight = datum + other.height(next);
+                if (!isLinked && (Math.abs(nextHeight - height) > reach || other.reason(next) == Reason.UPSIDE_DOWN)) {
                     continue;
                 }
                 if (nextHeight < ceiling) {
-                    take(nextX, nextZ, next);
+                    take(nextX, nextZ, next - top, firstId + top, firstId + end);
                 } else {
-                    higher.push(nextHeight, nextX, nextZ, next);
+                    higher.push(nextHeight, nextX, nextZ, next - top);
                 }
             }
         }
 
-        private boolean isCeiling(int x, int z, int rank) {
-            NavChunk chunk = map.chunkAt(x, z);
-            return chunk.reason(chunk.first(x, z) + rank) == Reason.UPSIDE_DOWN;
+        /** The tile among some that is nearest to a world height, or -1 if there is none. */
+        private int nearest(NavChunk chunk, int top, int end, double height) {
+            int nearest = -1;
+            double least = Double.POSITIVE_INFINITY;
+            for (int tile = end - 1; tile >= top; tile--) {
+                double distance = Math.abs(datum + chunk.height(tile) - height);
+                if (distance < least) {
+                    least = distance;
+                    nearest = tile;
+                }
+            }
+            return nearest;
         }
 
-        private void take(int x, int z, int rank) {
-            int top = map.id(x, z, 0);
-            int end = top + map.ranks(x, z);
+        /** The column's tiles have the ids from the top one to the end. */
+        private void take(int x, int z, int rank, int top, int end) {
             if (floors[top + rank] != NONE) {
                 return;
             }

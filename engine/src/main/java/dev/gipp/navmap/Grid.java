@@ -104,6 +104,10 @@ public record Grid(Vec3 origin, double cell, int width, int depth, double bottom
         return (z & (CHUNK - 1)) << CHUNK_BITS | (x & (CHUNK - 1));
     }
 
+    public static boolean areInOneChunk(int x, int z, int otherX, int otherZ) {
+        return ((x ^ otherX) | (z ^ otherZ)) >>> CHUNK_BITS == 0;
+    }
+
     public Rect all() {
         return new Rect(0, 0, width, depth);
     }

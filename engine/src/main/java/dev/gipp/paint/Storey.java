@@ -117,16 +117,12 @@ final class Storey {
             if (rank < 0) {
                 return true;
             }
-            NavChunk other = isInOneChunk(x, z, nextX, nextZ) ? chunk : map.chunkAt(nextX, nextZ);
+            NavChunk other = Grid.areInOneChunk(x, z, nextX, nextZ) ? chunk : map.chunkAt(nextX, nextZ);
             if (!other.isWalkable(other.first(nextX, nextZ) + rank)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static boolean isInOneChunk(int x, int z, int otherX, int otherZ) {
-        return ((x ^ otherX) | (z ^ otherZ)) >>> Grid.CHUNK_BITS == 0;
     }
 
     private void offerNeighbours(NavChunk chunk, int x, int z, int tile, boolean isNear, TileStack offers) {
@@ -189,7 +185,7 @@ final class Storey {
             for (int side = 0; side < Compass.SIDES; side++) {
                 int nextX = x + Compass.dx(side);
                 int nextZ = z + Compass.dz(side);
-                if (isInOneChunk(x, z, nextX, nextZ)) {
+                if (Grid.areInOneChunk(x, z, nextX, nextZ)) {
                     int rank = rankAt(chunk, nextX, nextZ, chunk.height(tile));
                     if (rank > 0 && !own.get(chunk.first(nextX, nextZ) + rank)) {
                         offers.push(nextX, nextZ, rank);

@@ -25,7 +25,7 @@ class ConvexHullTest {
             MeshEdges edges = new MeshEdges(hull);
             assertThat(IntStream.range(0, 3 * hull.triangleCount()))
                     .as("seed " + seed)
-                    .allMatch(half -> edges.onlyOther(half, triangle -> true) >= 0);
+                    .allMatch(half -> edges.onlyOther(half) >= 0);
             assertThat(new LevelObject("", hull, Transform.IDENTITY).faces().filter(face -> face.area() > 1e-3))
                     .as("seed " + seed)
                     .isNotEmpty()

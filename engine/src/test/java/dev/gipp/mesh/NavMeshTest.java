@@ -15,6 +15,7 @@ import dev.gipp.gint.classify.Volume;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
+import dev.gipp.mesh.plane.Plane;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Compass;
 import java.util.BitSet;

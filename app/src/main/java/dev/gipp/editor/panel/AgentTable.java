@@ -25,6 +25,8 @@ public final class AgentTable {
     private static final Duration REFRESH = Duration.millis(250);
 
     /** Missing figures are NaN. */
+    private static final double LETTER_PIXELS = 7.5;
+
     record Line(int index, String status, double goal, double planned, double walked, double seconds) {}
 
     private final Editor editor;
@@ -51,6 +53,10 @@ public final class AgentTable {
                         Columns.number("Path (m)", 1, Line::planned),
                         Columns.number("Walked (m)", 1, Line::walked),
                         Columns.number("Time (s)", 1, Line::seconds)));
+        // In a narrow window, the short titles give way to the long ones.
+        agents.getColumns()
+                .forEach(column ->
+                        column.setMinWidth(LETTER_PIXELS * column.getText().length() + 16));
         agents.setOnMouseClicked(event -> Optional.ofNullable(
                         agents.getSelectionModel().getSelectedItem())
                 .ifPresent(line -> {

@@ -13,6 +13,9 @@ final class Linker {
 
     static final float LEAST_LEDGE = 10 * Fragment.TOLERANCE;
 
+    private static final int NO_TILE = -1;
+    private static final int SEVERAL = -2;
+
     private final Grid grid;
     private final Surfaces[] surfaces;
     private final Leeway leeway;
@@ -28,12 +31,13 @@ final class Linker {
         Surfaces own = surfaces[chunk];
         byte[] links = new byte[Compass.SIDES * own.count()];
         Rect area = grid.chunk(chunk);
+        int[] sole = soleTiles(own);
         for (int z = area.minZ(); z < area.endZ() && own.count() > 0; z++) {
-            linkAlongRow(own, links, area.minX(), area.endX() - 1, z, Compass.EAST);
+            linkAlongRow(own, sole, links, area.minX(), area.endX() - 1, z, Compass.EAST);
             linkAcross(own, links, area.minX(), z, Compass.WEST);
             linkAcross(own, links, area.endX() - 1, z, Compass.EAST);
             if (z + 1 < area.endZ()) {
-                linkAlongRow(own, links, area.minX(), area.endX(), z, Compass.SOUTH);
+                linkAlongRow(own, sole, links, area.minX(), area.endX(), z, Compass.SOUTH);
             }
         }
         for (int x = area.minX(); x < area.endX() && own.count() > 0; x++) {
@@ -43,26 +47,46 @@ final class Linker {
         return links;
     }
 
+    /** For each column its one standable tile, as most have; or {@link #NO_TILE}, or {@link #SEVERAL}. */
+    private static int[] soleTiles(Surfaces own) {
+        int[] first = own.ground().first();
+        int[] sole = new int[own.count() == 0 ? 0 : Grid.CHUNK_COLUMNS];
+        for (int column = 0; column < sole.length; column++) {
+            int found = NO_TILE;
+            for (int tile = first[column]; tile < first[column + 1]; tile++) {
+                if (own.isStandable(tile)) {
+                    found = found == NO_TILE ? tile : SEVERAL;
+                }
+            }
+            sole[column] = found;
+        }
+        return sole;
+    }
+
     /** Within a chunk, each pair of columns is looked at once, and gets its links both ways. */
-    private void linkAlongRow(Surfaces own, byte[] links, int fromX, int endX, int z, int side) {
+    private void linkAlongRow(Surfaces own, int[] sole, byte[] links, int fromX, int endX, int z, int side) {
         int[] first = own.ground().first();
         float[] stances = own.stances();
         int offset = side == Compass.EAST ? 1 : Grid.CHUNK;
         int back = Compass.opposite(side);
 
         for (int x = fromX, column = Grid.inChunk(fromX, z); x < endX; x++, column++) {
+            int one = sole[column];
+            int other = sole[column + offset];
+            if (one == NO_TILE || other == NO_TILE) {
+                continue;
+            }
             int top = first[column];
             int otherTop = first[column + offset];
-            int otherEnd = first[column + offset + 1];
-            if (first[column + 1] - top == 1 && otherEnd - otherTop == 1) {
-                if (fit(stances, top, stances, otherTop)
-                        && !(mayBeLedge(stances, top, otherTop)
-                                && climbsBySliver(own, top, x, z, side, own, otherTop))) {
-                    links[Compass.SIDES * top + side] = 1;
-                    links[Compass.SIDES * otherTop + back] = 1;
+            if (one >= 0 && other >= 0) {
+                if (fit(stances, one, stances, other)
+                        && !(mayBeLedge(stances, one, other) && climbsBySliver(own, one, x, z, side, own, other))) {
+                    links[Compass.SIDES * one + side] = (byte) (other - otherTop + 1);
+                    links[Compass.SIDES * other + back] = (byte) (one - top + 1);
                 }
                 continue;
             }
+            int otherEnd = first[column + offset + 1];
             for (int tile = top; tile < first[column + 1]; tile++) {
                 int next = own.isStandable(tile) ? match(stances, tile, stances, otherTop, otherEnd) : -1;
                 if (next >= 0
@@ -81,7 +105,7 @@ final class Linker {
         int nextZ = z + Compass.dz(side);
         Surfaces other = at(nextX, nextZ);
         for (int top = own.first(x, z), tile = top; tile < own.end(x, z); tile++) {
-            int next = match(own, tile, other, nextX, nextZ);
+            int next = own.isStandable(tile) ? match(own, tile, other, nextX, nextZ) : -1;
             // In a coarse cell on a slope, two tiles may match one; a link must be the choice of both ends.
             if (next >= 0
                     && match(other.stances(), next, own.stances(), top, tile) < 0

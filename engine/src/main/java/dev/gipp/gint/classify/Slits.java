@@ -71,8 +71,12 @@ final class Slits {
         ColumnChunk fragments = columns.chunkAt(x, z);
         int column = Grid.inChunk(x, z);
         int mask = 0;
-        for (int fragment = fragments.first(column); fragment < fragments.end(column); fragment++) {
-            mask |= ground.includes(fragments, fragment) ? fragments.mask(fragment) : 0;
+        for (int fragment = fragments.first(column);
+                fragment < fragments.end(column) && mask != Fragment.FULL_MASK;
+                fragment++) {
+            if ((fragments.mask(fragment) & ~mask) != 0 && ground.includes(fragments, fragment)) {
+                mask |= fragments.mask(fragment);
+            }
         }
         return mask;
     }
@@ -93,7 +97,9 @@ final class Slits {
         System.arraycopy(wide, 0, scratch, 0, ROWS);
         for (int step = 0; step < TIP; step++) {
             grow(scratch);
-            Arrays.setAll(scratch, row -> scratch[row] & open[row]);
+            for (int row = 0; row < ROWS; row++) {
+                scratch[row] &= open[row];
+            }
         }
         int slits = 0;
         for (int row = 1; row < ROWS - 1; row++) {

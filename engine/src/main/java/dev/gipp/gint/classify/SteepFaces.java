@@ -35,11 +35,14 @@ final class SteepFaces {
     private final Limits limits;
     private final Leeway leeway;
     private final int reach;
+    private final float cell;
+    private final float diagonal;
 
     /** What the ground rises by at the slope limit, over one metre. */
     private final float gradient;
 
     // The steep ground that is asked about, and the way up it.
+    private ColumnChunk startChunk;
     private int startX;
     private int startZ;
     private float startLow;
@@ -66,6 +69,9 @@ final class SteepFaces {
 
     SteepFaces(Columns columns, Limits limits, Leeway leeway) {
         this.columns = columns;
+        this.startChunk = columns.chunkAt(0, 0);
+        this.cell = (float) columns.grid().cell();
+        this.diagonal = (float) (columns.grid().cell() * Math.sqrt(2));
         this.limits = limits;
         this.leeway = leeway;
         this.reach = reach(columns.grid());
@@ -82,6 +88,7 @@ final class SteepFaces {
     /** For ground with no footing, given by its least height in the column, that at the centre, and its greatest. */
     boolean isSteppedOver(int x, int z, float least, float centre, float greatest) {
         leeway.holdOnlyFor(limits.normal());
+        startChunk = columns.chunkAt(x, z);
         startX = x;
         startZ = z;
         startLow = least;
@@ -111,7 +118,7 @@ final class SteepFaces {
     }
 
     private float lengthOf(int dx, int dz) {
-        return (float) (columns.grid().cell() * Math.sqrt(dx * dx + dz * dz));
+        return dx == 0 || dz == 0 ? cell : diagonal;
     }
 
     private boolean endsWithinStep(int sense) {
@@ -164,7 +171,7 @@ final class SteepFaces {
 
     /** Reads the ground of a column that is within a step of these heights, and returns whether there is any. */
     private boolean read(int x, int z, float nearLow, float nearHigh) {
-        ColumnChunk fragments = columns.chunkAt(x, z);
+        ColumnChunk fragments = Grid.areInOneChunk(x, z, startX, startZ) ? startChunk : columns.chunkAt(x, z);
         int column = Grid.inChunk(x, z);
         int surface = -1;
         float footingLow = Float.NEGATIVE_INFINITY;

@@ -25,6 +25,7 @@ final class Burial {
     private int[] words = new int[0];
     private int[] offsets = new int[0];
     private int count;
+    private float[] heights = new float[0];
 
     // For each fragment, how many closed shapes it lies in, and how many of those are houses.
     private int[] depths = new int[0];
@@ -45,6 +46,10 @@ final class Burial {
         if (depths.length < count) {
             depths = new int[2 * count];
             houseDepths = new int[2 * count];
+            heights = new float[2 * count];
+        }
+        for (int i = 0; i < count; i++) {
+            heights[i] = Float.intBitsToFloat(words[offsets[i] + Fragment.CENTRE]);
         }
         countDepths(CROSSING, depths);
         boolean mayHaveRooms = (allTags & Fragment.HOUSE) != 0 && (allTags & Fragment.LINING) != 0;
@@ -63,8 +68,9 @@ final class Burial {
         for (int face = 0; face < count; face++) {
             if (has(face, crossing)) {
                 int change = has(face, Fragment.FACES_UP) ? 1 : -1;
+                float under = heights[face] - 2 * Fragment.TOLERANCE;
                 for (int i = 0; i < count; i++) {
-                    into[i] += isUnder(i, face) ? change : 0;
+                    into[i] += heights[i] < under ? change : 0;
                 }
             }
         }
@@ -108,7 +114,7 @@ final class Burial {
     }
 
     private float heightOf(int fragment) {
-        return Float.intBitsToFloat(words[offsets[fragment] + Fragment.CENTRE]);
+        return heights[fragment];
     }
 
     private boolean has(int fragment, int flags) {

@@ -28,7 +28,10 @@ final class ColumnChunkBuilder {
     private static final int NONE = 0;
 
     private static final int NO_TWIN = -1;
-    private static final int MAX_INSERTION_SORT = 64;
+    private static final int MAX_INSERTION_SORT = 24;
+
+    /** More than this, and inserting them one by one would take quadratic time. */
+    private static final int MOST_EQUAL_TOPS = 64;
 
     /** How many fragments above it one tries to join. The limit keeps a crowded column from taking quadratic time. */
     private static final int MERGE_LOOKBACK = 16;
@@ -42,6 +45,8 @@ final class ColumnChunkBuilder {
 
     /** The offsets of the fragments of the column that is being worked on. */
     private int[] order = new int[16];
+
+    private long[] keys = new long[0];
 
     /** The offsets of the fragments that are kept, column after column. */
     private int[] kept = new int[0];
@@ -168,16 +173,41 @@ final class ColumnChunkBuilder {
     }
 
     private void sort(int count) {
-        if (count <= MAX_INSERTION_SORT) {
-            insertionSort(count);
-            return;
+        if (count > MAX_INSERTION_SORT) {
+            sortByTops(count);
         }
-        int[] sorted = Arrays.stream(order, 0, count)
+        insertionSort(count);
+    }
+
+    /** Sorts plain numbers, which leaves only the fragments with equal tops out of order. */
+    private void sortByTops(int count) {
+        if (keys.length < count) {
+            keys = new long[2 * count];
+        }
+        for (int i = 0; i < count; i++) {
+            int bits = words[order[i] + Fragment.HIGH];
+            int ascending = bits ^ (bits >> 31 & Integer.MAX_VALUE);
+            keys[i] = (long) ~ascending << 32 | order[i];
+        }
+        Arrays.sort(keys, 0, count);
+        for (int start = 0, end = 0; start < count; start = end) {
+            while (end < count && keys[end] >> 32 == keys[start] >> 32) {
+                order[end] = (int) keys[end];
+                end++;
+            }
+            if (end - start > MOST_EQUAL_TOPS) {
+                sortInFull(start, end);
+            }
+        }
+    }
+
+    private void sortInFull(int start, int end) {
+        int[] sorted = Arrays.stream(order, start, end)
                 .boxed()
                 .sorted(this::compare)
                 .mapToInt(Integer::intValue)
                 .toArray();
-        System.arraycopy(sorted, 0, order, 0, count);
+        System.arraycopy(sorted, 0, order, start, sorted.length);
     }
 
     private void insertionSort(int count) {
@@ -222,8 +252,9 @@ final class ColumnChunkBuilder {
 
     /** Returns whether one of the fragments before this position in the order took the fragment in. */
     private boolean joinToOneAbove(int fragment, int position) {
-        for (int above = position - 1; above >= Math.max(0, position - MERGE_LOOKBACK); above--) {
-            if (canJoin(order[above], fragment)) {
+        int normal = words[fragment + Fragment.SHAPE] >> 16;
+        for (int above = position - 1, last = Math.max(0, position - MERGE_LOOKBACK); above >= last; above--) {
+            if (words[order[above] + Fragment.SHAPE] >> 16 == normal && canJoin(order[above], fragment)) {
                 join(order[above], fragment);
                 return true;
             }

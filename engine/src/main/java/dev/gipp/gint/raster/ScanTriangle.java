@@ -17,7 +17,7 @@ final class ScanTriangle {
     private static final float CLIP_MARGIN = 0.25f / SNAP;
 
     /** In cells; more than snapping and nudging move a corner. */
-    private static final float LOOSE = 4 / SNAP;
+    static final float LOOSE = 4 / SNAP;
 
     private final Grid grid;
     private final float cell;
@@ -155,16 +155,22 @@ final class ScanTriangle {
     }
 
     void draw(Rect chunk, ColumnChunkBuilder out) {
-        Rect box = columns().within(chunk);
-        for (int row = box.minZ(); row < box.endZ(); row++) {
+        int west = Math.max(chunk.minX(), (int) Math.floor(minX));
+        int east = Math.min(chunk.endX(), (int) Math.ceil(maxX));
+        int south = Math.min(chunk.endZ(), (int) Math.ceil(maxZ));
+        for (int row = Math.max(chunk.minZ(), (int) Math.floor(minZ)); row < south; row++) {
+            if (east - west <= 4) {
+                drawRow(row, west, east, out);
+                continue;
+            }
             // A cheap, generous span spares a long diagonal wall the test of its whole bounding box.
-            double from = box.minX();
-            double to = box.endX();
-            for (int i = 0; i < 3 && box.width() > 4; i++) {
+            double from = west;
+            double to = east;
+            for (int i = 0; i < 3; i++) {
                 if (dz[i] != 0) {
                     double crossing = x[i] + (dx[i] * (row + 0.5 - z[i]) - 1.5 * reach[i]) / dz[i];
-                    from = dz[i] > 0 ? Math.max(from, crossing - 1) : from;
-                    to = dz[i] < 0 ? Math.min(to, crossing + 1) : to;
+                    from = dz[i] > 0 && crossing - 1 > from ? crossing - 1 : from;
+                    to = dz[i] < 0 && crossing + 1 < to ? crossing + 1 : to;
                 }
             }
             drawRow(row, (int) from, (int) Math.ceil(to), out);
@@ -177,17 +183,24 @@ final class ScanTriangle {
         float az = z[0] - centreZ;
         float bz = z[1] - centreZ;
         float cz = z[2] - centreZ;
+        float x0 = x[0];
+        float x1 = x[1];
+        float x2 = x[2];
+        float reach0 = reach[0];
+        float reach1 = reach[1];
+        float reach2 = reach[2];
+        boolean hasArea = area > 0;
         for (int column = from; column < to; column++) {
             float centreX = column + 0.5f;
-            float ax = x[0] - centreX;
-            float bx = x[1] - centreX;
-            float cx = x[2] - centreX;
+            float ax = x0 - centreX;
+            float bx = x1 - centreX;
+            float cx = x2 - centreX;
             float edge0 = az * bx - ax * bz;
             float edge1 = bz * cx - bx * cz;
             float edge2 = cz * ax - cx * az;
-            if (area > 0 && edge0 >= reach[0] && edge1 >= reach[1] && edge2 >= reach[2]) {
+            if (hasArea && edge0 >= reach0 && edge1 >= reach1 && edge2 >= reach2) {
                 drawWhole(Grid.inChunk(column, row), edge0, edge2, out);
-            } else if (edge0 + reach[0] > 0 && edge1 + reach[1] > 0 && edge2 + reach[2] > 0) {
+            } else if (edge0 + reach0 > 0 && edge1 + reach1 > 0 && edge2 + reach2 > 0) {
                 edge[0] = edge0;
                 edge[1] = edge1;
                 edge[2] = edge2;
@@ -245,7 +258,13 @@ final class ScanTriangle {
         if (minY == maxY) {
             low = high = minY;
         } else {
-            measureHeights(column + 0.5f, row + 0.5f);
+            if (minX >= column && maxX <= column + 1 && minZ >= row && maxZ <= row + 1) {
+                // As most triangles of a dense mesh do, it lies within the cell.
+                low = minY;
+                high = maxY;
+            } else {
+                measureHeights(column + 0.5f, row + 0.5f);
+            }
             centre = area > 0 ? Floats.max(low, Floats.min(high, planeHeight(0, 0))) : high;
         }
         out.add(
@@ -264,15 +283,15 @@ final class ScanTriangle {
 
     private int mask(int column, int row) {
 
-        int mask = 0;
-        int across = quartersBetween(minX - column, maxX - column);
         int down = quartersBetween(minZ - row, maxZ - row);
-        for (int subZ = 0; subZ < 4; subZ++) {
-            mask |= ((down >> subZ & 1) * across) << (4 * subZ);
-        }
+        // Each row's bit moves to the start of its four, and the product copies the columns there.
+        int mask =
+                ((down | down << 3 | down << 6 | down << 9) & 0x1111) * quartersBetween(minX - column, maxX - column);
+        int firstRow = Integer.numberOfTrailingZeros(down);
+        int endRow = Integer.SIZE - Integer.numberOfLeadingZeros(down);
         for (int i = 0; i < 3; i++) {
             if (edge[i] < reach[i]) {
-                mask &= insideEdge(i);
+                mask &= insideEdge(i, firstRow, endRow);
             }
         }
         return mask;
@@ -285,13 +304,13 @@ final class ScanTriangle {
         return ((1 << end) - 1) & -(1 << first);
     }
 
-    private int insideEdge(int i) {
+    private int insideEdge(int i, int firstRow, int endRow) {
         float value = edge[i];
         float slack = 0.25f * reach[i];
         float inner = 0.125f * dz[i];
         float outer = 0.375f * dz[i];
         int bits = 0;
-        for (int row = 0; row < 4; row++) {
+        for (int row = firstRow; row < endRow; row++) {
             float shift = dx[i] * (0.25f * row - 0.375f);
             bits |= (isPositive(value + (-outer - shift) + slack)
                             | isPositive(value + (-inner - shift) + slack) << 1
@@ -329,7 +348,7 @@ final class ScanTriangle {
                 include(planeHeight(offsetX, offsetZ));
             }
         }
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < 3 && (low > minY || high < maxY); i++) {
             // An edge that passes the cell by a clear margin is not worth its divisions.
             if (Math.abs(edge[i]) <= 1.05f * reach[i]) {
                 includeEdge(i, x[i] - centreX, z[i] - centreZ);

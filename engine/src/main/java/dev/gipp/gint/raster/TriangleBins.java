@@ -57,7 +57,14 @@ final class TriangleBins {
     private IntList pairsOf(Placement placement, Grid grid, int from, int to) {
         IntList pairs = new IntList();
         ScanTriangle triangle = new ScanTriangle(grid);
+        float[] corners = new float[9];
         for (int number = from; number < to; number++) {
+            int sole = soleBinOf(placement, number, corners);
+            if (sole >= 0) {
+                pairs.add(sole);
+                pairs.add(number);
+                continue;
+            }
             triangle.load(placement, number, 0);
             Rect box = triangle.columns().within(placement.columns());
             for (int z = box.minZ() & -Grid.CHUNK; z < box.endZ() && !box.isEmpty(); z += Grid.CHUNK) {
@@ -70,6 +77,20 @@ final class TriangleBins {
             }
         }
         return pairs;
+    }
+
+    /** The bin of a triangle that is well within one chunk, as nearly all of a dense mesh's are; otherwise -1. */
+    private int soleBinOf(Placement placement, int triangle, float[] corners) {
+        placement.corners(triangle, corners);
+        float west = Floats.min(corners[0], Floats.min(corners[3], corners[6])) - ScanTriangle.LOOSE;
+        float north = Floats.min(corners[2], Floats.min(corners[5], corners[8])) - ScanTriangle.LOOSE;
+        float east = Floats.max(corners[0], Floats.max(corners[3], corners[6])) + ScanTriangle.LOOSE;
+        float south = Floats.max(corners[2], Floats.max(corners[5], corners[8])) + ScanTriangle.LOOSE;
+        boolean isWithin = west >= 0
+                && north >= 0
+                && Grid.areInOneChunk((int) west, (int) north, (int) east, (int) south)
+                && placement.columns().contains((int) west, (int) north);
+        return isWithin ? binOf((int) west, (int) north) : -1;
     }
 
     private boolean isUnsorted() {

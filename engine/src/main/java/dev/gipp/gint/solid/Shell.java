@@ -89,8 +89,13 @@ final class Shell {
                 bottom = height < bottom ? height : bottom;
                 top = height > top ? height : top;
                 for (int axis = 0; axis < 3; axis++) {
-                    min[axis] = Math.min(min[axis], mesh.coordinate(vertex, axis));
-                    max[axis] = Math.max(max[axis], mesh.coordinate(vertex, axis));
+                    float value = mesh.coordinate(vertex, axis);
+                    if (value < min[axis]) {
+                        min[axis] = value;
+                    }
+                    if (value > max[axis]) {
+                        max[axis] = value;
+                    }
                 }
             }
         }

@@ -9,9 +9,9 @@ import dev.gipp.level.MeshEdges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /**
  * Splits a mesh into its {@link Skin}s. Those that enclose solid matter are closed shells that face outwards, the hollows
@@ -32,15 +32,19 @@ final class SkinFinder {
     private final int[] shellOf;
 
     private int shells;
+    private final Map<Integer, Skin> sheetsByFirst = new HashMap<>();
 
     private SkinFinder(Mesh mesh, Vec3 up) {
         this.mesh = mesh;
         this.edges = new MeshEdges(mesh);
         this.up = up;
         this.shellOf = new int[mesh.triangleCount()];
-        IntStream.range(0, shellOf.length)
-                .filter(triangle -> !edges.isDegenerate(triangle))
-                .forEach(rest::set);
+        rest.set(0, shellOf.length);
+        for (int triangle = 0; triangle < shellOf.length; triangle++) {
+            if (edges.isDegenerate(triangle)) {
+                rest.clear(triangle);
+            }
+        }
     }
 
     /** Analyses a mesh, given the direction in its own space that points up in the world. */
@@ -70,17 +74,19 @@ final class SkinFinder {
     /** Peels triangles off every free edge, which parts a closed block from a floor that it is welded to. */
     private BitSet withoutOpenSheets() {
         BitSet left = (BitSet) rest.clone();
-        IntPredicate isLeft = left::get;
+
         IntList free = new IntList();
-        IntStream.range(0, 3 * shellOf.length)
-                .filter(half -> edges.next(half) == half)
-                .forEach(half -> free.add(half / 3));
+        for (int half = 0; half < 3 * shellOf.length; half++) {
+            if (edges.next(half) == half) {
+                free.add(half / 3);
+            }
+        }
         while (!free.isEmpty()) {
             int triangle = free.removeLast();
             if (left.get(triangle)) {
                 left.clear(triangle);
                 for (int half = 3 * triangle; half < 3 * triangle + 3; half++) {
-                    int other = edges.onlyOther(half, isLeft);
+                    int other = edges.onlyOther(half, left);
                     if (other >= 0) {
                         free.add(other / 3);
                     }
@@ -93,11 +99,11 @@ final class SkinFinder {
     /** Keeps the shells that are closed, and returns the others. */
     private List<Skin> examineShells(BitSet triangles, boolean acrossBranches) {
         int earlierShells = shells;
-        IntPredicate among = triangles::get;
+
         List<int[]> candidates = new ArrayList<>();
         for (int seed = triangles.nextSetBit(0); seed >= 0; seed = triangles.nextSetBit(seed + 1)) {
             if (shellOf[seed] <= earlierShells) {
-                int[] members = grow(seed, among, acrossBranches);
+                int[] members = grow(seed, triangles, acrossBranches);
                 // Loose faces are examined only once, in the last round.
                 if (members.length >= 3 || !acrossBranches) {
                     candidates.add(members);
@@ -108,6 +114,7 @@ final class SkinFinder {
         for (Skin skin : Parallel.map(candidates, this::skinOf)) {
             if (skin.kind() == Skin.Kind.SHEET) {
                 sheets.add(skin);
+                sheetsByFirst.put(skin.triangles()[0], skin);
             } else {
                 closed.add(skin);
                 Arrays.stream(skin.triangles()).forEach(rest::clear);
@@ -117,10 +124,14 @@ final class SkinFinder {
     }
 
     private Skin skinOf(int[] members) {
-        return new Shell(mesh, edges, up, members, triangle -> shellOf[triangle] == shellOf[members[0]]).skin();
+        // A later round mostly finds the same sheets again.
+        Skin known = sheetsByFirst.get(members[0]);
+        return known != null && Arrays.equals(known.triangles(), members)
+                ? known
+                : new Shell(mesh, edges, up, members, triangle -> shellOf[triangle] == shellOf[members[0]]).skin();
     }
 
-    private int[] grow(int seed, IntPredicate among, boolean acrossBranches) {
+    private int[] grow(int seed, BitSet among, boolean acrossBranches) {
         IntList shell = new IntList();
         shellOf[seed] = ++shells;
         shell.add(seed);
@@ -133,8 +144,24 @@ final class SkinFinder {
                 }
             }
         }
-        int[] members = shell.toArray();
-        Arrays.sort(members);
+        return inOrder(shell.toArray());
+    }
+
+    /** A shell's triangles mostly lie together in the mesh, and then picking them out is quicker than sorting. */
+    private int[] inOrder(int[] members) {
+        int last = 0;
+        for (int triangle : members) {
+            last = Math.max(last, triangle);
+        }
+        if (last - members[0] > 8L * members.length) {
+            Arrays.sort(members);
+            return members;
+        }
+        for (int triangle = members[0], count = 0; triangle <= last; triangle++) {
+            if (shellOf[triangle] == shells) {
+                members[count++] = triangle;
+            }
+        }
         return members;
     }
 }

@@ -39,7 +39,7 @@ final class Winding {
         met.set(seed);
         for (int i = 0; i < shell.size(); i++) {
             for (int half = 3 * shell.get(i); half < 3 * shell.get(i) + 3; half++) {
-                int other = edges.onlyOther(half, triangle -> true);
+                int other = edges.onlyOther(half);
                 if (other >= 0 && !met.get(other / 3)) {
                     // Neighbours that agree run along their common edge in opposite directions.
                     reversed.set(other / 3, reversed.get(half / 3) ^ (edges.from(half) == edges.from(other)));

@@ -1,4 +1,4 @@
-package dev.gipp.mesh;
+package dev.gipp.mesh.plane;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Turns a region's convex faces into as few as it can with a limit on their corners. */
-final class Faces {
+public final class Faces {
     /** A face narrower than this many cells is a sliver. */
-    static final double SLIVER = 0.25;
+    public static final double SLIVER = 0.25;
 
     private final List<HalfEdge> edges;
     private final int maxCorners;
@@ -23,7 +23,7 @@ final class Faces {
     }
 
     /** The ring of half-edges round each face. */
-    static List<List<HalfEdge>> of(List<HalfEdge> edges, int maxCorners) {
+    public static List<List<HalfEdge>> of(List<HalfEdge> edges, int maxCorners) {
         Faces faces = new Faces(edges, maxCorners);
         faces.removeNeedlessCuts(Integer.MAX_VALUE);
         for (int i = 0; i < edges.size(); i++) {

@@ -1,4 +1,4 @@
-package dev.gipp.mesh;
+package dev.gipp.mesh.plane;
 
 import dev.gipp.graph.GridPoint;
 import java.util.ArrayList;
@@ -6,34 +6,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One side of an edge, with its face on the positive side. It also stands for the face's corner at its start. */
-final class HalfEdge {
-    final GridPoint from;
-    HalfEdge next = this;
-    HalfEdge previous = this;
+public final class HalfEdge {
+    public final GridPoint from;
+    public HalfEdge next = this;
+    public HalfEdge previous = this;
 
     /** The other side, or null at a wall. */
-    @Nullable
-    HalfEdge twin;
+    public @Nullable HalfEdge twin;
 
     /** Whether it was cut across its region, rather than being part of the outline. */
     boolean isCut;
 
     boolean removed;
 
-    HalfEdge(GridPoint from) {
+    public HalfEdge(GridPoint from) {
         this.from = from;
     }
 
-    GridPoint to() {
+    public GridPoint to() {
         return next.from;
     }
 
-    void precede(HalfEdge other) {
+    public void precede(HalfEdge other) {
         next = other;
         other.previous = this;
     }
 
-    void pair(HalfEdge other) {
+    public void pair(HalfEdge other) {
         twin = other;
         other.twin = this;
     }
@@ -63,7 +62,7 @@ final class HalfEdge {
     }
 
     /** The half-edges round its face, from this one on. */
-    List<HalfEdge> ring() {
+    public List<HalfEdge> ring() {
         List<HalfEdge> ring = new ArrayList<>(List.of(this));
         for (HalfEdge edge = next; !edge.equals(this); edge = edge.next) {
             ring.add(edge);
@@ -71,7 +70,7 @@ final class HalfEdge {
         return ring;
     }
 
-    static List<GridPoint> pointsOf(List<HalfEdge> corners) {
+    public static List<GridPoint> pointsOf(List<HalfEdge> corners) {
         return corners.stream().map(corner -> corner.from).toList();
     }
 }

@@ -1,11 +1,14 @@
-package dev.gipp.mesh;
+package dev.gipp.mesh.plane;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.graph.GridPoint;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,7 @@ import org.locationtech.jts.index.quadtree.Quadtree;
  * Cuts a region into convex faces, after Oliva and Pelechano. Each notch is joined to the closest element in its
  * <i>area of interest</i>, the wedge between the prolongations of its two edges, where one cut is enough.
  */
-final class NotchCutter {
+public final class NotchCutter {
     /** How far, in cells, a cut keeps from other corners if it can, so that it makes no sliver. */
     private static final double CLEARANCE = 0.4;
 
@@ -28,6 +31,8 @@ final class NotchCutter {
 
     private final List<HalfEdge> edges;
     private final Quadtree index = new Quadtree();
+    private final EdgeLattice lattice = new EdgeLattice();
+    private final Map<GridPoint, List<HalfEdge>> cornersAt = new HashMap<>();
     private final double extent;
 
     private NotchCutter(List<HalfEdge> edges) {
@@ -37,7 +42,7 @@ final class NotchCutter {
     }
 
     /** Adds the cuts to a region's half-edges. */
-    static void cut(List<HalfEdge> edges) {
+    public static void cut(List<HalfEdge> edges) {
         NotchCutter cutter = new NotchCutter(edges);
         for (int i = 0; i < edges.size(); i++) {
             while (edges.get(i).isNotch()) {
@@ -48,6 +53,8 @@ final class NotchCutter {
 
     private void file(HalfEdge edge) {
         index.insert(Plane.around(List.of(edge.from, edge.to()), 0), edge);
+        lattice.add(edge);
+        cornersAt.computeIfAbsent(edge.from, unused -> new ArrayList<>()).add(edge);
     }
 
     private List<HalfEdge> near(Envelope box) {
@@ -132,9 +139,10 @@ final class NotchCutter {
     private boolean cutToAnyVertex(HalfEdge notch, double clearance) {
         for (double reach = FIRST_REACH; reach < 2 * extent + FIRST_REACH; reach *= 2) {
             double limit = reach;
+            double tried = reach == FIRST_REACH ? -1 : reach / 2;
             List<GridPoint> vertices = near(Plane.around(List.of(notch.from), reach)).stream()
                     .map(edge -> edge.from)
-                    .filter(point -> point.distance(notch.from) <= limit)
+                    .filter(point -> point.distance(notch.from) > tried && point.distance(notch.from) <= limit)
                     .distinct()
                     .sorted(Comparator.comparing((GridPoint point) -> !isOfInterest(notch, point))
                             .thenComparingDouble(notch.from::distance))
@@ -151,8 +159,8 @@ final class NotchCutter {
         if (!notch.opensTowards(vertex)) {
             return false;
         }
-        Optional<HalfEdge> corner = near(Plane.around(List.of(vertex), TOUCHING)).stream()
-                .filter(edge -> edge.from.equals(vertex) && edge.opensTowards(notch.from))
+        Optional<HalfEdge> corner = cornersAt.getOrDefault(vertex, List.of()).stream()
+                .filter(edge -> edge.opensTowards(notch.from))
                 .findFirst()
                 .filter(edge -> isInSight(notch.from, vertex, clearance));
         corner.ifPresent(target -> join(notch, target));
@@ -160,9 +168,11 @@ final class NotchCutter {
     }
 
     private boolean isInSight(GridPoint from, GridPoint to, double clearance) {
-        return near(Plane.around(List.of(from, to), clearance)).stream()
-                .noneMatch(edge ->
-                        Plane.cross(from, to, edge.from, edge.to()) || Plane.grazes(from, to, edge.from, clearance));
+        return !lattice.anyNear(
+                from,
+                to,
+                clearance,
+                edge -> Plane.cross(from, to, edge.from, edge.to()) || Plane.grazes(from, to, edge.from, clearance));
     }
 
     private void join(HalfEdge notch, HalfEdge corner) {

@@ -1,4 +1,4 @@
-package dev.gipp.mesh;
+package dev.gipp.mesh.plane;
 
 import dev.gipp.core.Numbers;
 import dev.gipp.graph.GridPoint;
@@ -9,13 +9,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.SpatialIndex;
 
 /** Small tests on points and segments as seen from above. */
-final class Plane {
+public final class Plane {
     /** Twice an area, in square cells, that counts as none. */
-    static final double FLAT = 1e-7;
+    public static final double FLAT = 1e-7;
 
     private Plane() {}
 
-    static Envelope around(List<GridPoint> points, double margin) {
+    public static Envelope around(List<GridPoint> points, double margin) {
         Envelope box = new Envelope();
         points.forEach(point -> box.expandToInclude(point.x(), point.z()));
         box.expandBy(margin);
@@ -23,28 +23,28 @@ final class Plane {
     }
 
     /** What may lie in the box. */
-    static <T> List<T> query(SpatialIndex index, Envelope box, Class<T> type) {
+    public static <T> List<T> query(SpatialIndex index, Envelope box, Class<T> type) {
         List<T> found = new ArrayList<>();
         index.query(box, item -> found.add(type.cast(item)));
         return found;
     }
 
-    static GridPoint mean(List<GridPoint> points) {
+    public static GridPoint mean(List<GridPoint> points) {
         return new GridPoint(
                 points.stream().mapToDouble(GridPoint::x).average().orElseThrow(),
                 points.stream().mapToDouble(GridPoint::z).average().orElseThrow());
     }
 
-    static GridPoint nearestOnSegment(GridPoint point, GridPoint a, GridPoint b) {
+    public static GridPoint nearestOnSegment(GridPoint point, GridPoint a, GridPoint b) {
         return a.towards(b, Numbers.clamp(point.shareAlong(a, b), 0, 1));
     }
 
-    static double distanceToSegment(GridPoint point, GridPoint a, GridPoint b) {
+    public static double distanceToSegment(GridPoint point, GridPoint a, GridPoint b) {
         return point.distance(nearestOnSegment(point, a, b));
     }
 
     /** Whether two segments cross inside both. */
-    static boolean cross(GridPoint a, GridPoint b, GridPoint c, GridPoint d) {
+    public static boolean cross(GridPoint a, GridPoint b, GridPoint c, GridPoint d) {
         return areOpposite(a.side(b, c), a.side(b, d)) && areOpposite(c.side(d, a), c.side(d, b));
     }
 
@@ -53,12 +53,12 @@ final class Plane {
     }
 
     /** Whether a point that is not one of a segment's ends lies within a distance of it. */
-    static boolean grazes(GridPoint a, GridPoint b, GridPoint point, double distance) {
+    public static boolean grazes(GridPoint a, GridPoint b, GridPoint point, double distance) {
         return !point.equals(a) && !point.equals(b) && distanceToSegment(point, a, b) < distance;
     }
 
     /** By the even-odd rule. */
-    static boolean encloses(List<GridPoint> ring, GridPoint point) {
+    public static boolean encloses(List<GridPoint> ring, GridPoint point) {
         boolean inside = false;
         for (int i = 0; i < ring.size(); i++) {
             GridPoint a = ring.get(i);
@@ -69,7 +69,7 @@ final class Plane {
     }
 
     /** The least width of a convex ring. */
-    static double width(List<GridPoint> ring) {
+    public static double width(List<GridPoint> ring) {
         return IntStream.range(0, ring.size())
                 .mapToDouble(i -> {
                     GridPoint a = ring.get(i);
