@@ -2,9 +2,11 @@ package dev.gipp.gl;
 
 import static org.lwjgl.glfw.GLFW.*;
 
+import dev.gipp.core.NativeLibraries;
 import java.util.List;
 import java.util.function.Function;
 import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.FunctionProvider;
 import org.lwjgl.system.MemoryStack;
@@ -17,6 +19,7 @@ record GlfwContext(long window) implements NativeContext {
     private static boolean started;
 
     static GlfwContext open(GlVersion version) {
+        NativeLibraries.load(GLFW.class);
         return new GlfwContext(GlfwThread.call(() -> started ? createWindow(version) : start(version)));
     }
 

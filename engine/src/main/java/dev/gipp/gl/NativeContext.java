@@ -1,5 +1,6 @@
 package dev.gipp.gl;
 
+import dev.gipp.core.NativeLibraries;
 import org.lwjgl.opengl.ARBRobustness;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11C;
@@ -15,6 +16,7 @@ public interface NativeContext {
     static NativeContext open(GlVersion version) {
         // Functions come from whichever library made the context, not from LWJGL's own guess.
         Configuration.OPENGL_EXPLICIT_INIT.set(true);
+        NativeLibraries.load(GL.class);
         return Platform.get() == Platform.MACOSX ? CglContext.open(version) : GlfwContext.open(version);
     }
 

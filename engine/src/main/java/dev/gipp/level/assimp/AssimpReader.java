@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gipp.core.InputException;
 import dev.gipp.core.IntList;
+import dev.gipp.core.NativeLibraries;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.Level;
@@ -51,6 +52,7 @@ public final class AssimpReader {
 
     /** Assimp keeps its last error in a global, so imports take turns. */
     public static synchronized Scene read(byte[] bytes, String extension) {
+        NativeLibraries.load(Assimp.class);
         if (!Assimp.aiIsExtensionSupported("." + extension)) {
             throw new InputException("The extension " + Text.quoted("." + extension)
                     + " names no known level format. Export the level as .glb, .gltf, .fbx or .obj.");

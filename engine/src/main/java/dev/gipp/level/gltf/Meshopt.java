@@ -3,6 +3,7 @@ package dev.gipp.level.gltf;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.NativeLibraries;
 import dev.gipp.level.Level;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,6 +31,7 @@ final class Meshopt {
     }
 
     private static ByteBuffer expand(JsonNode description, ByteBuffer compressed) {
+        NativeLibraries.load(MeshOptimizer.class);
         int count = GltfFile.natural(description, "count", -1);
         int stride = GltfFile.natural(description, "byteStride", -1);
         require(stride <= MAX_STRIDE && (long) count * stride <= InputFiles.MAX_BYTES);

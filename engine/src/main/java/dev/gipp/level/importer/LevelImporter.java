@@ -3,6 +3,7 @@ package dev.gipp.level.importer;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Lists;
+import dev.gipp.core.NativeLibraries;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.Level;
 import dev.gipp.level.Mesh;
@@ -50,7 +51,7 @@ public final class LevelImporter {
         Thread loader = new Thread(
                 () -> {
                     try {
-                        Assimp.getLibrary();
+                        NativeLibraries.load(Assimp.class);
                     } catch (LinkageError e) {
                         // The import that needs it fails in the same way, and says so.
                     }
