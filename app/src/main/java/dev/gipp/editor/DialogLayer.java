@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -59,6 +60,12 @@ final class DialogLayer extends StackPane {
         backdrop.getStyleClass().add("dialog-backdrop");
         backdrop.setMinSize(0, 0);
         backdrop.addEventHandler(KeyEvent.ANY, event -> key(pane, event));
+        // A menu's button would keep Esc to itself even while it is shut.
+        backdrop.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !(event.getTarget() instanceof TextInputControl)) {
+                key(pane, event);
+            }
+        });
         for (ButtonType type : pane.getButtonTypes()) {
             Button button = (Button) pane.lookupButton(type);
             if (button.isDefaultButton()) {

@@ -20,10 +20,10 @@ import picocli.CommandLine;
 /** Each front end words the typed parts of a message in its own terms, and nothing else. */
 class WordingTest {
     private static final Pattern OPTION = Pattern.compile("--[a-z-]+");
-    private static final Set<String> OPTIONS = new CommandLine(GippCommand.class)
-            .getSubcommands().values().stream()
-                    .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
-                    .collect(Collectors.toSet());
+    private static final Set<String> OPTIONS = GippCommand.COMMANDS.stream()
+            .map(CommandLine::new)
+            .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
+            .collect(Collectors.toSet());
 
     static Stream<Message> everyPart() {
         return Stream.concat(

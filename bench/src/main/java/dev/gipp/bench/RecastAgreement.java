@@ -1,5 +1,6 @@
 package dev.gipp.bench;
 
+import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
@@ -9,17 +10,19 @@ import dev.gipp.graph.WalkGraph;
 import dev.gipp.level.Level;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Probe;
-import dev.gipp.navmap.Spot;
+import dev.gipp.navmap.Rect;
 import dev.gipp.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Checks that the pairs of points which stock Recast connects are connected here too, and lists those that are not. */
 public final class RecastAgreement {
@@ -107,13 +110,27 @@ public final class RecastAgreement {
         for (RecastPeer.Triangle triangle : mesh) {
             for (ahead -= triangle.area(); ahead < 0; ahead += spacing) {
                 Vec3 point = triangle.randomPoint(random);
-                int ours = Spot.near(graph.map(), point)
-                        .filter(spot -> spot.point().planDistance(point) <= PLAN_TOLERANCE)
-                        .map(spot -> graph.map().islands().of(spot.tile()))
-                        .orElse(-1);
+                int ours = islandNear(graph.map(), point);
                 samples.add(new Sample(point, triangle.island(), ours, Probe.at(graph.map(), point)));
             }
         }
         return samples;
+    }
+
+    /** That of the nearest walkable tile within the tolerances, or -1. Snapping would move a point off a crate. */
+    static int islandNear(NavMap map, Vec3 point) {
+        Rect near = map.grid().under(new Bounds(point, point).grown(PLAN_TOLERANCE));
+        return IntStream.range(0, near.width() * near.depth())
+                .mapToObj(i -> map.column(near.minX() + i % near.width(), near.minZ() + i / near.width()))
+                .flatMap(List::stream)
+                .filter(tile -> tile.isWalkable()
+                        && Math.abs(tile.height() - point.y())
+                                <= 2 * map.agent().step()
+                        && map.grid().planDistance(point, new Rect(tile.x(), tile.z(), tile.x() + 1, tile.z() + 1))
+                                <= PLAN_TOLERANCE)
+                .min(Comparator.comparingDouble(
+                        tile -> map.centre(tile).minus(point).length()))
+                .map(map.islands()::of)
+                .orElse(-1);
     }
 }

@@ -6,7 +6,11 @@ import dev.gipp.core.Vec3;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -15,6 +19,8 @@ import java.util.stream.IntStream;
  * four neighbouring columns, and every link has its reverse. Immutable; maps share the chunks that an edit left alone.
  */
 public final class NavMap {
+    private static final int MOST_SNAPS = 4096;
+
     private final Grid grid;
     private final Agent agent;
     private final Thresholds thresholds;
@@ -24,6 +30,9 @@ public final class NavMap {
     private final Lazy<Floors> floors;
     private final Lazy<Islands> islands;
     private final Lazy<Boolean> linksTilesNearWalls;
+
+    /** A point far from walkable ground takes long to snap, and each stage asks again. */
+    private final Map<Vec3, Optional<Spot>> snaps = new ConcurrentHashMap<>();
 
     public NavMap(Grid grid, Agent agent, Thresholds thresholds, List<NavChunk> chunks) {
         this.grid = grid;
@@ -225,6 +234,15 @@ public final class NavMap {
     /** A bake links the tiles that only the agent's radius blocks. A map that was read from a file has no such links. */
     boolean linksTilesNearWalls() {
         return linksTilesNearWalls.get();
+    }
+
+    Optional<Spot> snapped(Vec3 point, Supplier<Optional<Spot>> search) {
+        Optional<Spot> spot = Objects.requireNonNullElseGet(snaps.get(point), search);
+        if (snaps.size() >= MOST_SNAPS) {
+            snaps.clear();
+        }
+        snaps.put(point, spot);
+        return spot;
     }
 
     public Floors floors() {

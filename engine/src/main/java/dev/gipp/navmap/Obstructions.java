@@ -23,11 +23,8 @@ public final class Obstructions {
     /** The highest surface of a column that is not over a height. */
     public static @Nullable Tile below(NavMap map, int x, int z, double height) {
         for (int rank = 0, ranks = map.ranks(x, z); rank < ranks; rank++) {
-            if (map.height(x, z, rank) <= height) {
-                Tile tile = map.tile(x, z, rank);
-                if (!isUpright(tile)) {
-                    return tile;
-                }
+            if (map.height(x, z, rank) <= height && !isUpright(map.chunkAt(x, z), x, z, rank)) {
+                return map.tile(x, z, rank);
             }
         }
         return null;
@@ -36,9 +33,9 @@ public final class Obstructions {
     /** The lowest surface of a column that is over a height, and does not face down. */
     static @Nullable Tile above(NavMap map, int x, int z, double height) {
         for (int rank = map.ranks(x, z) - 1; rank >= 0; rank--) {
-            if (map.height(x, z, rank) > height) {
+            if (map.height(x, z, rank) > height && !isUpright(map.chunkAt(x, z), x, z, rank)) {
                 Tile tile = map.tile(x, z, rank);
-                if (!isUpright(tile) && tile.reason() != Reason.UPSIDE_DOWN) {
+                if (tile.reason() != Reason.UPSIDE_DOWN) {
                     return tile;
                 }
             }
@@ -97,6 +94,13 @@ public final class Obstructions {
     /** The upper edge of a wall that has no thickness. Nothing rests on it. */
     public static boolean isUpright(Tile tile) {
         return tile.reason() == Reason.TOO_STEEP && Math.abs(tile.normal()) < UPRIGHT;
+    }
+
+    /** The same without making a tile, which looks up its name. */
+    private static boolean isUpright(NavChunk chunk, int x, int z, int rank) {
+        int tile = chunk.first(x, z) + rank;
+        return chunk.reason(tile) == Reason.TOO_STEEP
+                && Math.abs((double) chunk.normal(tile) / NavChunk.NORMAL_UNIT) < UPRIGHT;
     }
 
     /** One reason covers the tiles under a wall and those beside it. Only the latter are linked to their neighbours. */

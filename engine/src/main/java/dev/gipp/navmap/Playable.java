@@ -1,5 +1,6 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -80,8 +81,9 @@ public final class Playable {
 
     private static BitSet islandsAt(NavMap map, List<Vec3> points, Function<Vec3, Optional<Tile>> snap) {
         BitSet found = new BitSet();
-        points.forEach(point ->
-                snap.apply(point).ifPresent(tile -> found.set(map.islands().of(tile))));
+        Parallel.map(points, snap)
+                .forEach(snapped ->
+                        snapped.ifPresent(tile -> found.set(map.islands().of(tile))));
         return found;
     }
 

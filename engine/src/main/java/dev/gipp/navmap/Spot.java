@@ -25,6 +25,10 @@ public record Spot(Vec3 point, Tile tile) {
      * that lies on a walkable tile stays there. The answer depends on the map alone, never on other points.
      */
     public static Optional<Spot> near(NavMap map, Vec3 point) {
+        return map.snapped(point, () -> search(map, point));
+    }
+
+    private static Optional<Spot> search(NavMap map, Vec3 point) {
         Footings footings = new Footings(map, point);
         return footings.touched()
                 .or(() -> footings.find()

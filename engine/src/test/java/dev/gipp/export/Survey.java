@@ -3,6 +3,7 @@ package dev.gipp.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
+import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
 import dev.gipp.export.Loader.Answer;
@@ -12,10 +13,13 @@ import dev.gipp.graph.PathResult;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.mesh.NavMesh;
+import dev.gipp.navmap.Compass;
 import dev.gipp.route.PlainRouter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -76,16 +80,38 @@ record Survey(NavMesh mesh, List<Pair> pairs, List<Double> lengths) {
         }
     }
 
-    /** Each start is within a step of the tile's height, and all but a few, at ledges, are within 0.1 m. */
+    /** Each start is within 0.1 m of its tile's height, or within a step where a ledge has become a ramp. */
     void assertTrueHeights(List<Answer> answers) {
-        double[] errors = IntStream.range(0, pairs.size())
-                .mapToDouble(i ->
-                        Math.abs(answers.get(i).height() - pairs.get(i).start().y()))
-                .sorted()
-                .toArray();
-        assertThat(errors[errors.length * 95 / 100]).isLessThanOrEqualTo(0.1);
-        assertThat(errors[errors.length - 1])
-                .isLessThanOrEqualTo(mesh.map().agent().step());
+        WalkGraph graph = new WalkGraph(mesh.map());
+        for (int i = 0; i < pairs.size(); i++) {
+            Vec3 start = pairs.get(i).start();
+            int node = graph.node(mesh.map().surfaceAt(start).orElseThrow());
+            assertThat(Math.abs(answers.get(i).height() - start.y()))
+                    .as("height at %s", start)
+                    .isLessThanOrEqualTo(
+                            isNearALedge(graph, node) ? mesh.map().agent().step() : 0.1 + 1e-3);
+        }
+    }
+
+    /** A full step's ramp reaches six cells. */
+    private static boolean isNearALedge(WalkGraph graph, int node) {
+        Set<Integer> near = new HashSet<>(Set.of(node));
+        for (int moves = 0; moves <= 6; moves++) {
+            for (int from : List.copyOf(near)) {
+                for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
+                    if (graph.isOpen(from, direction)) {
+                        int next = graph.neighbour(from, direction);
+                        if (!Compass.isDiagonal(direction)
+                                && Math.abs(graph.height(next) - graph.height(from))
+                                        > 1.1 * graph.map().grid().cell()) {
+                            return true;
+                        }
+                        near.add(next);
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** The sum of their lengths over the sum of ours. */

@@ -30,6 +30,9 @@ final class BodySweep {
     /** The side of the squares that the triangles are sorted into, in metres. It affects only the speed. */
     private static final double SQUARE = 0.5;
 
+    /** Metres. Ground that is this near to a path is what it runs on. */
+    private static final double ON_THE_PATH = 0.1;
+
     /**
      * Where the body feels for the ground, in radii from its centre: three points on each of eight spokes. The rim alone would
      * miss the top of a ramp that ends in a step, and so take that step for a wall.
@@ -95,11 +98,16 @@ final class BodySweep {
         if (grounds.length == 0) {
             return Optional.of("has no ground at " + point);
         }
-        // The body stands on the ground nearest to the path, and on what is within a step of that. So it neither sinks
-        // into a crack between planks, nor stands on top of a low wall.
-        double footing = Arrays.stream(grounds)
-                .reduce((a, b) -> Math.abs(a - point.y()) <= Math.abs(b - point.y()) ? a : b)
-                .orElseThrow();
+        // The body stands on the ground under its centre, and on what is within a step of that. Where the path is far
+        // from
+        // that ground, the nearest to it counts, so the body neither sinks between planks nor stands on top of a low
+        // wall.
+        double underCentre = groundAt(near, point, body.drift);
+        double footing = Math.abs(underCentre - point.y()) <= ON_THE_PATH
+                ? underCentre
+                : Arrays.stream(grounds)
+                        .reduce((a, b) -> Math.abs(a - point.y()) <= Math.abs(b - point.y()) ? a : b)
+                        .orElseThrow();
         DoubleSummaryStatistics underfoot = Arrays.stream(grounds)
                 .filter(ground -> Math.abs(ground - footing) <= body.step)
                 .summaryStatistics();

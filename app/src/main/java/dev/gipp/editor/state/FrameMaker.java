@@ -73,8 +73,16 @@ public final class FrameMaker implements AutoCloseable {
                 || !Objects.equals(old.bounds(), document.settings().bounds())) {
             return Optional.empty();
         }
+        // Points to keep that were off the map a moment ago would stop this bake too.
+        boolean hasSameSeeds = before.project()
+                .settings()
+                .keepReachable()
+                .equals(document.settings().keepReachable());
+        Document usable = hasSameSeeds
+                ? document.withSettings(document.settings().withKeepReachable(old.keepReachable()))
+                : document;
         try {
-            return Optional.of(pipeline.bakeOn(document, before.map().grid()));
+            return Optional.of(pipeline.bakeOn(usable, before.map().grid()));
         } catch (InputException e) {
             return Optional.empty();
         }
