@@ -13,6 +13,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <recast4j.version>1.5.5</recast4j.version>
   </properties>
 
   <dependencies>
@@ -30,6 +31,16 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.recast4j</groupId>
+      <artifactId>detour-extras</artifactId>
+      <version>${recast4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.recast4j</groupId>
+      <artifactId>recast</artifactId>
+      <version>${recast4j.version}</version>
     </dependency>
   </dependencies>
 

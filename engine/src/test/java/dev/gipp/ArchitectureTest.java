@@ -25,6 +25,7 @@ class ArchitectureTest {
             "gint.solid",
             "gint.raster",
             "gint.classify",
+            "links",
             "graph",
             "field",
             "crowd",

@@ -23,6 +23,7 @@ import dev.gipp.level.cleanup.Cleanup;
 import dev.gipp.level.importer.LevelImporter;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Tile;
+import dev.gipp.navmap.travel.Moves;
 import dev.gipp.pipeline.LevelSurvey;
 import dev.gipp.pipeline.Pipeline;
 import java.io.ByteArrayOutputStream;
@@ -64,6 +65,10 @@ public final class Bakes {
 
     public static Document document(Level level) {
         return Document.of(new Source.Geometry(level));
+    }
+
+    public static Document moving(Document document, Moves moves) {
+        return document.withSettings(document.settings().withAgent(agent -> agent.withMoves(moves)));
     }
 
     public static NavMap map(Document document) {

@@ -16,7 +16,9 @@ import dev.gipp.document.file.ProjectFile;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Playable;
+import dev.gipp.navmap.travel.LinkKind;
 import dev.gipp.paint.MapView;
 import dev.gipp.pipeline.Exporter;
 import dev.gipp.pipeline.Outcome;
@@ -26,7 +28,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -223,6 +227,18 @@ final class BakeCommand implements Runnable {
         report.json()
                 .put("islands", map.islands().count())
                 .put("links", map.offMeshLinks().size());
+        Map<LinkKind, Long> kinds = map.offMeshLinks().stream()
+                .collect(Collectors.groupingBy(OffMeshLink::kind, TreeMap::new, Collectors.counting()));
+        kinds.forEach(
+                (kind, count) -> report.json().withObjectProperty("linksByKind").put(kind.key(), count));
+        if (!kinds.isEmpty()) {
+            report.line("Links: "
+                    + Text.joined(kinds.entrySet().stream()
+                            .map(kind -> Numbers.counted(
+                                    kind.getValue(), kind.getKey().key()))
+                            .toList())
+                    + ".");
+        }
         playable.place().ifPresent(place -> {
             ground.set("at", Report.point(place));
             report.line("Playable: " + Numbers.fixed(playable.area(), 1) + " m² around " + Report.brief(place) + ", "

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -91,9 +92,14 @@ final class CheckCommand implements Callable<Integer> {
                 .put("message", message);
         entry.set("at", Report.point(problem.at()));
         profiles.forEach(entry.put("kind", Text.key(problem.kind())).putArray("profiles")::add);
+        problem.path().forEach(point -> entry.withArrayProperty("path").add(Report.point(point)));
         if (!fix.isEmpty()) {
             fix.forEach(entry.putArray("fix")::add);
         }
         report.line(Text.key(problem.severity()) + " at " + Report.brief(problem.at()) + ": " + message);
+        if (!problem.path().isEmpty()) {
+            report.line(
+                    "  The way: " + problem.path().stream().map(Report::brief).collect(Collectors.joining("  ")));
+        }
     }
 }

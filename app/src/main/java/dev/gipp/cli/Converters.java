@@ -6,6 +6,7 @@ import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
+import dev.gipp.document.Markup;
 import dev.gipp.document.Solver;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.CostRule;
@@ -14,6 +15,7 @@ import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.classify.Volume;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.LevelObject;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.paint.MapView;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -28,6 +30,18 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
     /** Points that are separated by colons. */
     record Waypoints(List<Vec3> points) {}
+
+    /** A name, and what follows it after an equals sign. */
+    record Named(String name, String value) {}
+
+    /** The name of an area or a move, and what it costs. */
+    record Price(String name, double cost) {}
+
+    /** A volume in which no links are generated. */
+    record NoMoves(Volume volume) {}
+
+    /** A volume that belongs to a named area. */
+    record AreaVolume(Volume volume) {}
 
     /** A point to keep reachable, or none for "auto". */
     record Seed(Optional<Vec3> point) {}
@@ -45,7 +59,6 @@ final class Converters {
                 commands,
                 Bounds.class,
                 text -> Bounds.between(segment(text).from(), segment(text).to()));
-        register(commands, Targets.Segment.class, Converters::segment);
 
         register(commands, Waypoints.class, text -> new Waypoints(points(text)));
         register(
@@ -55,7 +68,19 @@ final class Converters {
                         Text.trim(text).equalsIgnoreCase("auto") ? Optional.empty() : Optional.of(point(text))));
         register(commands, Glob.class, Glob::new);
         register(commands, CostRule.class, text -> new CostRule(new Glob(beforeCost(text, "GLOB")), cost(text)));
-        register(commands, Volume.class, Converters::volume);
+        register(
+                commands,
+                Volume.class,
+                text -> Volume.through("volume " + text, points(beforeCost(text, "P:P")), cost(text)));
+        register(commands, OffMeshLink.class, text -> MarkupText.parse(Markup.LINKS, text));
+        register(commands, NoMoves.class, text -> new NoMoves(MarkupText.parse(Markup.NO_MOVES, text)));
+        register(commands, Named.class, Converters::named);
+        register(commands, Price.class, text -> new Price(beforeCost(text, "NAME"), cost(text)));
+        register(
+                commands,
+                AreaVolume.class,
+                text -> new AreaVolume(Volume.through(named(text).name, points(named(text).value), 1)
+                        .withArea(named(text).name)));
         registerChoice(commands, ImportOptions.UpAxis.class);
         registerChoice(commands, Rules.FloorMode.class);
         registerChoice(commands, Backend.class);
@@ -136,12 +161,12 @@ final class Converters {
         return corners;
     }
 
-    private static Volume volume(String text) {
-        List<Vec3> corners = points(beforeCost(text, "P:P"));
-        String name = "volume " + text;
-        return corners.size() == 2
-                ? Volume.box(name, Bounds.around(corners), cost(text))
-                : Volume.polygon(name, corners, cost(text));
+    private static Named named(String text) {
+        int equals = text.indexOf('=');
+        if (equals < 0 || Text.trim(text.substring(0, equals)).isEmpty()) {
+            throw new InputException(Text.quoted(text) + " names no area. Put the name first, as in Water=Lake*.");
+        }
+        return new Named(text.substring(0, equals), text.substring(equals + 1));
     }
 
     private static String beforeCost(String text, String form) {

@@ -109,7 +109,9 @@ final class CrowdOptions {
         });
         Random random = new Random(seed);
         List<AgentStart> starts = new ArrayList<>();
-        document.agents().forEach(start -> starts.add(new AgentStart(start, pace, radius, targets)));
+        document.starts()
+                .forEach(start ->
+                        starts.add(new AgentStart(start.point(), pace, radius, targets.forGroup(start.group()))));
         queries.forEach(
                 query -> starts.add(new AgentStart(query.start(), pace, radius, targets.towards(query.goal()))));
         if (agents > 0) {

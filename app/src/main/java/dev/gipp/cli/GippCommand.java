@@ -36,6 +36,7 @@ final class GippCommand implements Callable<Integer> {
             InfoCommand.class,
             BakeCommand.class,
             PathCommand.class,
+            TimesCommand.class,
             ProbeCommand.class,
             SimulateCommand.class,
             CheckCommand.class,

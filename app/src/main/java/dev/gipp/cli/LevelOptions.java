@@ -13,7 +13,6 @@ import dev.gipp.document.Project;
 import dev.gipp.document.Source;
 import dev.gipp.document.file.ProjectFile;
 import dev.gipp.document.file.Workspace;
-import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
@@ -126,14 +125,18 @@ final class LevelOptions {
     @Option(
             names = "--link",
             paramLabel = "P:P",
-            description = "A jump or ladder, usable both ways; it costs its 3D length. Repeatable.")
-    private List<Targets.Segment> links = new ArrayList<>();
+            description =
+                    "A jump or ladder, usable both ways. It also takes :kind= and :cost=, a factor on its length. Repeatable.")
+    private List<OffMeshLink> links = new ArrayList<>();
 
     @Option(
             names = "--one-way-link",
             paramLabel = "P:P",
             description = "A drop from the first point to the second. Repeatable.")
-    private List<Targets.Segment> oneWayLinks = new ArrayList<>();
+    private List<OffMeshLink> oneWayLinks = new ArrayList<>();
+
+    @Mixin
+    private MoveOptions moves;
 
     @Option(
             names = "--keep-reachable",
@@ -185,12 +188,12 @@ final class LevelOptions {
         ImportOptions stored = base.importOptions();
         Project chosen =
                 profile == null ? base : base.withProfiles(base.profiles().choosing(profile));
-        return chosen.withLevel(or(level, base.level()))
+        return moves.applyTo(chosen.withLevel(or(level, base.level()))
                 .withImportOptions(
                         new ImportOptions(or(scale, stored.scale()), or(up, stored.up()), or(flip, stored.flip())))
                 .withSettings(applyTo(chosen.settings()))
                 .withSolving(
-                        base.solving().withBackend(or(backend, base.solving().backend())));
+                        base.solving().withBackend(or(backend, base.solving().backend()))));
     }
 
     private void refuseBakeOptions() {
@@ -217,8 +220,7 @@ final class LevelOptions {
                 ? new Resolution.Cell(cell)
                 : resolution != null ? new Resolution.Tiles(resolution) : base.resolution();
         List<OffMeshLink> allLinks = Stream.concat(
-                        links.stream().map(link -> new OffMeshLink(link.from(), link.to(), false)),
-                        oneWayLinks.stream().map(link -> new OffMeshLink(link.from(), link.to(), true)))
+                        links.stream(), oneWayLinks.stream().map(link -> link.withOneWay(true)))
                 .toList();
         List<Vec3> seeds =
                 keepReachable.stream().flatMap(seed -> seed.point().stream()).toList();
@@ -235,7 +237,7 @@ final class LevelOptions {
     }
 
     /** What a project has already moves to the end, where it counts most, and is not doubled. */
-    private static <T> List<T> added(List<T> stored, List<T> given) {
+    static <T> List<T> added(List<T> stored, List<T> given) {
         return Lists.concat(
                 stored.stream().filter(entry -> !given.contains(entry)).toList(), given);
     }

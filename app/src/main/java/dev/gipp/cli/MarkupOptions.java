@@ -2,20 +2,14 @@ package dev.gipp.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gipp.core.InputException;
-import dev.gipp.core.Text;
 import dev.gipp.document.Markup;
-import dev.gipp.document.MarkupField;
 import dev.gipp.document.MarkupKind;
 import dev.gipp.document.Project;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -37,57 +31,16 @@ final class MarkupOptions {
                                     .type(List.class)
                                     .auxiliaryTypes(Given.class)
                                     .converters(Converters.reporting(text -> parse(kind, text)))
-                                    .paramLabel(formOf(kind))
-                                    .description(option.help() + " Repeatable.")
+                                    .paramLabel(MarkupText.formOf(kind))
+                                    .description(option.help() + MarkupText.aboutOthers(kind) + " Repeatable.")
                                     .build()));
         }
         options.values().forEach(command::addOption);
     }
 
-    private static <T> List<MarkupField.Quantity<T>> numbersOf(MarkupKind<T> kind) {
-        return kind.fields().stream()
-                .flatMap(field -> field instanceof MarkupField.Quantity<T> quantity && quantity.isRequired()
-                        ? Stream.of(quantity)
-                        : Stream.empty())
-                .toList();
-    }
-
-    private static String namesOfNumbers(MarkupKind<?> kind) {
-        return numbersOf(kind).stream()
-                .map(number -> ":" + number.key().toUpperCase(Locale.ROOT))
-                .collect(Collectors.joining());
-    }
-
-    private static String formOf(MarkupKind<?> kind) {
-        String points = switch (kind.shape()) {
-            case BARE_POINT, POINT -> "P";
-            case LINE -> "P:P";
-            case PATH, OUTLINE -> "P:P[:P...]";
-        };
-        return points + namesOfNumbers(kind);
-    }
-
     private static <T> Given parse(MarkupKind<T> kind, String text) {
-        List<MarkupField.Quantity<T>> numbers = numbersOf(kind);
-        List<String> parts = List.of(text.split(":", -1));
-        int firstNumber = parts.size() - numbers.size();
-        if (firstNumber < 1) {
-            throw new InputException(Text.quoted(text) + " is not a point and a number. Write it as "
-                    + formOf(kind).replaceAll("\\bP\\b", "x,y,z") + ".");
-        }
-        String points = String.join(":", parts.subList(0, firstNumber));
-        T item = kind.create()
-                .apply(
-                        switch (kind.shape()) {
-                            case BARE_POINT, POINT -> List.of(Converters.point(points));
-                            case LINE -> Converters.ends(points);
-                            case PATH, OUTLINE -> Converters.points(points);
-                        });
-        for (int i = 0; i < numbers.size(); i++) {
-            item = numbers.get(i).setter().apply(item, Converters.number(parts.get(firstNumber + i)));
-        }
-        T whole = item;
-        return project -> kind.list().added(project, whole);
+        T item = MarkupText.parse(kind, text);
+        return project -> kind.list().added(project, item);
     }
 
     private List<Given> given(MarkupKind<?> kind) {

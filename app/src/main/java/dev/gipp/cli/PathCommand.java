@@ -13,7 +13,10 @@ import dev.gipp.document.Project;
 import dev.gipp.document.file.Query;
 import dev.gipp.document.file.QueryFile;
 import dev.gipp.document.file.Workspace;
+import dev.gipp.graph.Journey;
 import dev.gipp.graph.PathResult;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.travel.LinkKind;
 import dev.gipp.pipeline.Outcome;
 import dev.gipp.pipeline.Pipeline;
 import java.nio.file.Path;
@@ -72,7 +75,14 @@ final class PathCommand implements Runnable {
             }
             ArrayNode list = report.json().putArray("paths");
             for (int i = 0; i < paths.size(); i++) {
-                describe(paths.get(i), approaches.get(i), list.addObject(), "Path " + (i + 1) + ": ");
+                describe(
+                        paths.get(i),
+                        approaches.get(i),
+                        list.addObject(),
+                        "Path " + (i + 1) + ": ",
+                        new Ways(
+                                outcome.map(),
+                                workspace.project().profiles().active().speed()));
             }
             report.json().put("solver", document.solver().key());
             report.json().put("backend", pipeline.backendOf(document.solver()).key());
@@ -93,41 +103,53 @@ final class PathCommand implements Runnable {
                 : project.withScenario(project.scenario().withAgents(List.of()));
     }
 
-    private void describe(PathResult path, Optional<Approach> approach, ObjectNode entry, String title) {
+    private void describe(PathResult path, Optional<Approach> approach, ObjectNode entry, String title, Ways ways) {
         entry.put("found", path instanceof PathResult.Found);
         if (path instanceof PathResult.Found found) {
-            put(found, entry);
-            report.line(title + inWords(found));
+            report.line(title + ways.describe(found, entry));
         } else if (path instanceof PathResult.Missing missing) {
             entry.put("reason", OptionWording.of(missing.message()));
             report.line(title + "none. " + OptionWording.of(missing.message()));
             if (approach.isPresent()) {
-                describe(approach.get(), entry);
+                describe(approach.get(), entry, ways);
             } else if (partial) {
                 entry.putArray("points");
             }
         }
     }
 
-    private void describe(Approach approach, ObjectNode entry) {
-        put(approach.way(), entry);
+    private void describe(Approach approach, ObjectNode entry, Ways ways) {
+        String words = ways.describe(approach.way(), entry);
         entry.put("remaining", Report.number(approach.remaining())).put("stoppedBy", approach.barrier());
         report.line("  " + approach.sentence());
-        report.line("  Partial path: " + inWords(approach.way()));
+        report.line("  Partial path: " + words);
     }
 
-    private static void put(PathResult.Found way, ObjectNode entry) {
-        entry.put("length", Report.number(way.length())).put("cost", Report.number(way.cost()));
-        entry.put("goal", way.goal());
-        way.links().forEach(entry.putArray("links")::add);
-        entry.putArray("points").addAll(way.points().stream().map(Report::point).toList());
-    }
-
-    private static String inWords(PathResult.Found way) {
-        return Numbers.metres(way.length()) + ", cost " + Numbers.fixed(way.cost(), 2) + ", through "
-                + IntStream.range(0, way.points().size())
-                        .mapToObj(i ->
-                                Report.brief(way.points().get(i)) + (way.links().contains(i) ? "  (link)" : ""))
-                        .collect(Collectors.joining("  "));
+    /** The map that paths lie on, and the agent's speed. */
+    private record Ways(NavMap map, double speed) {
+        /** Fills the entry in, and returns the same in words. */
+        String describe(PathResult.Found way, ObjectNode entry) {
+            Journey journey = Journey.of(map, way);
+            entry.put("length", Report.number(way.length())).put("cost", Report.number(way.cost()));
+            entry.put("goal", way.goal());
+            way.links().forEach(entry.putArray("links")::add);
+            journey.moves().stream().map(LinkKind::key).forEach(entry.putArray("moves")::add);
+            entry.put("crouched", Report.number(journey.crouched()))
+                    .put("seconds", Report.number(journey.seconds(speed)));
+            entry.putArray("points")
+                    .addAll(way.points().stream().map(Report::point).toList());
+            return Numbers.metres(way.length())
+                    + (journey.crouched() > 0 ? " (" + Numbers.metres(journey.crouched()) + " crouching)" : "")
+                    + ", cost " + Numbers.fixed(way.cost(), 2) + ", through "
+                    + IntStream.range(0, way.points().size())
+                            .mapToObj(i -> Report.brief(way.points().get(i))
+                                    + (way.links().contains(i)
+                                            ? "  ("
+                                                    + journey.moves()
+                                                            .get(way.links().indexOf(i))
+                                                            .key() + ")"
+                                            : ""))
+                            .collect(Collectors.joining("  "));
+        }
     }
 }

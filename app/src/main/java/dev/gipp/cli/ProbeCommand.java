@@ -36,7 +36,7 @@ final class ProbeCommand implements Runnable {
                     .withTargets(Targets.NONE)
                     .withAgents(List.of())
                     .visiting(List.of(point)));
-            Probe probe = Probe.at(outcome.map(), point);
+            Probe probe = outcome.bake().probe(point);
             boolean isPlayable = probe.isWalkable()
                     && outcome.map()
                             .surfaceAt(point)

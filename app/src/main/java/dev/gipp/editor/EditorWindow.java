@@ -9,10 +9,12 @@ import dev.gipp.editor.panel.AgentTable;
 import dev.gipp.editor.panel.GroundSection;
 import dev.gipp.editor.panel.ImportSection;
 import dev.gipp.editor.panel.MapSection;
+import dev.gipp.editor.panel.MoveSection;
 import dev.gipp.editor.panel.Outliner;
 import dev.gipp.editor.panel.PlayableSection;
 import dev.gipp.editor.panel.ProblemList;
 import dev.gipp.editor.panel.SelectionPanel;
+import dev.gipp.editor.panel.TimesTable;
 import dev.gipp.editor.panel.TimingList;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.FilePicker;
@@ -81,6 +83,8 @@ public final class EditorWindow {
                 new SelectionPanel(editor),
                 new AgentSection(editor),
                 new GroundSection(editor),
+                new MoveSection(editor),
+                new TimesTable(editor),
                 new MapSection(editor),
                 new ImportSection(editor),
                 new PlayableSection(editor),

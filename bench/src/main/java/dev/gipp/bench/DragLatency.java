@@ -14,6 +14,7 @@ import dev.gipp.editor.state.OperatingSystem;
 import dev.gipp.editor.state.Preferences;
 import dev.gipp.editor.view.ViewArea;
 import dev.gipp.editor.view.ViewPane;
+import dev.gipp.navmap.travel.Moves;
 import dev.gipp.paint.MapView;
 import dev.gipp.render.SceneRenderer;
 import java.io.IOException;
@@ -52,6 +53,7 @@ import javafx.stage.Stage;
  *   <li>WALKABLE, for that view in place of the distances;
  *   <li>CROWD, for 200 agents in place of five;
  *   <li>PLAYABLE, to keep only the ground that the goal's first place reaches;
+ *   <li>MOVES, for an agent that jumps, drops, climbs and crouches, and a drag of its Jump slider too;
  *   <li>QUICK, for drags half as long, and no look at the heap.
  * </ul>
  */
@@ -81,6 +83,7 @@ public final class DragLatency {
         WALKABLE,
         CROWD,
         PLAYABLE,
+        MOVES,
         QUICK
     }
 
@@ -106,7 +109,11 @@ public final class DragLatency {
         Path folder = Files.createTempDirectory("gipp-drag");
         Set<Option> options = Stream.of(args).skip(1).map(Option::valueOf).collect(Collectors.toSet());
         Path project = DragScene.write(
-                Path.of(args[0]), folder, options.contains(Option.CROWD) ? 200 : 5, options.contains(Option.PLAYABLE));
+                Path.of(args[0]),
+                folder,
+                options.contains(Option.CROWD) ? 200 : 5,
+                options.contains(Option.PLAYABLE),
+                options.contains(Option.MOVES) ? MoveCost.MOVES : Moves.NONE);
         Platform.startup(() -> {});
         DragLatency bench = onFx(() -> new DragLatency(folder, options));
         try {
@@ -158,6 +165,10 @@ public final class DragLatency {
                 handle.apply(onFx(() ->
                         new Item(Kind.OBJECT, editor.board().levelObjects().size() - 1))),
                 25);
+        if (options.contains(Option.MOVES)) {
+            Node jump = onFx(() -> stage.getScene().lookup("#jump .thumb"));
+            report("Jump slider", jump, () -> jump.localToScene(7, 7), 20);
+        }
         for (int edits = 0; edits <= MEMORY_EDITS && !options.contains(Option.QUICK); edits++) {
             if (edits % (MEMORY_EDITS / 4) == 0) {
                 settle();

@@ -14,6 +14,7 @@ import dev.gipp.level.Mesh;
 import dev.gipp.level.MeshBuilder;
 import dev.gipp.level.Transform;
 import dev.gipp.level.gltf.GlbBuilder;
+import dev.gipp.navmap.travel.Moves;
 import dev.gipp.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
 final class DragScene {
     private DragScene() {}
 
-    static Path write(Path level, Path folder, int agents, boolean keepsPlayable) throws IOException {
+    static Path write(Path level, Path folder, int agents, boolean keepsPlayable, Moves moves) throws IOException {
         Workspace plain = Workspace.open(level);
         Path file = folder.resolve("drag.gipp");
         try (Pipeline pipeline = new Pipeline(Backend.CPU)) {
@@ -46,6 +47,7 @@ final class DragScene {
                             .withLevel(merged)
                             .withSettings(plain.project()
                                     .settings()
+                                    .withAgent(agent -> agent.withMoves(moves))
                                     .withKeepReachable(places.subList(0, keepsPlayable ? 1 : 0)))
                             .withScenario(Scenario.EMPTY
                                     .withTargets(Targets.of(places.subList(0, 1)))

@@ -89,7 +89,7 @@ final class RecastPeer implements AutoCloseable {
         return triangles;
     }
 
-    private static byte[] trianglesOf(Level level, Vec3 origin) {
+    static byte[] trianglesOf(Level level, Vec3 origin) {
         ByteBuffer out =
                 ByteBuffer.allocate(Math.toIntExact(36 * level.triangleCount())).order(ByteOrder.nativeOrder());
         for (LevelObject object : level.objects()) {

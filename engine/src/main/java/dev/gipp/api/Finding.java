@@ -3,6 +3,7 @@ package dev.gipp.api;
 import dev.gipp.core.Text;
 import dev.gipp.document.advice.Fix;
 import dev.gipp.document.advice.Problem;
+import java.util.List;
 import java.util.Optional;
 
 /** A problem that {@code gipp check} would list. */
@@ -42,6 +43,11 @@ public final class Finding {
 
     Optional<Fix> edit() {
         return Optional.ofNullable(problem.fix());
+    }
+
+    /** {@return the way that breaks a rule, or that comes nearest to keeping it; no points for other problems} */
+    public List<Point> path() {
+        return problem.path().stream().map(Point::of).toList();
     }
 
     /** {@return where it is; empty if it is about the whole level} */

@@ -12,8 +12,8 @@ import dev.gipp.document.Project;
 import dev.gipp.document.Source;
 import dev.gipp.document.advice.Problem;
 import dev.gipp.document.file.Query;
+import dev.gipp.field.Start;
 import dev.gipp.graph.PathResult;
-import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Spot;
 import dev.gipp.pipeline.Exporter;
 import dev.gipp.pipeline.Outcome;
@@ -121,8 +121,8 @@ public final class NavEngine implements AutoCloseable {
      * @param at the point
      */
     public Verdict probe(NavProject project, Point at) {
-        return new Verdict(answer(() ->
-                Probe.at(pipeline.map(documentOf(project).visiting(List.of(at.vector()))), at.vector())));
+        return new Verdict(answer(() -> pipeline.bakeOf(documentOf(project).visiting(List.of(at.vector())))
+                .probe(at.vector())));
     }
 
     /**
@@ -132,7 +132,18 @@ public final class NavEngine implements AutoCloseable {
      * @param from the start, which {@link #snap snaps} to walkable ground
      */
     public Route route(NavProject project, Point from) {
-        return answer(() -> toNearestGoal(project, from, false));
+        return answer(() -> toNearestGoal(project, new Start(from.vector(), ""), false));
+    }
+
+    /**
+     * {@return the way to the nearest of the project's goals that are in a group}
+     *
+     * @param project the level and its goals
+     * @param from the start
+     * @param group the name of the group, or of one goal
+     */
+    public Route routeToGroup(NavProject project, Point from, String group) {
+        return answer(() -> toNearestGoal(project, new Start(from.vector(), group), false));
     }
 
     /**
@@ -154,7 +165,7 @@ public final class NavEngine implements AutoCloseable {
      * @param from the start
      */
     public Route partialRoute(NavProject project, Point from) {
-        return answer(() -> toNearestGoal(project, from, true));
+        return answer(() -> toNearestGoal(project, new Start(from.vector(), ""), true));
     }
 
     /**
@@ -228,8 +239,8 @@ public final class NavEngine implements AutoCloseable {
         }
     }
 
-    private Route toNearestGoal(NavProject project, Point from, boolean partial) {
-        Document document = documentOf(project).withAgents(List.of(from.vector()));
+    private Route toNearestGoal(NavProject project, Start from, boolean partial) {
+        Document document = documentOf(project).withStarts(List.of(from));
         Outcome outcome = pipeline.update(document);
         List<Message> warnings = new ArrayList<>(outcome.warnings());
         warnings.removeAll(outcome.bake().warnings());
@@ -240,7 +251,9 @@ public final class NavEngine implements AutoCloseable {
                                 .ofAgents(outcome.paths())
                                 .get(0)
                         : Optional.empty(),
-                warnings);
+                warnings,
+                pipeline.map(document),
+                project.workspace().project().profiles().active().speed());
     }
 
     private Route between(NavProject project, Point from, Point to, boolean partial) {
@@ -255,7 +268,9 @@ public final class NavEngine implements AutoCloseable {
                                 .ofQueries(query, paths)
                                 .get(0)
                         : Optional.empty(),
-                warnings);
+                warnings,
+                pipeline.map(document),
+                project.workspace().project().profiles().active().speed());
     }
 
     private List<String> write(NavProject project, List<ExportTarget> targets) {

@@ -3,9 +3,11 @@ package dev.gipp.api;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.AgentProfile;
 import dev.gipp.document.BakeSettings;
+import dev.gipp.document.Markup;
 import dev.gipp.document.Project;
 import dev.gipp.document.Solver;
 import dev.gipp.document.Source;
@@ -13,6 +15,7 @@ import dev.gipp.document.Stranded;
 import dev.gipp.document.advice.Fix;
 import dev.gipp.document.file.ProjectFile;
 import dev.gipp.document.file.Workspace;
+import dev.gipp.field.Tag;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
@@ -22,6 +25,7 @@ import dev.gipp.level.ImportOptions;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Thresholds;
+import dev.gipp.navmap.travel.LinkKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -112,7 +116,7 @@ public final class NavProject {
      * @param metres how far its centre stays from walls and drops
      */
     public NavProject withRadius(double metres) {
-        return withAgent(agent -> new Agent(metres, agent.height(), agent.step()));
+        return withAgent(agent -> agent.withRadius(metres));
     }
 
     /**
@@ -121,7 +125,7 @@ public final class NavProject {
      * @param metres the headroom that it needs
      */
     public NavProject withHeight(double metres) {
-        return withAgent(agent -> new Agent(agent.radius(), metres, agent.step()));
+        return withAgent(agent -> agent.withHeight(metres));
     }
 
     /**
@@ -130,7 +134,63 @@ public final class NavProject {
      * @param metres the tallest ledge that it walks up
      */
     public NavProject withStep(double metres) {
-        return withAgent(agent -> new Agent(agent.radius(), agent.height(), metres));
+        return withAgent(agent -> agent.withStep(metres));
+    }
+
+    /**
+     * {@return a copy for an agent that jumps gaps}
+     *
+     * @param metres the widest, between the edges of the geometry; 0 for none
+     */
+    public NavProject withJump(double metres) {
+        return withAgent(agent -> agent.withMoves(agent.moves().withJump(metres)));
+    }
+
+    /**
+     * {@return a copy for an agent that drops from ledges}
+     *
+     * @param metres the deepest drop; 0 for none
+     */
+    public NavProject withDrop(double metres) {
+        return withAgent(agent -> agent.withMoves(agent.moves().withDrop(metres)));
+    }
+
+    /**
+     * {@return a copy for an agent that climbs ledges and fences}
+     *
+     * @param metres the highest; 0 for none
+     */
+    public NavProject withClimb(double metres) {
+        return withAgent(agent -> agent.withMoves(agent.moves().withClimb(metres)));
+    }
+
+    /**
+     * {@return a copy for an agent that crouches}
+     *
+     * @param metres its height when it does; 0 if it does not
+     */
+    public NavProject withCrouch(double metres) {
+        return withAgent(agent -> agent.withMoves(agent.moves().withCrouch(metres)));
+    }
+
+    /**
+     * {@return a copy in which more geometry belongs to a named area}
+     *
+     * @param area a name such as Water; the area is added if it is new
+     * @param names a pattern such as {@code Lake*}, for objects, groups and materials
+     */
+    public NavProject withArea(String area, String names) {
+        return withRules(rules -> rules.withMember(area, new Glob(names)));
+    }
+
+    /**
+     * {@return a copy in which the active profile pays another cost for an area or a move}
+     *
+     * @param name an area, {@code crouch}, or a kind of link such as {@code jump}
+     * @param cost the factor on distances, or 0 if the agent may not use it
+     */
+    public NavProject withAreaCost(String name, double cost) {
+        return rebaked(settings -> workspace.project().withCostOf(name, cost).settings());
     }
 
     /**
@@ -227,7 +287,7 @@ public final class NavProject {
      * @param to the other
      */
     public NavProject withLink(Point from, Point to) {
-        return linked(from, to, false);
+        return withLink(from, to, /* oneWay= */ false, LinkKind.LINK.key(), 1);
     }
 
     /**
@@ -237,7 +297,38 @@ public final class NavProject {
      * @param to its end
      */
     public NavProject withOneWayLink(Point from, Point to) {
-        return linked(from, to, true);
+        return withLink(from, to, /* oneWay= */ true, LinkKind.LINK.key(), 1);
+    }
+
+    /**
+     * {@return a copy with one more link of a kind}
+     *
+     * @param from its start
+     * @param to its end
+     * @param oneWay whether it cannot be taken back
+     * @param kind link, jump, drop, climb, vault, ladder, lift or teleporter
+     * @param cost the factor on its length, besides what the profile pays for its kind
+     */
+    public NavProject withLink(Point from, Point to, boolean oneWay, String kind, double cost) {
+        return edited(project -> Markup.LINKS
+                .list()
+                .added(
+                        project,
+                        new OffMeshLink(from.vector(), to.vector(), oneWay)
+                                .withKind(Text.choice(LinkKind.class, kind))
+                                .withCost(cost)));
+    }
+
+    /**
+     * {@return a copy with one more goal}
+     *
+     * @param at its place
+     * @param name what it is called; may be empty
+     * @param group the group that it is in; may be empty
+     */
+    public NavProject withGoal(Point at, String name, String group) {
+        return edited(project ->
+                Markup.GOALS.list().added(project, new Targets.Goal(at.vector(), new Tag(name, group))));
     }
 
     /**
@@ -279,12 +370,6 @@ public final class NavProject {
 
     Workspace workspace() {
         return workspace;
-    }
-
-    private NavProject linked(Point from, Point to, boolean oneWay) {
-        return edited(project -> project.withSettings(project.settings()
-                .withLinks(
-                        Lists.plus(project.settings().links(), new OffMeshLink(from.vector(), to.vector(), oneWay)))));
     }
 
     private NavProject withAgent(UnaryOperator<Agent> change) {

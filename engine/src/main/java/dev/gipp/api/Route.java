@@ -3,7 +3,10 @@ package dev.gipp.api;
 import dev.gipp.check.Approach;
 import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
+import dev.gipp.graph.Journey;
 import dev.gipp.graph.PathResult;
+import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.travel.LinkKind;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,11 +19,15 @@ public final class Route {
     private final Optional<Approach> approach;
     private final Optional<PathResult.Found> way;
     private final List<String> warnings;
+    private final Optional<Journey> journey;
+    private final double speed;
 
-    Route(PathResult result, Optional<Approach> approach, List<Message> warnings) {
+    Route(PathResult result, Optional<Approach> approach, List<Message> warnings, NavMap map, double speed) {
         this.result = result;
         this.approach = approach;
         this.way = result instanceof PathResult.Found found ? Optional.of(found) : approach.map(Approach::way);
+        this.journey = way.map(path -> Journey.of(map, path));
+        this.speed = speed;
         this.warnings = warnings.stream().map(Message::toString).toList();
     }
 
@@ -40,6 +47,24 @@ public final class Route {
     /** {@return the index of each point from which a link, rather than a walk, leads to the next} */
     public List<Integer> links() {
         return way.map(PathResult.Found::links).orElse(List.of());
+    }
+
+    /** {@return the kind of each of its links, such as {@code jump}} Later releases may add others. */
+    public List<String> moves() {
+        return journey.stream()
+                .flatMap(taken -> taken.moves().stream())
+                .map(LinkKind::key)
+                .toList();
+    }
+
+    /** {@return the metres of it on which the agent crouches} */
+    public double crouched() {
+        return journey.map(Journey::crouched).orElse(0.0);
+    }
+
+    /** {@return how long it takes at the profile's speed, where a cost of 2 takes twice as long; infinite if there is no way} */
+    public double seconds() {
+        return journey.map(taken -> taken.seconds(speed)).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** {@return the goal that it ends at or near, from 0: the points, then the exit lines; -1 if there is none} */

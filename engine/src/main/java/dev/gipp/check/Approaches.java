@@ -18,7 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Finds partial paths. Where each ends follows from the map alone, so all solvers agree on it. The document's solver then
@@ -53,7 +55,15 @@ public final class Approaches {
         List<Targets.Segment> goals = Lists.concat(
                 document.goals().stream().map(this::asSegment).toList(),
                 document.targets().segments());
-        return find(paths, document.agents(), index -> goals);
+        IntFunction<List<Integer>> wanted = index -> IntStream.range(0, goals.size())
+                .filter(document.targets().forGroup(document.starts().get(index).group())::wants)
+                .boxed()
+                .toList();
+        return find(
+                paths,
+                document.agents(),
+                index -> wanted.apply(index).stream().map(goals::get).toList(),
+                (index, goal) -> wanted.apply(index).get(goal));
     }
 
     /** For the answers to queries, whose ends the document must be {@link Document#visiting visiting}. */
@@ -61,7 +71,8 @@ public final class Approaches {
         return find(
                 paths,
                 queries.stream().map(Query::start).toList(),
-                index -> List.of(asSegment(queries.get(index).goal())));
+                index -> List.of(asSegment(queries.get(index).goal())),
+                (index, goal) -> goal);
     }
 
     private Targets.Segment asSegment(Vec3 goal) {
@@ -70,7 +81,10 @@ public final class Approaches {
     }
 
     private List<Optional<Approach>> find(
-            List<PathResult> paths, List<Vec3> starts, IntFunction<List<Targets.Segment>> goalsOf) {
+            List<PathResult> paths,
+            List<Vec3> starts,
+            IntFunction<List<Targets.Segment>> goalsOf,
+            IntBinaryOperator numberOf) {
         Map<Integer, Stop> stopped = new LinkedHashMap<>();
         List<Query> walks = new ArrayList<>();
         for (int index = 0; index < paths.size(); index++) {
@@ -89,8 +103,7 @@ public final class Approaches {
         for (int index : stopped.keySet()) {
             Stop stop = requireNonNull(stopped.get(index));
             if (ways.get(walk++) instanceof PathResult.Found way) {
-                PathResult.Found numbered =
-                        new PathResult.Found(way.points(), way.cost(), stop.nearest.goal(), way.links());
+                PathResult.Found numbered = way.toGoal(numberOf.applyAsInt(index, stop.nearest.goal()));
                 approaches.set(index, Optional.of(new Approach(numbered, stop.nearest.target(), stop.barrier)));
             }
         }

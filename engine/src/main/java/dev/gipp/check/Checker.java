@@ -50,6 +50,7 @@ public final class Checker implements AutoCloseable {
         problems.addAll(bake.advice());
         problems.addAll(SettingsCheck.problems(workspace, map));
         problems.addAll(PlacementCheck.problems(workspace.project(), graph));
+        problems.addAll(RuleCheck.problems(workspace.project(), graph));
         problems.addAll(aboutTheGround(workspace, bake, graph));
         problems.sort(Comparator.comparing(Problem::severity));
         return List.copyOf(problems);

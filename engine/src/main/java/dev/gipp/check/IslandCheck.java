@@ -2,6 +2,7 @@ package dev.gipp.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
@@ -9,6 +10,7 @@ import dev.gipp.document.Document;
 import dev.gipp.document.advice.Fix;
 import dev.gipp.document.advice.Problem;
 import dev.gipp.field.Plan;
+import dev.gipp.field.Start;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavMap;
@@ -48,6 +50,9 @@ final class IslandCheck {
 
     private final Map<Integer, List<Vec3>> agents = new LinkedHashMap<>();
 
+    /** For each group, its first agent that reaches other goals only. */
+    private final Map<String, Vec3> withoutTheirOwn = new LinkedHashMap<>();
+
     /** The islands whose agents reach no goal. */
     private final List<Integer> withoutAWay;
 
@@ -65,11 +70,22 @@ final class IslandCheck {
         this.islands = map.islands();
         this.links = new Reachability(map);
         Plan.of(graph, document.targets()).goals().forEach(piece -> goals.set(graph.island(piece.node())));
-        for (Vec3 agent : document.agents()) {
-            Spot.near(map, agent)
-                    .ifPresent(spot -> agents.computeIfAbsent(islands.of(spot.tile()), unused -> new ArrayList<>())
-                            .add(agent));
-        }
+        Start.pointsByGroup(document.starts()).forEach((group, points) -> {
+            BitSet own = new BitSet();
+            Plan.of(graph, document.targets().forGroup(group))
+                    .goals()
+                    .forEach(piece -> own.set(graph.island(piece.node())));
+            BitSet served = links.leadingTo(own);
+            BitSet servedByOthers = links.leadingTo(goals);
+            for (Vec3 agent : points) {
+                Spot.near(map, agent).map(spot -> islands.of(spot.tile())).ifPresent(island -> {
+                    agents.computeIfAbsent(island, unused -> new ArrayList<>()).add(agent);
+                    if (servedByOthers.get(island) && !served.get(island)) {
+                        withoutTheirOwn.putIfAbsent(group, agent);
+                    }
+                });
+            }
+        });
         main = links.joinedTo(goals.isEmpty() ? largestPlayable() : goals);
         BitSet served = links.leadingTo(goals);
         withoutAWay = agents.keySet().stream()
@@ -106,6 +122,18 @@ final class IslandCheck {
     List<Problem> problems() {
         List<Problem> problems =
                 new ArrayList<>(withoutAWay.stream().map(this::noWay).toList());
+        withoutTheirOwn.forEach((group, agent) -> problems.add(new Problem(
+                Problem.Severity.ERROR,
+                Problem.Kind.NO_WAY,
+                Message.of(
+                        "Agent " + (document.agents().indexOf(agent) + 1) + " reaches no goal of its group, "
+                                + Text.quoted(group) + ". ",
+                        document.targets()
+                                .forGroup(group)
+                                .aboutEmptyGroup()
+                                .orElse(Message.of("Open a way to one, or move the agent."))),
+                agent,
+                null)));
         Map<Integer, Remedy> remedies = new LinkedHashMap<>();
         large.forEach(island -> causes.remedyFor(island).ifPresent(remedy -> remedies.put(island, remedy)));
         BitSet joinable = new BitSet();

@@ -12,6 +12,7 @@ import dev.gipp.document.Stranded;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.raster.Resolution;
+import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Rect;
@@ -67,6 +68,7 @@ final class Trials {
                         Math.max(grid.bottom(), heights.min().y()),
                         Math.min(grid.top(), heights.max().y())))
                 .withResolution(new Resolution.Cell(coarsening * grid.cell()))
+                .withAgent(Agent::withoutLinks)
                 .withLinks(List.of())
                 .withKeepReachable(List.of())
                 .withStranded(Stranded.KEPT));

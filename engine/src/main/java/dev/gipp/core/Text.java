@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -89,11 +90,21 @@ public final class Text {
     public static String listed(List<String> names) {
         List<String> shown =
                 names.stream().limit(LISTED_AT_MOST).map(Text::quoted).toList();
-        List<String> parts = names.size() > shown.size()
-                ? Lists.plus(shown, Numbers.grouped(names.size() - shown.size()) + " more")
-                : shown;
+        return joined(
+                names.size() > shown.size()
+                        ? Lists.plus(shown, Numbers.grouped(names.size() - shown.size()) + " more")
+                        : shown);
+    }
+
+    /** Such as "a, b and c". */
+    public static String joined(List<String> parts) {
         return parts.size() == 1
                 ? parts.get(0)
                 : String.join(", ", parts.subList(0, parts.size() - 1)) + " and " + parts.get(parts.size() - 1);
+    }
+
+    /** A name as it is compared: case, the encoding of accents and spaces at its ends do not matter. */
+    public static String folded(String name) {
+        return Normalizer.normalize(trim(name), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 }

@@ -200,10 +200,10 @@ public final class Crowd {
         return time() - headwayAt;
     }
 
-    /** How many of the agents with these targets have arrived at one of their goals. */
+    /** How many of the agents with these targets, in any group, have arrived at one of their goals. */
     public int arrivalsAt(Targets targets, int goal) {
         return (int) IntStream.range(0, walkers.length)
-                .filter(i -> starts.get(i).targets().equals(targets))
+                .filter(i -> starts.get(i).targets().forGroup("").equals(targets))
                 .mapToObj(this::stateOf)
                 .filter(agent -> agent.status() == AgentState.Status.ARRIVED && agent.goal() == goal)
                 .count();

@@ -5,7 +5,9 @@ import dev.gipp.graph.LineWalker;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.Route;
 import dev.gipp.graph.WalkGraph;
+import dev.gipp.navmap.OffMeshLink;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /** A route, and which of its waypoints is next. Lengths are in cells, as seen from above. */
@@ -47,7 +49,16 @@ final class Itinerary {
         // A line that is free may still lead under the stairs that the route climbs.
         return end >= 0
                 && Math.abs(graph.height(end) - graph.height(next().place().node()))
-                        < graph.map().agent().height() / 2;
+                        < graph.map().agent().headroom() / 2;
+    }
+
+    /** For a next waypoint that is reached by a link. */
+    Optional<OffMeshLink> linkToNext(WalkGraph graph) {
+        return graph.map()
+                .linkIndex()
+                .between(
+                        waypoints.get(next - 1).place().inWorld(graph),
+                        next().place().inWorld(graph));
     }
 
     void passNext() {

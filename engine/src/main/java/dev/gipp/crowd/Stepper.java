@@ -37,7 +37,7 @@ final class Stepper {
         this.neighbours = new Neighbours(walkers.size());
         this.widest =
                 walkers.stream().mapToDouble(walker -> walker.radius).max().orElse(0);
-        this.storey = 0.75 * graph.map().agent().height() / graph.map().grid().cell();
+        this.storey = 0.75 * graph.map().agent().headroom() / graph.map().grid().cell();
     }
 
     /** Moves the walkers for a time in which none goes farther than a quarter of its radius. */

@@ -6,7 +6,10 @@ import dev.gipp.graph.LineWalker;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.Route;
 import dev.gipp.graph.WalkGraph;
+import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.navmap.travel.LinkKind;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An agent on its way: its body, its route, and how far along that it is. Lengths are in cells. */
 final class Walker extends Body {
@@ -77,6 +80,8 @@ final class Walker extends Body {
     /** On a link: how much of it is done, from 0 to 1. Otherwise negative. */
     private double jumped = -1;
 
+    private @Nullable OffMeshLink link;
+
     Walker(int id, WalkGraph graph, Place start, AgentStart agent, int group, LinkTurns turns) {
         super(graph, start);
         this.id = id;
@@ -107,9 +112,16 @@ final class Walker extends Body {
     @Override
     Vec3 position() {
         Vec3 here = super.position();
-        return isJumping()
-                ? here.plus(itinerary.next().place().inWorld(graph).minus(here).times(jumped))
-                : here;
+        if (!isJumping() || link == null) {
+            return here;
+        }
+        // It may have set off from beside the link's start.
+        return link.at(travelled()).plus(here.minus(link.from()).times(1 - travelled()));
+    }
+
+    /** The share of its link that it has left behind. Nobody is ever on the way through a teleporter. */
+    private double travelled() {
+        return link != null && link.kind() == LinkKind.TELEPORTER ? 0 : jumped;
     }
 
     /** What is left to walk; endless for an agent that waits. */
@@ -162,6 +174,7 @@ final class Walker extends Body {
         aimX = itinerary.next().roomy().x();
         aimZ = itinerary.next().roomy().z();
         jumped = itinerary.next().jumped() ? 0 : -1;
+        link = isJumping() ? itinerary.linkToNext(graph).orElse(null) : null;
     }
 
     /** Settles where it is and where it heads for the coming tick. It reads no other walker. */
@@ -178,9 +191,9 @@ final class Walker extends Body {
             headingX = (aimX - x) / length;
             headingY = rise / length;
             headingZ = (aimZ - z) / length;
-            atX += jumped * (aimX - x);
-            atY = graph.height(node) / cell + jumped * rise;
-            atZ += jumped * (aimZ - z);
+            atX += travelled() * (aimX - x);
+            atY = graph.height(node) / cell + travelled() * rise;
+            atZ += travelled() * (aimZ - z);
         } else if (status == AgentState.Status.WALKING) {
             while (distanceTo(aimX, aimZ) <= REACHED && !itinerary.mustVisitNext() && isOnFloorOfNext()) {
                 pass();
@@ -221,7 +234,7 @@ final class Walker extends Body {
         double across = distanceTo(end.point().x(), end.point().z());
         double rise = (graph.height(end.node()) - graph.height(node))
                 / graph.map().grid().cell();
-        double duration = Math.hypot(across, rise) / speed();
+        double duration = (link == null ? 1 : link.cost()) * Math.hypot(across, rise) / speed();
         double needed = (1 - jumped) * duration;
         if (needed > seconds) {
             jumped += seconds / duration;

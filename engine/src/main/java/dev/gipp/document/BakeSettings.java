@@ -9,10 +9,12 @@ import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.raster.Resolution;
 import dev.gipp.level.Level;
+import dev.gipp.links.Forbidden;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param keepReachable if there are any, only ground that can be reached from one of these points stays walkable
  * @param overrides the roles and moves of single objects
  * @param included the objects to bake although they would be left out, such as a sky
+ * @param forbidden where no links are generated
  */
 public record BakeSettings(
         Resolution resolution,
@@ -34,7 +37,8 @@ public record BakeSettings(
         List<Vec3> keepReachable,
         List<ObjectOverride> overrides,
         List<Glob> included,
-        Stranded stranded) {
+        Stranded stranded,
+        Forbidden forbidden) {
     public static final BakeSettings DEFAULT =
             new BakeSettings(new Resolution.Automatic(), null, List.of(), Rules.DEFAULT, List.of(), List.of());
 
@@ -45,7 +49,17 @@ public record BakeSettings(
             Rules rules,
             List<OffMeshLink> links,
             List<Vec3> keepReachable) {
-        this(resolution, bounds, ignored, rules, links, keepReachable, List.of(), List.of(), Stranded.KEPT);
+        this(
+                resolution,
+                bounds,
+                ignored,
+                rules,
+                links,
+                keepReachable,
+                List.of(),
+                List.of(),
+                Stranded.KEPT,
+                Forbidden.NOTHING);
     }
 
     public BakeSettings {
@@ -83,40 +97,56 @@ public record BakeSettings(
     }
 
     public BakeSettings withResolution(Resolution other) {
-        return new BakeSettings(other, bounds, ignored, rules, links, keepReachable, overrides, included, stranded);
+        return new BakeSettings(
+                other, bounds, ignored, rules, links, keepReachable, overrides, included, stranded, forbidden);
     }
 
     public BakeSettings withBounds(@Nullable Bounds other) {
-        return new BakeSettings(resolution, other, ignored, rules, links, keepReachable, overrides, included, stranded);
+        return new BakeSettings(
+                resolution, other, ignored, rules, links, keepReachable, overrides, included, stranded, forbidden);
     }
 
     public BakeSettings withIgnored(List<Glob> others) {
-        return new BakeSettings(resolution, bounds, others, rules, links, keepReachable, overrides, included, stranded);
+        return new BakeSettings(
+                resolution, bounds, others, rules, links, keepReachable, overrides, included, stranded, forbidden);
     }
 
     public BakeSettings withRules(Rules other) {
         return new BakeSettings(
-                resolution, bounds, ignored, other, links, keepReachable, overrides, included, stranded);
+                resolution, bounds, ignored, other, links, keepReachable, overrides, included, stranded, forbidden);
     }
 
     public BakeSettings withLinks(List<OffMeshLink> others) {
         return new BakeSettings(
-                resolution, bounds, ignored, rules, others, keepReachable, overrides, included, stranded);
+                resolution, bounds, ignored, rules, others, keepReachable, overrides, included, stranded, forbidden);
     }
 
     public BakeSettings withKeepReachable(List<Vec3> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, links, others, overrides, included, stranded);
+        return new BakeSettings(
+                resolution, bounds, ignored, rules, links, others, overrides, included, stranded, forbidden);
     }
 
     public BakeSettings withOverrides(List<ObjectOverride> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, links, keepReachable, others, included, stranded);
+        return new BakeSettings(
+                resolution, bounds, ignored, rules, links, keepReachable, others, included, stranded, forbidden);
     }
 
     public BakeSettings withIncluded(List<Glob> others) {
-        return new BakeSettings(resolution, bounds, ignored, rules, links, keepReachable, overrides, others, stranded);
+        return new BakeSettings(
+                resolution, bounds, ignored, rules, links, keepReachable, overrides, others, stranded, forbidden);
     }
 
     public BakeSettings withStranded(Stranded other) {
-        return new BakeSettings(resolution, bounds, ignored, rules, links, keepReachable, overrides, included, other);
+        return new BakeSettings(
+                resolution, bounds, ignored, rules, links, keepReachable, overrides, included, other, forbidden);
+    }
+
+    public BakeSettings withForbidden(Forbidden other) {
+        return new BakeSettings(
+                resolution, bounds, ignored, rules, links, keepReachable, overrides, included, stranded, other);
+    }
+
+    public BakeSettings withAgent(UnaryOperator<Agent> change) {
+        return withRules(rules.withAgent(change.apply(rules.agent())));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
  *
  * @param key the name of its list in the project file
  * @param create a new item at some points, with the usual values
+ * @param rare the keys, its own or its fields', that a file has only where they are used, so that others still open in the first release
  */
 public record MarkupKind<T>(
         String key,
@@ -26,29 +28,24 @@ public record MarkupKind<T>(
         Function<T, List<Vec3>> points,
         BiFunction<T, List<Vec3>, T> withPoints,
         List<MarkupField<T>> fields,
-        Optional<Option> option) {
-    /** How many points an item has. One that is a bare point has no fields. */
+        Optional<Option> option,
+        Set<String> rare) {
+
+    /** How many points an item has. A bare point is written as just that, unless a field is used. */
     public enum Shape {
         BARE_POINT,
         POINT,
         LINE,
         PATH,
-        OUTLINE
+        OUTLINE,
+        START_AND_OUTLINE
     }
 
-    /** An option, without its dashes, that gives the points of one item and then its required quantities, with colons between. */
+    /** An option, without its dashes, that gives the points of one item and then its required quantities, with colons between. Other fields may follow as key=value. */
     public record Option(String name, String help) {}
 
     static MarkupKind<Vec3> barePoints(String key, MarkupList<Vec3> list) {
-        return new MarkupKind<>(
-                key,
-                list,
-                Shape.BARE_POINT,
-                at -> at.get(0),
-                List::of,
-                (old, at) -> at.get(0),
-                List.of(),
-                Optional.empty());
+        return of(key, list, Shape.BARE_POINT, at -> at.get(0), List::of, (old, at) -> at.get(0));
     }
 
     static <T> MarkupKind<T> of(
@@ -58,16 +55,46 @@ public record MarkupKind<T>(
             Function<List<Vec3>, T> create,
             Function<T, List<Vec3>> points,
             BiFunction<T, List<Vec3>, T> withPoints) {
-        return new MarkupKind<>(key, list, shape, create, points, withPoints, List.of(), Optional.empty());
+        return new MarkupKind<>(key, list, shape, create, points, withPoints, List.of(), Optional.empty(), Set.of());
     }
 
     MarkupKind<T> with(MarkupField<T> field) {
-        return new MarkupKind<>(key, list, shape, create, points, withPoints, Lists.plus(fields, field), option);
+        return new MarkupKind<>(key, list, shape, create, points, withPoints, Lists.plus(fields, field), option, rare);
+    }
+
+    MarkupKind<T> withRare(MarkupField<T> field) {
+        return with(field).rarely(field.key());
+    }
+
+    MarkupKind<T> rarely() {
+        return rarely(key);
+    }
+
+    private MarkupKind<T> rarely(String more) {
+        return new MarkupKind<>(
+                key,
+                list,
+                shape,
+                create,
+                points,
+                withPoints,
+                fields,
+                option,
+                Set.copyOf(Lists.plus(List.copyOf(rare), more)));
+    }
+
+    /** The fields that a file has for an item. */
+    public List<MarkupField<T>> fieldsUsedBy(T item) {
+        T usual = create.apply(points.apply(item));
+        return fields.stream()
+                .filter(field ->
+                        !rare.contains(field.key()) || !field.valueIn(item).equals(field.valueIn(usual)))
+                .toList();
     }
 
     MarkupKind<T> withOption(String name, String help) {
         return new MarkupKind<>(
-                key, list, shape, create, points, withPoints, fields, Optional.of(new Option(name, help)));
+                key, list, shape, create, points, withPoints, fields, Optional.of(new Option(name, help)), rare);
     }
 
     public int count(Project project) {

@@ -1,6 +1,7 @@
 package dev.gipp.document;
 
 import dev.gipp.core.Lists;
+import dev.gipp.document.rule.Rule;
 import dev.gipp.field.Targets;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One of a project's lists of placed things. */
 public record MarkupList<T>(Function<Project, List<T>> getter, BiFunction<Project, List<T>, Project> setter) {
@@ -30,6 +32,17 @@ public record MarkupList<T>(Function<Project, List<T>> getter, BiFunction<Projec
         return inScenario(
                 scenario -> getter.apply(scenario.targets()),
                 (scenario, items) -> scenario.withTargets(setter.apply(scenario.targets(), items)));
+    }
+
+    static <T extends Rule> MarkupList<T> ofRules(Class<T> kind) {
+        return inScenario(
+                scenario -> scenario.rules().stream()
+                        .filter(kind::isInstance)
+                        .map(kind::cast)
+                        .toList(),
+                (scenario, items) -> scenario.withRules(Stream.<Rule>concat(
+                                scenario.rules().stream().filter(rule -> !kind.isInstance(rule)), items.stream())
+                        .toList()));
     }
 
     public List<T> in(Project project) {

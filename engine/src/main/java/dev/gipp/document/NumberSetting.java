@@ -3,6 +3,7 @@ package dev.gipp.document;
 import dev.gipp.core.InputException;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Thresholds;
+import dev.gipp.navmap.travel.Moves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public record NumberSetting(
     /** Where a setting stands in the project file and the inspector. */
     public enum Section {
         AGENT,
+        MOVES,
         THRESHOLDS,
         STRANDED;
         /** If so, a map that is baked already cannot follow it. */
@@ -100,6 +102,46 @@ public record NumberSetting(
             settings -> settings.rules().agent().step(),
             ofAgent(Agent::withStep));
 
+    public static final NumberSetting JUMP = new NumberSetting(
+            Section.MOVES,
+            "jump",
+            "Jump",
+            Unit.METRES,
+            new Control.Slider(0, 6, 0.05),
+            "The widest gap that the agent jumps, between the edges of the geometry; 0 for none",
+            settings -> settings.rules().agent().moves().jump(),
+            ofMoves(Moves::withJump));
+
+    public static final NumberSetting DROP = new NumberSetting(
+            Section.MOVES,
+            "drop",
+            "Drop",
+            Unit.METRES,
+            new Control.Slider(0, 10, 0.05),
+            "The deepest drop that the agent takes; 0 for none",
+            settings -> settings.rules().agent().moves().drop(),
+            ofMoves(Moves::withDrop));
+
+    public static final NumberSetting CLIMB = new NumberSetting(
+            Section.MOVES,
+            "climb",
+            "Climb",
+            Unit.METRES,
+            new Control.Slider(0, 4, 0.05),
+            "The highest ledge or fence that the agent climbs; 0 for none",
+            settings -> settings.rules().agent().moves().climb(),
+            ofMoves(Moves::withClimb));
+
+    public static final NumberSetting CROUCH = new NumberSetting(
+            Section.MOVES,
+            "crouch",
+            "Crouch",
+            Unit.METRES,
+            new Control.Slider(0, 2, 0.05),
+            "The agent's height when it crouches; 0 if it does not",
+            settings -> settings.rules().agent().moves().crouch(),
+            ofMoves(Moves::withCrouch));
+
     public static final NumberSetting SLOPE = new NumberSetting(
             Section.THRESHOLDS,
             "slope",
@@ -151,12 +193,16 @@ public record NumberSetting(
             (settings, area) -> settings.withStranded(settings.stranded().withMinIsland(area)));
 
     /** In the order in which they are shown and written. */
-    public static final List<NumberSetting> ALL =
-            List.of(RADIUS, HEIGHT, STEP, SLOPE, MIN_NORMAL, MIN_HEIGHT, MAX_HEIGHT, MIN_ISLAND);
+    public static final List<NumberSetting> ALL = List.of(
+            RADIUS, HEIGHT, STEP, JUMP, DROP, CLIMB, CROUCH, SLOPE, MIN_NORMAL, MIN_HEIGHT, MAX_HEIGHT, MIN_ISLAND);
 
     private static BiFunction<BakeSettings, Double, BakeSettings> ofAgent(BiFunction<Agent, Double, Agent> setter) {
         return (settings, value) -> settings.withRules(
                 settings.rules().withAgent(setter.apply(settings.rules().agent(), value)));
+    }
+
+    private static BiFunction<BakeSettings, Double, BakeSettings> ofMoves(BiFunction<Moves, Double, Moves> setter) {
+        return ofAgent((agent, value) -> agent.withMoves(setter.apply(agent.moves(), value)));
     }
 
     private static BiFunction<BakeSettings, Double, BakeSettings> ofThresholds(

@@ -1,11 +1,15 @@
 package dev.gipp.document;
 
 import dev.gipp.core.Lists;
+import dev.gipp.document.rule.Rule;
 import dev.gipp.field.Targets;
+import dev.gipp.gint.classify.Area;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.level.ImportOptions;
+import dev.gipp.navmap.travel.Tariff;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -89,7 +93,7 @@ public record Project(
         return new Project(level, importOptions, settings, profiles, scenario, solving, others);
     }
 
-    /** The active profile under another name, which its exports follow. */
+    /** The active profile under another name, which its exports and rules follow. */
     public Project renamingProfile(String name) {
         AgentProfile old = profiles.active();
         return new Project(
@@ -97,7 +101,11 @@ public record Project(
                 importOptions,
                 settings,
                 profiles.replacing(new AgentProfile(name, old.agent(), old.speed())),
-                scenario,
+                scenario.withRules(scenario.rules().stream()
+                        .map(rule -> old.name().equalsIgnoreCase(rule.heading().profile())
+                                ? rule.with(new Rule.Heading(rule.heading().name(), name))
+                                : rule)
+                        .toList()),
                 solving,
                 exports.stream()
                         .map(target ->
@@ -105,14 +113,39 @@ public record Project(
                         .toList());
     }
 
-    /** Without the active profile, and without the exports that were for it alone. */
+    /** Without the active profile, and without the exports and rules that were for it alone. */
     public Project removingProfile() {
-        return withExports(exports.stream()
+        return withScenario(scenario.withRules(scenario.rules().stream()
+                        .filter(rule -> !profiles.active()
+                                .name()
+                                .equalsIgnoreCase(rule.heading().profile()))
+                        .toList()))
+                .withExports(exports.stream()
                         .filter(target -> !profiles.active().name().equalsIgnoreCase(target.profile()))
                         .toList())
                 .withProfiles(new Profiles(
                         Lists.without(profiles.all(), profiles.activeIndex()),
                         Math.max(0, profiles.activeIndex() - 1)));
+    }
+
+    /** Other areas. What profiles paid for one that is gone goes with it. */
+    public Project withAreas(List<Area> areas) {
+        Project changed = withRules(rules -> rules.withAreas(areas));
+        Predicate<String> exists = name ->
+                Tariff.isBuiltIn(name) || changed.settings.rules().area(name).isPresent();
+        return changed.withProfiles(new Profiles(
+                profiles.all().stream()
+                        .map(profile -> profile.withAgent(profile.agent()
+                                .withTariff(profile.agent().tariff().keeping(exists))))
+                        .toList(),
+                profiles.activeIndex()));
+    }
+
+    /** With what an area, crouching or a kind of link costs the active profile. */
+    public Project withCostOf(String name, double cost) {
+        settings.rules().requireAreaOrMove(name);
+        return withSettings(
+                settings.withAgent(agent -> agent.withTariff(agent.tariff().with(name, cost))));
     }
 
     /** Other import options, with all that was placed staying where it is on the level. */
@@ -126,7 +159,7 @@ public record Project(
                 source,
                 settings,
                 solving.solver().served(scenario.targets()),
-                scenario.agents(),
+                scenario.starts(),
                 solving.solver(),
                 false,
                 solving.meshing(),

@@ -2,6 +2,7 @@ package dev.gipp.document;
 
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.rule.Rule;
 import dev.gipp.gint.classify.Volume;
 import dev.gipp.level.Transform;
 import java.util.List;
@@ -17,12 +18,21 @@ final class Relocation {
     static Project moved(Project project, Transform move) {
         Relocation relocation = new Relocation(move);
         Project moved = project.withSettings(relocation.moved(project.settings()));
+        List<MarkupKind<Volume>> volumes = List.of(Markup.VOLUMES, Markup.NO_MOVES);
         for (MarkupKind<?> kind : Markup.ALL) {
-            moved = kind.equals(Markup.VOLUMES)
-                    ? Markup.VOLUMES.list().allChanged(moved, relocation::moved)
+            moved = volumes.contains(kind) || kind.equals(RuleMarkup.KEEP_OUT)
+                    ? moved
                     : kind.allMoved(moved, relocation::moved);
         }
-        return moved;
+        for (MarkupKind<Volume> kind : volumes) {
+            moved = kind.list().allChanged(moved, relocation::moved);
+        }
+        return RuleMarkup.KEEP_OUT
+                .list()
+                .allChanged(
+                        moved,
+                        rule -> new Rule.KeepOut(
+                                rule.heading(), relocation.moved(rule.from()), relocation.moved(rule.volume())));
     }
 
     private Vec3 moved(Vec3 point) {
@@ -46,12 +56,14 @@ final class Relocation {
         Vec3 up = moved(new Vec3(0, 1, 0));
         Bounds box = volume.bounds();
         return up.y() > 0
-                ? new Volume(volume.name(), moved(volume.outline()), volume.rise() * up.y(), volume.cost())
+                ? volume.withOutline(moved(volume.outline())).withRise(volume.rise() * up.y())
                 : Volume.box(
-                        volume.name(),
-                        Bounds.between(
-                                moved(box.min()),
-                                moved(box.max().plus(new Vec3(0, box.size().y() == 0 ? 0.01 : 0, 0)))),
-                        volume.cost());
+                                volume.name(),
+                                Bounds.between(
+                                        moved(box.min()),
+                                        moved(box.max()
+                                                .plus(new Vec3(0, box.size().y() == 0 ? 0.01 : 0, 0)))),
+                                volume.cost())
+                        .withArea(volume.area());
     }
 }

@@ -57,12 +57,10 @@ public enum Solver {
 
     /** The targets without those that this solver cannot serve. */
     Targets served(Targets targets) {
-        return new Targets(
-                targets.points(),
-                makesFields() ? targets.segments() : List.of(),
-                this == OPM ? targets.boosts() : List.of(),
-                this == HALOS ? targets.avoided() : List.of(),
-                this == HALOS ? targets.fled() : List.of());
+        return targets.withExits(makesFields() ? targets.exits() : List.of())
+                .withBoosts(this == OPM ? targets.boosts() : List.of())
+                .withAvoided(this == HALOS ? targets.avoided() : List.of())
+                .withFled(this == HALOS ? targets.fled() : List.of());
     }
 
     /** Says so if {@link #served} leaves any of them out. */

@@ -45,9 +45,9 @@ final class FlowFlood {
             OffMeshLink link = map.offMeshLinks().get(i);
             int start = graph.node(map.surfaceAt(link.from()).orElseThrow());
             int end = graph.node(map.surfaceAt(link.to()).orElseThrow());
-            crossings.add(new Crossing(i, Flow.Move.LINK_FORWARD, start, end, link.length()));
+            crossings.add(new Crossing(i, Flow.Move.LINK_FORWARD, start, end, link.price()));
             if (!link.oneWay()) {
-                crossings.add(new Crossing(i, Flow.Move.LINK_BACKWARD, end, start, link.length()));
+                crossings.add(new Crossing(i, Flow.Move.LINK_BACKWARD, end, start, link.price()));
             }
         }
         return crossings;

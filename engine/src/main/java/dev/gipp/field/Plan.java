@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,13 +29,17 @@ public record Plan(
         BiFunction<String, Vec3, Stream<Place>> snap = (subject, point) ->
                 Spot.near(graph.map(), subject, point, warnings::add).map(spot -> Place.of(graph, spot)).stream();
         List<GoalPiece> goals = new ArrayList<>();
-        int number = 0;
-        for (Vec3 point : targets.points()) {
-            int goal = number++;
-            snap.apply("The goal", point).forEach(place -> goals.add(GoalPiece.at(goal, place)));
-        }
-        for (Targets.Segment segment : targets.segments()) {
-            List<GoalPiece> pieces = SegmentPieces.of(graph, segment, number++);
+        targets.aboutEmptyGroup().ifPresent(warnings::add);
+        for (int goal :
+                IntStream.range(0, targets.goalCount()).filter(targets::wants).toArray()) {
+            if (goal < targets.goals().size()) {
+                snap.apply("The goal", targets.goals().get(goal).point())
+                        .forEach(place -> goals.add(GoalPiece.at(goal, place)));
+                continue;
+            }
+            Targets.Segment segment =
+                    targets.exits().get(goal - targets.goals().size()).line();
+            List<GoalPiece> pieces = SegmentPieces.of(graph, segment, goal);
             if (pieces.isEmpty()) {
                 warnings.add(Spot.whyNone(
                         graph.map(), "The goal segment " + segment + " is left out: its start", segment.from()));
@@ -72,6 +77,17 @@ public record Plan(
                         graph.map(),
                         Message.of("The goal segment"),
                         given.apply(spot.point()).rounded(2)));
+    }
+
+    /** For the way to some pieces alone, with nothing to avoid. */
+    public static Plan towards(List<GoalPiece> goals) {
+        return new Plan(goals, List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** The same for those of its goals that have these numbers. */
+    public Plan only(List<Integer> numbers) {
+        return towards(
+                goals.stream().filter(piece -> numbers.contains(piece.goal())).toList());
     }
 
     /** Whether no goal and no place to flee from is on the map. */

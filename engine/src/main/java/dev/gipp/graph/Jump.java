@@ -3,6 +3,6 @@ package dev.gipp.graph;
 /**
  * One direction of an off-mesh link, on the graph.
  *
- * @param length in cells
+ * @param cost in cells of ordinary ground
  */
-public record Jump(Place from, Place to, double length) {}
+public record Jump(Place from, Place to, double cost) {}

@@ -21,6 +21,10 @@ public sealed interface PathResult {
             points = List.copyOf(points);
         }
 
+        public Found toGoal(int other) {
+            return new Found(points, cost, other, links);
+        }
+
         /** Metres, as seen from above. */
         public double length() {
             return IntStream.range(1, points.size())

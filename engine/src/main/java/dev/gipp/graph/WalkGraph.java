@@ -65,7 +65,7 @@ public final class WalkGraph {
                 .map(link -> new Jump(
                         placeOf(link.from()),
                         placeOf(link.to()),
-                        link.length() / map.grid().cell()))
+                        link.price() / map.grid().cell()))
                 .toList();
         jumpsByEnd = indexJumps();
     }
@@ -146,6 +146,15 @@ public final class WalkGraph {
     /** The graph with other jumps than those of its map's links. */
     public WalkGraph withJumps(List<Jump> others) {
         return new WalkGraph(this, moves, blocked, costClasses, costs, others);
+    }
+
+    /** The graph with every jump turned round. A field on it has the ways from its goals, and not to them. */
+    public WalkGraph reversed() {
+        return jumps.isEmpty()
+                ? this
+                : withJumps(jumps.stream()
+                        .map(jump -> new Jump(jump.to(), jump.from(), jump.cost()))
+                        .toList());
     }
 
     public WalkGraph withoutCosts() {
@@ -279,15 +288,29 @@ public final class WalkGraph {
         return Collections.unmodifiableList(costs);
     }
 
-    /** The least that a cell of any way costs. A link costs as much as ordinary ground. */
+    /** The least that a cell of any way costs, on the ground or on a link. */
     public double leastCost() {
         double ground = costs.isEmpty() ? 1 : Collections.min(costs);
-        return jumps.isEmpty() ? ground : Math.min(ground, 1);
+        return jumps.stream()
+                .mapToDouble(jump -> Math.min(
+                        1,
+                        jump.cost()
+                                        / Math.max(
+                                                1e-9,
+                                                jump.from()
+                                                        .point()
+                                                        .distance(jump.to().point()))
+                                + 1e-9))
+                .reduce(ground, Math::min);
     }
 
     /** The index of the node's cost in {@link #costs()}. */
     public int costClass(int node) {
         return costClasses.length == 0 ? 0 : costClasses[node];
+    }
+
+    public int marks(int node) {
+        return map.marks(x(node), z(node), rank(node));
     }
 
     public double cost(int node) {

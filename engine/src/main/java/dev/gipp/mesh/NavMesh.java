@@ -34,7 +34,9 @@ public final class NavMesh implements CellGraph {
         this.regions = regions;
         this.cells = List.copyOf(cells);
         this.vertices = List.copyOf(vertices);
-        this.cheapest = cells.stream().mapToDouble(Cell::cost).reduce(1, Math::min);
+        this.cheapest = cells.stream()
+                .mapToDouble(Cell::cost)
+                .reduce(Math.min(1, regions.graph().map().linkIndex().leastCost()), Math::min);
         int nextPortal = cells.stream().mapToInt(cell -> cell.portals().size()).sum();
         cells.forEach(cell -> index.insert(Plane.around(cell.outline(), 0), cell));
         index.build();
@@ -47,7 +49,7 @@ public final class NavMesh implements CellGraph {
                     to,
                     from.nearest(jump.from().point()),
                     to.nearest(jump.to().point()),
-                    jump.length()));
+                    jump.cost()));
         }
     }
 
@@ -81,6 +83,11 @@ public final class NavMesh implements CellGraph {
                         .map(vertex -> vertex.point().inWorld(map().grid(), vertex.height()))
                         .toList())
                 .toList();
+    }
+
+    /** As in {@link AreaCost#CROUCHED}. */
+    public int marksOf(MeshCell cell) {
+        return regions.marksOf(cell.region());
     }
 
     /** In world space. */

@@ -8,15 +8,15 @@ import dev.gipp.graph.GridPoint;
  * @param id a small number that no other portal of the graph has
  * @param left an opening's left end as seen by someone walking through it, or a link's start
  * @param right its right end, or a link's end
- * @param linkLength a link's length in cells; negative for an opening
+ * @param linkCost what a link costs, in cells of ordinary ground; negative for an opening
  */
-public record Portal(int id, Cell from, Cell to, GridPoint left, GridPoint right, double linkLength) {
+public record Portal(int id, Cell from, Cell to, GridPoint left, GridPoint right, double linkCost) {
     public static Portal opening(int id, Cell from, Cell to, GridPoint left, GridPoint right) {
         return new Portal(id, from, to, left, right, -1);
     }
 
     public boolean isLink() {
-        return linkLength >= 0;
+        return linkCost >= 0;
     }
 
     /** The same opening, walked the other way. It keeps this one's id. */

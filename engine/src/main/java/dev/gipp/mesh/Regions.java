@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
 
 /**
  * Divides the nodes into <i>sheets</i>, which lie flat without overlapping themselves, and each sheet into connected
- * <i>regions</i> of one cost. Sheets take whole runs, lowest first, so the seams between floors are few and straight.
+ * <i>regions</i> of one cost and area. Sheets take whole runs, lowest first, so the seams between floors are few and straight.
  */
 final class Regions {
     private final WalkGraph graph;
     private final Squares squares;
+    private final boolean hasAreas;
     private final int[] sheetOfNode;
     private final int[] regionOfNode;
     /** Metres above the grid's origin. Once the sheets are grown, ledges have become {@link Ramps}. */
@@ -35,6 +36,7 @@ final class Regions {
     Regions(WalkGraph graph, Squares squares) {
         this.graph = graph;
         this.squares = squares;
+        hasAreas = !graph.map().areas().isEmpty();
         sheetOfNode = new int[graph.size()];
         regionOfNode = new int[graph.size()];
         lastInColumn = new int[graph.map().grid().columns()];
@@ -92,6 +94,10 @@ final class Regions {
 
     double costOf(int region) {
         return graph.cost(firstNodes.get(region));
+    }
+
+    int marksOf(int region) {
+        return graph.marks(firstNodes.get(region));
     }
 
     /** The region's node in a column, or -1. */
@@ -222,7 +228,7 @@ final class Regions {
 
     /** Fills a stretch of a run at a time. */
     private void growRegion(int seed) {
-        boolean plain = graph.costs().size() == 1 && squares.isOne();
+        boolean plain = graph.costs().size() == 1 && !hasAreas && squares.isOne();
         IntList pending = new IntList();
         int region = firstNodes.size();
         firstNodes.add(seed);
@@ -264,6 +270,7 @@ final class Regions {
         return regionOfNode[node] < 0
                 && sheetOfNode[node] == sheetOfNode[neighbour]
                 && graph.costClass(node) == graph.costClass(neighbour)
+                && (!hasAreas || graph.marks(node) == graph.marks(neighbour))
                 && squares.together(graph.x(neighbour), graph.z(neighbour), graph.x(node), graph.z(node));
     }
 }

@@ -99,6 +99,11 @@ public record Grid(Vec3 origin, double cell, int width, int depth, double bottom
         return (z >> CHUNK_BITS) * chunksAcross() + (x >> CHUNK_BITS);
     }
 
+    /** For a point of the grid. */
+    public int chunkUnder(Vec3 point) {
+        return chunkOf(columnX(point.x()), columnZ(point.z()));
+    }
+
     /** A column's index within its chunk. */
     public static int inChunk(int x, int z) {
         return (z & (CHUNK - 1)) << CHUNK_BITS | (x & (CHUNK - 1));

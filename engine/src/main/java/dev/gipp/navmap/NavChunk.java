@@ -34,19 +34,38 @@ public final class NavChunk {
      * @param first each column's first tile, then the number of tiles
      * @param heights metres above the grid's origin
      * @param costs none if all are 1
+     * @param marks as in {@link AreaCost#CROUCHED}; none if all are 0
      * @param objects each tile's index into the names: the object that blocks it, or else that it lies on
      */
     @SuppressWarnings("ArrayRecordComponent") // Hands arrays over; never compared by equals.
     public record Ground(
-            int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<Label> names) {
+            int[] first,
+            float[] heights,
+            short[] normals,
+            float[] costs,
+            byte[] marks,
+            char[] objects,
+            List<Label> names) {
         public static final Ground EMPTY = new Ground(
                 new int[Grid.CHUNK_COLUMNS + 1], new float[0], new short[0], new float[0], new char[0], List.of());
+
+        public Ground(int[] first, float[] heights, short[] normals, float[] costs, char[] objects, List<Label> names) {
+            this(first, heights, normals, costs, new byte[0], objects, names);
+        }
+
+        /** A copy with costs and marks for every tile, which its maker may still change. */
+        public Ground forMarking() {
+            float[] ownCosts = Arrays.copyOf(costs, heights.length);
+            Arrays.fill(ownCosts, costs.length, ownCosts.length, 1);
+            return new Ground(first, heights, normals, ownCosts, Arrays.copyOf(marks, heights.length), objects, names);
+        }
 
         public boolean isSameAs(Ground other) {
             return Arrays.equals(first, other.first)
                     && Arrays.equals(heights, other.heights)
                     && Arrays.equals(normals, other.normals)
                     && Arrays.equals(costs, other.costs)
+                    && Arrays.equals(marks, other.marks)
                     && Arrays.equals(objects, other.objects)
                     && names.equals(other.names);
         }
@@ -124,6 +143,16 @@ public final class NavChunk {
 
     public float cost(int tile) {
         return ground.costs.length == 0 ? 1 : ground.costs[tile];
+    }
+
+    /** As in {@link AreaCost#CROUCHED}. */
+    public int marks(int tile) {
+        return ground.marks.length == 0 ? 0 : Byte.toUnsignedInt(ground.marks[tile]);
+    }
+
+    /** The same tiles with other costs and marks. */
+    public NavChunk with(Ground other) {
+        return new NavChunk(other, reasons, causes, links);
     }
 
     public boolean isWalkable(int tile) {

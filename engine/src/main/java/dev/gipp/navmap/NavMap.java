@@ -3,6 +3,7 @@ package dev.gipp.navmap;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Lazy;
 import dev.gipp.core.Vec3;
+import dev.gipp.navmap.travel.AreaCost;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -27,6 +28,8 @@ public final class NavMap {
     private final NavChunk[] chunks;
     private final int[] firstIds;
     private final List<OffMeshLink> offMeshLinks;
+    private final List<AreaCost> areas;
+    private final Lazy<LinkIndex> linkIndex = new Lazy<>(() -> new LinkIndex(grid(), offMeshLinks()));
     private final Lazy<Floors> floors;
     private final Lazy<Islands> islands;
     private final Lazy<Boolean> linksTilesNearWalls;
@@ -44,13 +47,15 @@ public final class NavMap {
             firstIds[i + 1] = Math.addExact(firstIds[i], chunks.get(i).tileCount());
         }
         this.offMeshLinks = List.of();
+        this.areas = List.of();
         this.islands = new Lazy<>(() -> new Islands(grid, this.chunks));
         this.floors = new Lazy<>(() -> Floors.of(this));
         this.linksTilesNearWalls =
                 new Lazy<>(() -> Arrays.stream(this.chunks).anyMatch(Obstructions::linksTilesNearWalls));
     }
 
-    private NavMap(NavMap tiles, List<OffMeshLink> offMeshLinks) {
+    private NavMap(NavMap tiles, List<OffMeshLink> offMeshLinks, List<AreaCost> areas) {
+        this.areas = List.copyOf(areas);
         this.grid = tiles.grid;
         this.agent = tiles.agent;
         this.thresholds = tiles.thresholds;
@@ -64,7 +69,30 @@ public final class NavMap {
 
     /** The same tiles with other links, whose ends must lie on walkable tiles. */
     public NavMap withLinks(List<OffMeshLink> links) {
-        return links.equals(offMeshLinks) ? this : new NavMap(this, links);
+        return links.equals(offMeshLinks) ? this : new NavMap(this, links, areas);
+    }
+
+    /** The same with the names and costs of its areas. */
+    public NavMap withAreas(List<AreaCost> others) {
+        return others.equals(areas) ? this : new NavMap(this, offMeshLinks, others);
+    }
+
+    public List<AreaCost> areas() {
+        return areas;
+    }
+
+    public Optional<AreaCost> area(int number) {
+        return areas.stream().filter(area -> area.number() == number).findFirst();
+    }
+
+    public LinkIndex linkIndex() {
+        return linkIndex.get();
+    }
+
+    /** As in {@link AreaCost#CROUCHED}. */
+    public int marks(int x, int z, int rank) {
+        NavChunk chunk = chunkAt(x, z);
+        return chunk.marks(chunk.first(x, z) + rank);
     }
 
     public List<OffMeshLink> offMeshLinks() {
@@ -217,9 +245,11 @@ public final class NavMap {
         return walkableTiles() * grid.cell() * grid.cell();
     }
 
-    /** The least cost of a walkable tile, or 1 if none is cheaper. */
+    /** The least cost of a walkable tile or a link, or 1 if none is cheaper. */
     public double cheapestCost() {
-        return walkableCosts().stream().mapToDouble(Float::doubleValue).reduce(1, Math::min);
+        return walkableCosts().stream()
+                .mapToDouble(Float::doubleValue)
+                .reduce(Math.min(1, linkIndex().leastCost()), Math::min);
     }
 
     /** The different costs of walkable tiles, from the least up. */

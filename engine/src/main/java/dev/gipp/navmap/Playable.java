@@ -66,13 +66,17 @@ public final class Playable {
     public static Playable of(NavMap map, List<Vec3> starts, List<Vec3> goals, List<Vec3> markers, Rect level) {
         Reachability links = new Reachability(map);
         BitSet seeds = islandsAt(map, starts, point -> Spot.near(map, point).map(Spot::tile));
-        seeds.or(links.leadingTo(
-                islandsAt(map, goals, point -> Spot.near(map, point).map(Spot::tile))));
+        BitSet ends = islandsAt(map, goals, point -> Spot.near(map, point).map(Spot::tile));
+        // A drop leads from every roof to the goal, which does not make roofs playable.
+        seeds.or(new Reachability(map, link -> !link.isGenerated()).leadingTo(ends));
         BitSet natural = islandsAt(map, markers, marker -> groundUnder(map, marker));
         Basis basis = natural.isEmpty() ? Basis.SHAPE : Basis.START_MARKERS;
         if (natural.isEmpty()) {
             map.islands().mostLikeAFloorWithin(level).ifPresent(natural::set);
         }
+        BitSet floorsWithAWay = links.leadingTo(ends);
+        floorsWithAWay.and(natural);
+        seeds.or(floorsWithAWay);
         natural = links.reachedFrom(natural);
         return seeds.isEmpty()
                 ? new Playable(map, natural, natural, basis)

@@ -5,6 +5,8 @@ import dev.gipp.core.Numbers;
 import dev.gipp.core.Phrase;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
+import dev.gipp.navmap.travel.AreaCost;
+import java.util.Optional;
 
 /**
  * The answer to "why can't I walk here?".
@@ -53,9 +55,13 @@ public record Probe(Reason reason, String object, String material, Message messa
         Agent agent = map.agent();
         Thresholds limits = map.thresholds();
         double slope = Thresholds.slopeOfNormal(tile.normal());
+        int marks = map.marks(tile.x(), tile.z(), tile.rank());
+        Optional<String> area = map.area(AreaCost.areaIn(marks)).map(named -> Text.quoted(named.name()));
         return switch (tile.reason()) {
             case WALKABLE ->
                 Message.of("Walkable at height " + Numbers.metres(tile.height()) + object
+                        + area.map(name -> ", in the area " + name).orElse("")
+                        + ((marks & AreaCost.CROUCHED) == 0 ? "" : ", crouching")
                         + (tile.cost() == 1 ? "." : ", at cost " + Numbers.plain(tile.cost()) + "."));
             case TOO_STEEP ->
                 Message.of("Slope of " + Numbers.fixed(slope, 1) + "°" + object + "; the limit is "
@@ -67,7 +73,11 @@ public record Probe(Reason reason, String object, String material, Message messa
             case TOO_HIGH ->
                 against("Surface at height ", tile.height(), object + "; the maximum is ", limits.maxHeight());
             case LOW_CEILING ->
-                against("Ceiling ", tile.measure(), " above" + object + "; the agent needs ", agent.height());
+                against(
+                        "Ceiling ",
+                        tile.measure(),
+                        " above" + object + (agent.crouches() ? "; crouching, the agent needs " : "; the agent needs "),
+                        agent.headroom());
             case NEAR_WALL ->
                 tile.measure() == 0
                         ? Message.of("Something stands on this tile" + object + "; the agent keeps "
@@ -88,7 +98,9 @@ public record Probe(Reason reason, String object, String material, Message messa
                         "Inside a closed shape" + object + ". If it is not meant to be solid, ",
                         Phrase.LEAVE_IT_OUT,
                         ".");
-            case OBSTACLE -> Message.of("Marked as an obstacle" + object + " by a cost of 0.");
+            case OBSTACLE ->
+                Message.of(area.map(name -> "In the area " + name + object + ", which this agent may not use.")
+                        .orElse("Marked as an obstacle" + object + " by a cost of 0."));
             case UNREACHABLE ->
                 Message.of(
                         "Ground" + object + " that was dropped, because no way leads to it from the playable ground.");
@@ -106,5 +118,10 @@ public record Probe(Reason reason, String object, String material, Message messa
     /** The message, and the material if there is one, by which a pattern can pick the surface out. */
     public Message messageWithMaterial() {
         return material.isEmpty() ? message : Message.of(message, " Its material is " + Text.printable(material) + ".");
+    }
+
+    /** With a further sentence. */
+    public Probe adding(String sentence) {
+        return new Probe(reason, object, material, Message.of(message, " " + sentence));
     }
 }

@@ -1,26 +1,46 @@
 package dev.gipp.navmap;
 
 import dev.gipp.core.InputException;
+import dev.gipp.core.IntList;
 import dev.gipp.core.Message;
 import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Which islands of a map lead to which by its off-mesh links, and the map without some of them. */
 public final class Reachability {
-    private record Crossing(int from, int to) {}
-
     private final NavMap map;
-    private final List<Crossing> crossings;
+    private final Map<Integer, Set<Integer>> onward = new HashMap<>();
+    private final Map<Integer, Set<Integer>> back = new HashMap<>();
 
     public Reachability(NavMap map) {
+        this(map, link -> true);
+    }
+
+    /** By some of its links only. */
+    public Reachability(NavMap map, Predicate<OffMeshLink> counts) {
         this.map = map;
-        this.crossings = map.offMeshLinks().stream()
-                .flatMap(OffMeshLink::directions)
-                .map(link -> new Crossing(islandAt(link.from()), islandAt(link.to())))
-                .toList();
+        map.offMeshLinks().stream().filter(counts).forEach(link -> {
+            int from = islandAt(link.from());
+            int to = islandAt(link.to());
+            join(from, to);
+            if (!link.oneWay()) {
+                join(to, from);
+            }
+        });
+    }
+
+    private void join(int from, int to) {
+        onward.computeIfAbsent(from, unused -> new HashSet<>()).add(to);
+        back.computeIfAbsent(to, unused -> new HashSet<>()).add(from);
     }
 
     /** The map with every walkable tile that no seed reaches, on foot or by links, marked {@link Reason#UNREACHABLE}. */
@@ -55,8 +75,10 @@ public final class Reachability {
                 })
                 .toList();
         NavMap rest = new NavMap(map.grid(), map.agent(), map.thresholds(), chunks);
-        return rest.withLinks(
-                map.offMeshLinks().stream().filter(link -> link.standsOn(rest)).toList());
+        return rest.withAreas(map.areas())
+                .withLinks(map.offMeshLinks().stream()
+                        .filter(link -> link.standsOn(rest))
+                        .toList());
     }
 
     private int islandAt(Vec3 end) {
@@ -65,27 +87,48 @@ public final class Reachability {
 
     /** These islands, and those that links lead to from them. */
     public BitSet reachedFrom(BitSet starts) {
-        return grown(starts, true, false);
+        return grown(starts, List.of(onward));
     }
 
     /** These islands, and those from which links lead to them. */
     public BitSet leadingTo(BitSet ends) {
-        return grown(ends, false, true);
+        return grown(ends, List.of(back));
     }
 
     /** These islands, and those that links join to them in either direction. */
     public BitSet joinedTo(BitSet some) {
-        return grown(some, true, true);
+        return grown(some, List.of(onward, back));
     }
 
-    private BitSet grown(BitSet seeds, boolean forwards, boolean backwards) {
+    /** For each island, the first of those that an agent can get to from it and back again. */
+    public int[] roundTrips() {
+        int[] firsts = new int[map.islands().count()];
+        Arrays.setAll(firsts, island -> island);
+        for (int island = 0; island < firsts.length; island++) {
+            if (firsts[island] == island && onward.containsKey(island) && back.containsKey(island)) {
+                BitSet own = new BitSet();
+                own.set(island);
+                BitSet both = reachedFrom(own);
+                both.and(leadingTo(own));
+                int first = island;
+                both.stream().forEach(other -> firsts[other] = first);
+            }
+        }
+        return firsts;
+    }
+
+    private static BitSet grown(BitSet seeds, List<Map<Integer, Set<Integer>>> ways) {
         BitSet found = (BitSet) seeds.clone();
-        for (int before = -1; before != found.cardinality(); ) {
-            before = found.cardinality();
-            for (Crossing crossing : crossings) {
-                if ((forwards && found.get(crossing.from)) || (backwards && found.get(crossing.to))) {
-                    found.set(crossing.from);
-                    found.set(crossing.to);
+        IntList pending = new IntList();
+        seeds.stream().forEach(pending::add);
+        while (!pending.isEmpty()) {
+            int island = pending.removeLast();
+            for (Map<Integer, Set<Integer>> way : ways) {
+                for (int next : way.getOrDefault(island, Set.of())) {
+                    if (!found.get(next)) {
+                        found.set(next);
+                        pending.add(next);
+                    }
                 }
             }
         }

@@ -30,6 +30,7 @@ final class Tops {
     boolean isSmallAndAlone(Tile tile) {
         return areaAround(tile) <= LARGEST * reach * reach
                 && map.offMeshLinks().stream()
+                        .filter(link -> !link.isGenerated())
                         .flatMap(link -> Stream.of(link.from(), link.to()))
                         .flatMap(end -> map.surfaceAt(end).stream())
                         .noneMatch(end -> map.islands().of(end) == map.islands().of(tile));

@@ -13,6 +13,7 @@ public enum MapView {
     SLOPE("Slope", Group.GROUND, Needs.MAP),
     CLEARANCE("Clearance", Group.GROUND, Needs.MAP),
     COST("Cost", Group.GROUND, Needs.MAP),
+    AREAS("Areas", Group.GROUND, Needs.MAP),
     ISLANDS("Islands", Group.GROUND, Needs.MAP),
     FLOORS("Floors", Group.GROUND, Needs.MAP),
     GOAL("Nearest goal", Group.WAYS, Needs.FIELD),
@@ -20,6 +21,8 @@ public enum MapView {
     LAYERS("HALOS layers", Group.WAYS, Needs.HALOS_FIELD),
     REGIONS("OPM regions", Group.WAYS, Needs.OPM_FIELD),
     TRAFFIC("Traffic", Group.WAYS, Needs.TRAFFIC),
+    MEETING("Where teams meet", Group.WAYS, Needs.TEAMS),
+    GROUPS("Nearest group of goals", Group.WAYS, Needs.GROUPS),
     NAVMESH("Navmesh", Group.MESH, Needs.MESH),
     CLUSTERS("HNA* clusters", Group.MESH, Needs.CLUSTERS);
 
@@ -48,6 +51,8 @@ public enum MapView {
         HALOS_FIELD("a goal, with HALOS"),
         OPM_FIELD("a goal, with OPM"),
         TRAFFIC("a crowd that has walked"),
+        TEAMS("agents of two groups"),
+        GROUPS("two groups of goals"),
         MESH("a navmesh"),
         CLUSTERS("a navmesh with HNA* clusters");
 
@@ -69,6 +74,7 @@ public enum MapView {
                 case HALOS_FIELD -> data.field() instanceof HalosField;
                 case OPM_FIELD -> data.field() instanceof OpmField;
                 case TRAFFIC -> data.traffic() != null;
+                case TEAMS, GROUPS -> data.fronts().size() > 1;
                 case MESH -> data.mesh() != null;
                 case CLUSTERS -> data.mesh() != null && data.clusterOfPolygon() != null;
             };
@@ -104,7 +110,7 @@ public enum MapView {
 
     /** Whether a tile's colour follows from that tile alone, so that an edit recolours only what it changes. */
     public boolean isLocal() {
-        return this == WALKABLE || this == REASON || this == HEIGHT || this == SLOPE || this == COST;
+        return this == WALKABLE || this == REASON || this == HEIGHT || this == SLOPE || this == COST || this == AREAS;
     }
 
     /** Whether there is nothing to show without a goal. */

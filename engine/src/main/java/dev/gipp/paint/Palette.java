@@ -11,8 +11,10 @@ public final class Palette {
     public static final int NO_WAY = 0x6C727B;
     public static final int OPENED = 0x81CDB5;
     public static final int GOAL = 0xFFFFFF;
+    public static final int CROUCHED = 0x6A2C91;
 
     public static final Legend.Entry BLOCKED_ENTRY = new Legend.Entry(BLOCKED, "Blocked");
+    public static final Legend.Entry CROUCHED_ENTRY = new Legend.Entry(CROUCHED, "Crouching only");
     public static final Legend.Entry NO_WAY_ENTRY = new Legend.Entry(NO_WAY, "No way to a goal");
 
     /** Samples of viridis, by Nathaniel Smith and Stéfan van der Walt (CC0), from light to dark. */

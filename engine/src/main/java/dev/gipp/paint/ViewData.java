@@ -3,10 +3,12 @@ package dev.gipp.paint;
 import dev.gipp.core.InputException;
 import dev.gipp.crowd.Traffic;
 import dev.gipp.field.Field;
+import dev.gipp.field.Front;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Playable;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,8 @@ public record ViewData(
         @Nullable Traffic traffic,
         @Nullable NavMesh mesh,
         @Nullable IntUnaryOperator clusterOfPolygon,
-        int layerLimit) {
+        int layerLimit,
+        List<Front> fronts) {
     public static final int ALL_LAYERS = Integer.MAX_VALUE;
 
     public ViewData {
@@ -36,6 +39,9 @@ public record ViewData(
         field = field != null && field.graph().map().equals(map) ? field : null;
         traffic = traffic != null && traffic.graph().map().equals(map) ? traffic : null;
         mesh = mesh != null && mesh.map().equals(map) ? mesh : null;
+        fronts = fronts.stream()
+                .filter(front -> front.field().graph().map().equals(map))
+                .toList();
     }
 
     public NavMap map() {
@@ -48,30 +54,34 @@ public record ViewData(
     }
 
     public static ViewData of(Playable playable) {
-        return new ViewData(playable, null, null, null, null, null, ALL_LAYERS);
+        return new ViewData(playable, null, null, null, null, null, ALL_LAYERS, List.of());
     }
 
     public ViewData withGraph(@Nullable WalkGraph other) {
-        return new ViewData(playable, other, field, traffic, mesh, clusterOfPolygon, layerLimit);
+        return new ViewData(playable, other, field, traffic, mesh, clusterOfPolygon, layerLimit, fronts);
     }
 
     public ViewData withField(@Nullable Field other) {
-        return new ViewData(playable, graph, other, traffic, mesh, clusterOfPolygon, layerLimit);
+        return new ViewData(playable, graph, other, traffic, mesh, clusterOfPolygon, layerLimit, fronts);
     }
 
     public ViewData withTraffic(@Nullable Traffic other) {
-        return new ViewData(playable, graph, field, other, mesh, clusterOfPolygon, layerLimit);
+        return new ViewData(playable, graph, field, other, mesh, clusterOfPolygon, layerLimit, fronts);
     }
 
     public ViewData withMesh(@Nullable NavMesh other) {
-        return new ViewData(playable, graph, field, traffic, other, clusterOfPolygon, layerLimit);
+        return new ViewData(playable, graph, field, traffic, other, clusterOfPolygon, layerLimit, fronts);
     }
 
     public ViewData withClusters(@Nullable IntUnaryOperator other) {
-        return new ViewData(playable, graph, field, traffic, mesh, other, layerLimit);
+        return new ViewData(playable, graph, field, traffic, mesh, other, layerLimit, fronts);
     }
 
     public ViewData withLayerLimit(int other) {
-        return new ViewData(playable, graph, field, traffic, mesh, clusterOfPolygon, other);
+        return new ViewData(playable, graph, field, traffic, mesh, clusterOfPolygon, other, fronts);
+    }
+
+    public ViewData withFronts(List<Front> others) {
+        return new ViewData(playable, graph, field, traffic, mesh, clusterOfPolygon, layerLimit, others);
     }
 }

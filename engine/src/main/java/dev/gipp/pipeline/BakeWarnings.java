@@ -31,7 +31,11 @@ public final class BakeWarnings {
                         unmatched(
                                 level,
                                 Setting.COST,
-                                settings.rules().costs().stream().map(CostRule::names)))
+                                settings.rules().costs().stream().map(CostRule::names)),
+                        unmatched(
+                                level,
+                                Setting.AREA,
+                                settings.rules().areas().stream().flatMap(area -> area.members().stream())))
                 .flatMap(warnings -> warnings)
                 .toList();
     }

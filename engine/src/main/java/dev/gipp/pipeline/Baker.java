@@ -23,17 +23,25 @@ import dev.gipp.gint.raster.Part;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.text.GridMapReader;
+import dev.gipp.links.Ledges;
+import dev.gipp.links.LinkFinder;
+import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Playable;
 import dev.gipp.navmap.Reachability;
+import dev.gipp.navmap.travel.AreaCost;
+import dev.gipp.navmap.travel.LinkKind;
+import dev.gipp.navmap.travel.Tariff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +49,7 @@ import org.jspecify.annotations.Nullable;
 final class Baker {
     private final Device device;
     private final Classifier classifier = new Classifier();
+    private final LinkFinder linkFinder = new LinkFinder();
     private final Memo<Source, Selector> selector = new Memo<>();
     private final Memo<Choice, Selection> selection = new Memo<>();
     private final Memo<DoubtInput, ImportDoubts> doubts = new Memo<>();
@@ -65,7 +74,7 @@ final class Baker {
 
     private record MapInput(Source source, BakeSettings settings, Grid grid) {}
 
-    private record Baked(NavMap map, List<Message> warnings) {}
+    private record Baked(NavMap map, @Nullable Ledges ledges, List<Message> warnings) {}
 
     private record DropInput(NavMap map, BitSet kept) {}
 
@@ -131,7 +140,7 @@ final class Baker {
                 survey == null ? grid.all() : survey.columnsWithoutBackdrop(grid));
         BitSet kept = playable.withStrandedFrom(settings.stranded().leastAreaKept());
         NavMap rest = dropped.get(new DropInput(whole.map, kept), () -> Reachability.keepOnly(whole.map, kept));
-        return new Bake(document, playable.in(rest), survey, whole.warnings);
+        return new Bake(document, playable.in(rest), survey, whole.ledges, whole.warnings);
     }
 
     private Baked withLinks(Document document, @Nullable LevelSurvey survey, Grid grid) {
@@ -141,16 +150,46 @@ final class Baker {
                 ? classify(geometry, requireNonNull(survey).level(), settings, grid, warnings)
                 : ((Source.Baked) document.source()).map();
         BakeWarnings.aboutEmptiness(whole).ifPresent(warnings::add);
-        Stream<OffMeshLink> added =
-                settings.links().stream().flatMap(link -> link.snappedTo(whole, warnings::add).stream());
-        NavMap linked = whole.withLinks(
-                Stream.concat(whole.offMeshLinks().stream(), added).toList());
-        return new Baked(Reachability.keep(linked, settings.keepReachable()), List.copyOf(warnings));
+        Agent agent = settings.rules().agent();
+        List<OffMeshLink> links = new ArrayList<>(whole.offMeshLinks());
+        settings.links()
+                .forEach(link -> link.under(agent.tariff())
+                        .flatMap(usable -> usable.snappedTo(whole, warnings::add))
+                        .ifPresent(links::add));
+        Ledges ledges = null;
+        if (survey != null && agent.moves().makesLinks()) {
+            Progress.begin("Finding jumps and drops");
+            ledges = linkFinder.find(whole, requireNonNull(columns), settings.rules(), settings.forbidden());
+            links.addAll(ledges.links());
+        }
+        NavMap linked = whole.withLinks(links).withAreas(areasOf(whole, settings.rules(), links));
+        return new Baked(Reachability.keep(linked, settings.keepReachable()), ledges, List.copyOf(warnings));
+    }
+
+    /** By their numbers. A map that was read from a file brings its own. */
+    private static List<AreaCost> areasOf(NavMap map, Rules rules, List<OffMeshLink> links) {
+        Tariff tariff = rules.agent().tariff();
+        Map<Integer, AreaCost> areas = new TreeMap<>();
+        Stream.of(
+                        map.areas().stream(),
+                        rules.areas().stream()
+                                .map(area -> new AreaCost(area.number(), area.name(), tariff.of(area.name()))),
+                        Stream.of(new AreaCost(AreaCost.CROUCH, Tariff.CROUCH, tariff.ofCrouching()))
+                                .filter(unused -> rules.agent().crouches()),
+                        links.stream()
+                                .map(OffMeshLink::kind)
+                                .distinct()
+                                .filter(kind -> kind != LinkKind.LINK)
+                                .map(kind -> new AreaCost(kind.area(), kind.key(), tariff.of(kind))))
+                .flatMap(some -> some)
+                .forEach(area -> areas.putIfAbsent(area.number(), area));
+        return List.copyOf(areas.values());
     }
 
     private NavMap classify(
             Source.Geometry source, Level level, BakeSettings settings, Grid grid, List<Message> warnings) {
-        Rules rules = withImpliedCosts(level, settings.rules());
+        Rules rules =
+                withImpliedCosts(level, settings.withAgent(Agent::withoutLinks).rules());
         Classifier.requireFit(grid, rules.agent());
         level.notes().warnings().forEach(warning -> warnings.add(Message.of(warning)));
         warnings.addAll(BakeWarnings.aboutPatterns(source.level(), settings));
@@ -164,8 +203,8 @@ final class Baker {
                 columns,
                 rules,
                 waters.get(
-                        new WaterInput(level.objects(), rules.costs()),
-                        () -> Waters.among(level.objects(), rules.costs())));
+                        new WaterInput(level.objects(), rules.allCosts()),
+                        () -> Waters.among(level.objects(), rules.allCosts())));
     }
 
     /** A grid map's blocked cells are an obstacle, whatever patterns such as {@code *} say. */

@@ -15,19 +15,24 @@ import dev.gipp.document.Meshing;
 import dev.gipp.document.Originals;
 import dev.gipp.document.Project;
 import dev.gipp.document.file.Workspace;
+import dev.gipp.export.AreaList;
 import dev.gipp.export.GlbWriter;
 import dev.gipp.export.GodotWriter;
 import dev.gipp.export.ObjWriter;
 import dev.gipp.export.PngWriter;
+import dev.gipp.export.detour.DetourAreas;
 import dev.gipp.export.detour.DetourWriter;
 import dev.gipp.export.images.DataImages;
 import dev.gipp.export.navmap.NavMapWriter;
 import dev.gipp.field.Field;
+import dev.gipp.field.Start;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.travel.AreaCost;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.picture.MapPicture;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +45,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes export targets, each for its own agent profile. */
@@ -87,6 +91,14 @@ public final class Exporter {
         if (view == MapView.TRAFFIC) {
             throw new InputException(Message.of(subject, " needs a crowd. ", Phrase.RUN_CROWD));
         }
+        boolean lacksSides = view.needs() == MapView.Needs.TEAMS
+                ? Start.pointsByGroup(project.scenario().starts()).size() < 2
+                : view.needs() == MapView.Needs.GROUPS
+                        && project.scenario().targets().destinations().size() < 2;
+        if (lacksSides) {
+            throw new InputException(
+                    Message.of(subject, " needs " + view.needs().description() + "."));
+        }
         if (view.needsField() && project.scenario().targets().isEmpty()) {
             throw new InputException(Message.of(subject, " needs a goal. ", Phrase.ADD_GOAL));
         }
@@ -124,7 +136,10 @@ public final class Exporter {
         NavMap map = pipeline.map(document);
         Progress.begin("Writing " + file.getFileName());
         switch (target.format()) {
-            case NAVMAP -> NavMapWriter.write(map, wholeField(document), file);
+            case NAVMAP -> {
+                NavMapWriter.write(map, wholeField(document), file);
+                return withAreaList(project, map, map.areas(), file);
+            }
             case PICTURE -> writePicture(project, document, target.picture(), file);
             case DATA_IMAGES -> {
                 Field field = wholeField(document);
@@ -134,25 +149,45 @@ public final class Exporter {
             case GLB -> GlbWriter.write(pipeline.mesh(document), file);
             case OBJ -> ObjWriter.write(pipeline.mesh(document), file);
             case GODOT -> GodotWriter.write(pipeline.mesh(document), target.godotVersion(), file);
-            case DETOUR -> writeDetour(document, file);
+            case DETOUR -> {
+                return withAreaList(project, map, writeDetour(document, file), file);
+            }
+        }
+        if (target.needsMesh()
+                && target.format() != ExportFormat.PICTURE
+                && !map.areas().isEmpty()) {
+            warnings.accept(Message.of(file.getFileName()
+                    + " has no place for areas, crouching or links. A .bin or a .navmap keeps them."));
         }
         return List.of(file);
     }
 
-    private void writeDetour(Document document, Path file) {
+    /** A list from an earlier export is written again even with no named area left, so that it is never stale. */
+    private static List<Path> withAreaList(Project project, NavMap map, List<AreaCost> areas, Path file) {
+        Path list = AreaList.beside(file);
+        if (map.areas().isEmpty() && !Files.exists(list)) {
+            return List.of(file);
+        }
+        Originals.of(project, List.of()).requireOther(list);
+        AreaList.write(areas, list);
+        return List.of(file, list);
+    }
+
+    private List<AreaCost> writeDetour(Document document, Path file) {
         NavMesh mesh = pipeline.mesh(document.withMeshing(new Meshing(
                 Math.min(DetourWriter.MAX_CORNERS, document.meshing().maxCorners()),
                 document.meshing().hierarchy())));
         DetourWriter.write(mesh, file);
-        List<Double> costs = DetourWriter.areaCosts(mesh);
-        if (costs.size() > 1) {
+        List<AreaCost> areas = new DetourAreas(mesh).all();
+        if (areas.size() > 1 && mesh.map().areas().isEmpty()) {
             warnings.accept(Message.of(
                     file.getFileName() + " has areas but no place for their costs. Set them in your query filter: "
-                            + IntStream.range(0, costs.size())
-                                    .mapToObj(area -> "area " + area + " costs " + Numbers.plain(costs.get(area)))
+                            + areas.stream()
+                                    .map(area -> "area " + area.number() + " costs " + Numbers.plain(area.cost()))
                                     .collect(Collectors.joining(", "))
                             + "."));
         }
+        return areas;
     }
 
     private @Nullable Field wholeField(Document document) {

@@ -5,6 +5,7 @@ import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
 import dev.gipp.field.Field;
+import dev.gipp.graph.Journey;
 import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.NavMap;
 import java.util.List;
@@ -35,7 +36,9 @@ public record Outcome(
     /** The points of each path that was found. */
     public List<List<Vec3>> lines() {
         return paths.stream()
-                .flatMap(path -> path instanceof PathResult.Found found ? Stream.of(found.points()) : Stream.empty())
+                .flatMap(path -> path instanceof PathResult.Found found
+                        ? Stream.of(Journey.lineOf(map(), found))
+                        : Stream.empty())
                 .toList();
     }
 }

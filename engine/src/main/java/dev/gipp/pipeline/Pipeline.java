@@ -14,7 +14,10 @@ import dev.gipp.document.Source;
 import dev.gipp.document.file.Query;
 import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
+import dev.gipp.field.Front;
 import dev.gipp.field.Plan;
+import dev.gipp.field.Start;
+import dev.gipp.field.Targets;
 import dev.gipp.field.opm.Opm;
 import dev.gipp.gint.raster.Columns;
 import dev.gipp.graph.PathResult;
@@ -31,11 +34,16 @@ import dev.gipp.route.Navigation;
 import dev.gipp.route.PlainRouter;
 import dev.gipp.route.Router;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +53,16 @@ import org.jspecify.annotations.Nullable;
  * thread at a time.
  */
 public final class Pipeline implements AutoCloseable {
+    private static final PathResult NO_GOAL = new PathResult.Missing("There is no goal.");
+
     private final Device device;
     private final Opm opm = new Opm();
     private final Baker baker;
     private final Memo<NavMap, WalkGraph> graph = new Memo<>();
-    private final Memo<FieldInput, Field> field = new Memo<>();
+    /** By the group whose goals they lead to. */
+    private final Map<String, Memo<FieldInput, Field>> fields = new HashMap<>();
+
+    private final Memo<List<?>, List<Front>> fronts = new Memo<>();
     private final Memo<List<?>, NavMesh> mesh = new Memo<>();
     private final Memo<List<?>, HnaRouter> hierarchy = new Memo<>();
     private @Nullable Navigation navigation;
@@ -75,51 +88,89 @@ public final class Pipeline implements AutoCloseable {
                 Message.of(Setting.KEEP_REACHABLE, " point"),
                 document.settings().keepReachable()));
         warnings.addAll(MovedPoints.warnings(map, Message.of("start"), document.agents()));
+        Set<String> groups = document.starts().stream()
+                .map(start -> document.targets().forGroup(start.group()).group())
+                .collect(Collectors.toSet());
+        fields.keySet().removeIf(group -> !group.isEmpty() && !groups.contains(group));
+        Set<Message> told = new LinkedHashSet<>();
         Field solved = null;
-        PathResult goalless = new PathResult.Missing("There is no goal.");
-        if (!document.solver().makesFields()) {
-            return routed(document, baked, warnings);
+        List<PathResult> paths;
+        if (document.solver().makesFields()) {
+            solved = fieldFor(document, document.targets(), document.agents(), warnings::add)
+                    .orElse(null);
+            paths = Start.byGroup(
+                    document.starts(),
+                    (group, starts) -> alongField(document, document.targets().forGroup(group), starts, told::add));
+        } else {
+            document.goals().forEach(goal -> Spot.near(map, "The goal", goal, warnings::add));
+            paths = Start.byGroup(
+                    document.starts(),
+                    (group, starts) -> routed(document, document.targets().forGroup(group), starts, told::add));
         }
-        if (!document.targets().isEmpty()) {
-            Plan plan = Plan.of(graphOf(map), document.targets());
-            Progress.begin("Finding the ways");
-            warnings.addAll(plan.warnings());
-            document.solver().warning(graphOf(map)).ifPresent(warnings::add);
-            goalless = new PathResult.Missing(plan.whyEmpty());
-            FieldInput input = new FieldInput(
-                    graphOf(map),
-                    plan,
-                    document.solver(),
-                    document.stopsEarly() ? QueryBatch.nodesOf(graphOf(map), document.agents()) : List.of());
-            solved = plan.isEmpty()
-                    ? null
-                    : field.get(input, () -> solver(input.solver).solve(input.graph, plan, input.starts));
-        }
-        if (solved != null
-                && !document.targets().fled().isEmpty()
-                && IntStream.range(0, solved.graph().size())
-                        .mapToDouble(solved::distance)
-                        .noneMatch(Double::isFinite)) {
-            warnings.add(Message.of(
-                    "No ground is as far away as the ", Setting.FLEE, " radius, so there is nowhere to flee to."));
-        }
-        Function<Vec3, PathResult> finder = solved == null ? always(goalless) : solved::pathFrom;
-        List<PathResult> paths = Parallel.map(document.agents(), finder);
+        told.stream().filter(warning -> !warnings.contains(warning)).toList().forEach(warnings::add);
         device.warning().ifPresent(warnings::add);
         return new Outcome(document, baked, solved, paths, device.backend(), device.warning(), warnings);
     }
 
-    private Outcome routed(Document document, Bake baked, List<Message> warnings) {
-        NavMap map = baked.map();
-        document.goals().forEach(goal -> Spot.near(map, "The goal", goal, warnings::add));
-        Function<Vec3, PathResult> finder = always(new PathResult.Missing("There is no goal."));
-        if (!document.goals().isEmpty()) {
-            Router router = router(document);
-            finder = start -> router.path(start, document.goals());
+    /** Empty if none of the targets is on the map. */
+    private Optional<Field> fieldFor(
+            Document document, Targets targets, List<Vec3> starts, Consumer<Message> warnings) {
+        if (targets.isEmpty()) {
+            return Optional.empty();
         }
-        List<PathResult> paths = Parallel.map(document.agents(), finder);
-        device.warning().ifPresent(warnings::add);
-        return new Outcome(document, baked, null, paths, device.backend(), device.warning(), warnings);
+        WalkGraph nodes = graph(document);
+        Plan plan = Plan.of(nodes, targets);
+        Progress.begin("Finding the ways");
+        plan.warnings().forEach(warnings);
+        document.solver().warning(nodes).ifPresent(warnings);
+        if (plan.isEmpty()) {
+            return Optional.empty();
+        }
+        FieldInput input = new FieldInput(
+                nodes, plan, document.solver(), document.stopsEarly() ? QueryBatch.nodesOf(nodes, starts) : List.of());
+        Field solved = fields.computeIfAbsent(targets.group(), unused -> new Memo<>())
+                .get(input, () -> solver(input.solver).solve(nodes, plan, input.starts));
+        if (!targets.fled().isEmpty()
+                && IntStream.range(0, nodes.size())
+                        .mapToDouble(solved::distance)
+                        .noneMatch(Double::isFinite)) {
+            warnings.accept(Message.of(
+                    "No ground is as far away as the ", Setting.FLEE, " radius, so there is nowhere to flee to."));
+        }
+        return Optional.of(solved);
+    }
+
+    private List<PathResult> alongField(
+            Document document, Targets targets, List<Vec3> starts, Consumer<Message> warnings) {
+        return fieldFor(document, targets, targets.group().isEmpty() ? document.agents() : starts, warnings)
+                .map(solved -> Parallel.map(starts, solved::pathFrom))
+                .orElseGet(() -> Collections.nCopies(
+                        starts.size(),
+                        targets.isEmpty()
+                                ? NO_GOAL
+                                : new PathResult.Missing(
+                                        Plan.of(graph(document), targets).whyEmpty())));
+    }
+
+    private List<PathResult> routed(Document document, Targets targets, List<Vec3> starts, Consumer<Message> warnings) {
+        List<Integer> numbers = IntStream.range(0, targets.goalCount())
+                .filter(targets::wants)
+                .boxed()
+                .toList();
+        if (numbers.isEmpty()) {
+            targets.aboutEmptyGroup().ifPresent(warnings);
+            return Collections.nCopies(
+                    starts.size(),
+                    targets.aboutEmptyGroup()
+                            .<PathResult>map(PathResult.Missing::new)
+                            .orElse(NO_GOAL));
+        }
+        Router router = router(document);
+        List<Vec3> goals = numbers.stream().map(targets.points()::get).toList();
+        return Parallel.map(starts, start -> {
+            PathResult path = router.path(start, goals);
+            return path instanceof PathResult.Found found ? found.toGoal(numbers.get(found.goal())) : path;
+        });
     }
 
     public NavMap map(Document document) {
@@ -157,6 +208,14 @@ public final class Pipeline implements AutoCloseable {
             case MAP -> data;
             case FIELD, HALOS_FIELD, OPM_FIELD, TRAFFIC ->
                 field(document).map(data::withField).orElse(data);
+            case TEAMS ->
+                data.withFronts(fronts.get(
+                        List.of(graph(document), document.starts()),
+                        () -> Fronts.ofTeams(graph(document), document.starts())));
+            case GROUPS ->
+                data.withFronts(fronts.get(
+                        List.of(graph(document), document.targets()),
+                        () -> Fronts.ofGoals(graph(document), document.targets())));
             case MESH -> data.withMesh(mesh(document));
             case CLUSTERS -> data.withMesh(mesh(document)).withClusters(hierarchy(document)::clusterOf);
         };
@@ -186,10 +245,6 @@ public final class Pipeline implements AutoCloseable {
         NavMesh cells = mesh(document);
         HnaOptions options = document.meshing().hierarchy();
         return hierarchy.get(List.of(cells, options), () -> new HnaRouter(cells, options));
-    }
-
-    private static Function<Vec3, PathResult> always(PathResult result) {
-        return start -> result;
     }
 
     /**

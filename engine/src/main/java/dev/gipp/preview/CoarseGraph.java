@@ -48,7 +48,7 @@ final class CoarseGraph {
                                 .map(to -> new Jump(
                                         from,
                                         to,
-                                        link.length() / coarse.map().grid().cell())))
+                                        link.price() / coarse.map().grid().cell())))
                         .stream())
                 .toList();
     }
@@ -120,6 +120,7 @@ final class CoarseGraph {
                 targets.points().stream().map(Stream::of).toList(),
                 targets.segments().stream().map(this::pointsAlong).toList());
         IntStream.range(0, points.size())
+                .filter(targets::wants)
                 .forEach(goal -> points.get(goal)
                         .forEach(point -> near(point).ifPresent(place -> goals.add(GoalPiece.at(goal, place)))));
         return new Plan(

@@ -1,10 +1,10 @@
 package dev.gipp.preview;
 
-import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
-import dev.gipp.field.Plan;
+import dev.gipp.field.Start;
 import dev.gipp.field.Targets;
+import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Playable;
 import dev.gipp.navmap.Rect;
@@ -15,7 +15,11 @@ import dev.gipp.paint.Window;
 import dev.gipp.paint.picture.MapPicture;
 import dev.gipp.paint.views.Colouring;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +66,7 @@ public final class Previewer {
      * @param thresholds if they are not those of that map, their effect is forecast
      */
     public Preview show(
-            Playable playable, Thresholds thresholds, Targets targets, List<Vec3> starts, FieldSolver solver) {
+            Playable playable, Thresholds thresholds, Targets targets, List<Start> starts, FieldSolver solver) {
         NavMap map = playable.map();
         if (!map.equals(ways.coarse().fine())) {
             ways = new CoarseGraph(new CoarseMap(map, ways.coarse().shift(), ways.coarse()));
@@ -73,17 +77,25 @@ public final class Previewer {
         underlay.follow(base, ways.coarse());
 
         Forecast forecast = Forecast.of(map, thresholds);
-        Plan plan = ways.plan(targets);
-        Field field = plan.isEmpty() || (starts.isEmpty() && !view.needsField())
-                ? null
-                : solver.solve(ways.graph(forecast), plan, List.of());
+        WalkGraph graph = ways.graph(forecast);
+        Map<Targets, Optional<Field>> fields = new HashMap<>();
+        Function<Targets, Optional<Field>> fieldOf = wanted -> fields.computeIfAbsent(
+                wanted,
+                unused -> Optional.of(ways.plan(wanted))
+                        .filter(plan -> !plan.isEmpty())
+                        .map(plan -> solver.solve(graph, plan, List.of())));
+        Field field = view.needsField() ? fieldOf.apply(targets).orElse(null) : null;
         StandInColouring colouring = new StandInColouring(base, ways.coarse(), forecast, coloursOf(field));
         return new Preview(
                 followsTheMap(view)
                         ? new MapPicture(
                                 base.data(), colouring, base.slice(), exact.window(), underlay.paint(colouring, map))
                         : exact,
-                field == null ? Collections.nCopies(starts.size(), Preview.NO_WAY) : ways.paths(field, starts));
+                Start.byGroup(
+                        starts,
+                        (group, points) -> fieldOf.apply(targets.forGroup(group))
+                                .map(own -> ways.paths(own, points))
+                                .orElse(Collections.nCopies(points.size(), Preview.NO_WAY))));
     }
 
     private StandInColouring.@Nullable FieldColours coloursOf(@Nullable Field field) {

@@ -112,7 +112,7 @@ public record Corridor(Cell first, GridPoint start, List<Portal> portals, GridPo
             if (to.jumped) {
                 links.add(points.size() - 1);
                 points.add(to.point.inWorld(grid, cell(to.cell).heightAt(to.point)));
-                cost += portals.get(to.cell - 1).linkLength();
+                cost += portals.get(to.cell - 1).linkCost();
             } else {
                 List<Profile.Sample> samples = heightsAlong(from, to);
                 Arrays.stream(Profile.thin(samples))

@@ -90,7 +90,7 @@ public final class HnaRouter implements Router {
         }
 
         double length() {
-            return Math.max(0, portal.linkLength());
+            return Math.max(0, portal.linkCost());
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.gipp.route;
 
 import dev.gipp.core.IntList;
-import dev.gipp.core.Vec3;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.Cell;
 import dev.gipp.mesh.CellGraph;
@@ -78,16 +77,11 @@ final class LazyMesh implements CellGraph {
     void drop(int index) {
         if (chunks[index] != null) {
             map.grid().forEachChunk(map.grid().chunk(index).grown(1), this::disconnect);
-            map.offMeshLinks().stream()
-                    .flatMap(OffMeshLink::directions)
-                    .filter(link -> chunkOf(link.to()) == index)
-                    .forEach(link -> disconnect(chunkOf(link.from())));
+            map.linkIndex()
+                    .endingIn(index)
+                    .forEach(link -> disconnect(map.grid().chunkUnder(link.from())));
             chunks[index] = null;
         }
-    }
-
-    private int chunkOf(Vec3 point) {
-        return map.grid().chunkOf(map.grid().columnX(point.x()), map.grid().columnZ(point.z()));
     }
 
     private void disconnect(int index) {
@@ -132,10 +126,12 @@ final class LazyMesh implements CellGraph {
         for (LazyChunk.Rectangle rectangle : chunk.rectangles) {
             IntStream.range(0, Compass.SIDES).forEach(side -> openSide(rectangle, side));
         }
-        map.offMeshLinks().stream()
-                .flatMap(OffMeshLink::directions)
-                .filter(link -> chunk.equals(chunks[chunkOf(link.from())]))
-                .forEach(this::addLink);
+        if (!chunk.rectangles.isEmpty()) {
+            Rect any = chunk.rectangles.get(0).area;
+            map.linkIndex()
+                    .startingIn(map.grid().chunkOf(any.minX(), any.minZ()))
+                    .forEach(this::addLink);
+        }
     }
 
     /** Walks along a side with the rectangle on the right, and makes a portal of each stretch that faces one neighbour. */
@@ -178,7 +174,7 @@ final class LazyMesh implements CellGraph {
                             end,
                             GridPoint.of(map.grid(), from),
                             GridPoint.of(map.grid(), to),
-                            link.length() / map.grid().cell())));
+                            link.price() / map.grid().cell())));
         }
     }
 

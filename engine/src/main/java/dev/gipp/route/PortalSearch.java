@@ -156,7 +156,7 @@ final class PortalSearch {
         boolean bends = !corner.equals(from.root);
         point = bends && !portal.isLink() ? crossing(corner, portal) : point;
         double toCorner = from.toRoot + (bends ? cost * from.root.distance(corner) : 0);
-        double reached = toCorner + cost * corner.distance(point) + Math.max(0, portal.linkLength());
+        double reached = toCorner + cost * corner.distance(point) + Math.max(0, portal.linkCost());
         point = portal.isLink() ? portal.right() : point;
         double estimate = reached
                 + (destination == null ? 0 : cheapest * point.distance(destination.nearest(point.x(), point.z())));

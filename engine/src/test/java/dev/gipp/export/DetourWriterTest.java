@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
 import dev.gipp.Pose;
+import dev.gipp.RandomYards;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Vec3;
@@ -14,7 +15,9 @@ import dev.gipp.document.Document;
 import dev.gipp.export.Loader.Answer;
 import dev.gipp.export.Loader.Output;
 import dev.gipp.export.Loader.Pair;
+import dev.gipp.export.detour.DetourAreas;
 import dev.gipp.export.detour.DetourWriter;
+import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Volume;
 import dev.gipp.level.LevelObject;
 import dev.gipp.mesh.NavMesh;
@@ -22,11 +25,15 @@ import dev.gipp.mesh.NavMeshTest;
 import dev.gipp.mesh.Patch;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.navmap.travel.AreaCost;
+import dev.gipp.navmap.travel.Moves;
+import dev.gipp.navmap.travel.Tariff;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -235,7 +242,55 @@ class DetourWriterTest {
         assertThat(load(Survey.of(mesh, pairs), ONE_TILE).answers())
                 .map(Answer::area)
                 .containsExactly(3, 0, 1, 3, 2);
-        assertThat(DetourWriter.areaCosts(mesh)).containsExactly(1.0, 0.5, 2.0, 5.0);
+        assertThat(new DetourAreas(mesh).all()).extracting(AreaCost::cost).containsExactly(1.0, 0.5, 2.0, 5.0);
+    }
+
+    @Test
+    void namedAreasKeepTheirNumbersWhateverElseIsOnTheMap() {
+        Document plain = Bakes.moving(
+                        Bakes.document(
+                                Bakes.object("Road", mesh -> mesh.floor(0, 0, 4, 4, 0)),
+                                Bakes.object("Ford", mesh -> mesh.floor(4, 0, 8, 4, 0)),
+                                Bakes.object(
+                                        "Yard",
+                                        mesh -> mesh.floor(8, 0, 20, 4, 0).box(12, 1.2, 0, 15, 4, 4))),
+                        Moves.NONE.withCrouch(1))
+                .withRules(rules -> rules.withMember("Street", new Glob("Road")).withMember("Water", new Glob("Ford")));
+        Document muddy = plain.withRules(rules -> rules.withAgent(
+                        rules.agent().withTariff(Tariff.USUAL.with("Water", 3)))
+                .withVolumes(List.of(Volume.box("Mud", new Bounds(new Vec3(17, 0, 0), new Vec3(20, 1, 4)), 3))));
+        List<Pair> pairs = Stream.of(2, 6, 10, 13, 18)
+                .map(x -> new Pair(new Vec3(x, 0, 2), new Vec3(1, 0, 1)))
+                .toList();
+        assertThat(load(Survey.of(Survey.meshOf(plain), pairs), ONE_TILE).answers())
+                .map(Answer::area)
+                .containsExactly(32, 33, 0, 63, 0);
+        assertThat(load(Survey.of(Survey.meshOf(muddy), pairs), ONE_TILE).answers())
+                .map(Answer::area)
+                .containsExactly(32, 33, 0, 63, 1);
+    }
+
+    @Test
+    void detourCrossesGeneratedLinksInTheirDirectionOnly() {
+        Document terraces = Bakes.moving(
+                Bakes.document(Bakes.object(
+                        "Terraces",
+                        mesh -> mesh.floor(0, 0, 4, 6, 0)
+                                .floor(5.5, 0, 10, 6, 0)
+                                .floor(10, 0, 14, 6, -2))),
+                new Moves(2, 2.5, 0, 0));
+        Vec3 west = new Vec3(1, 0, 3);
+        List<Pair> pairs = Stream.of(new Vec3(8, 0, 3), new Vec3(13, -2, 3))
+                .flatMap(other -> Stream.of(new Pair(west, other), new Pair(other, west)))
+                .toList();
+        assertThat(load(Survey.of(Survey.meshOf(terraces), pairs), ONE_TILE).answers())
+                .map(Answer::found)
+                .containsExactly(true, true, true, false);
+        for (int seed = 0; seed < Integer.getInteger("seeds", 4); seed++) {
+            Survey yard = Survey.of(RandomYards.document(new Random(seed)));
+            load(yard, ONE_TILE);
+            assertThat(load(yard, 1).tiles()).isGreaterThan(1);
+        }
     }
 
     @Test

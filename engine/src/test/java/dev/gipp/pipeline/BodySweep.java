@@ -33,6 +33,9 @@ final class BodySweep {
     /** Metres. Ground that is this near to a path is what it runs on. */
     private static final double ON_THE_PATH = 0.1;
 
+    /** Metres by which a body may graze a floor or a ceiling. */
+    private static final double SKIN = 0.003;
+
     /**
      * Where the body feels for the ground, in radii from its centre: three points on each of eight spokes. The rim alone would
      * miss the top of a ramp that ends in a step, and so take that step for a wall.
@@ -86,6 +89,34 @@ final class BodySweep {
         return Optional.empty();
     }
 
+    /** The same for a body whose feet follow an arc through the air. Near an end, it may overlap what it could step onto there. */
+    Optional<String> firstFaultInFlight(List<Vec3> arc, Body body) {
+        List<Vec3> ends = List.of(arc.get(0), arc.get(arc.size() - 1));
+        for (int i = 1; i < arc.size(); i++) {
+            Vec3 way = arc.get(i).minus(arc.get(i - 1));
+            int strides = 1 + (int) (4 * way.length() / body.radius);
+            for (int stride = 0; stride <= strides; stride++) {
+                Vec3 feet = arc.get(i - 1).plus(way.times((double) stride / strides));
+                double lowest = ends.stream()
+                                .filter(end -> end.planDistance(feet) < 2 * body.radius + body.drift)
+                                .mapToDouble(end -> end.y() + body.step)
+                                .reduce(feet.y(), Math::max)
+                        + SKIN;
+                Vec3 side = new Vec3(body.radius, 0, body.radius);
+                Optional<String> fault = touch(
+                        trianglesIn(new Bounds(feet.minus(side), feet.plus(side).plus(new Vec3(0, body.height, 0)))),
+                        feet,
+                        body,
+                        lowest,
+                        feet.y() + body.height - SKIN);
+                if (fault.isPresent()) {
+                    return fault;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     private Optional<String> faultAt(Vec3 point, Body body) {
         double reach = body.drift + body.step;
         List<Triangle> near = trianglesIn(new Bounds(
@@ -111,8 +142,10 @@ final class BodySweep {
         DoubleSummaryStatistics underfoot = Arrays.stream(grounds)
                 .filter(ground -> Math.abs(ground - footing) <= body.step)
                 .summaryStatistics();
-        double knees = underfoot.getMax() + body.step;
-        double head = underfoot.getMin() + body.height;
+        return touch(near, point, body, underfoot.getMax() + body.step, underfoot.getMin() + body.height);
+    }
+
+    private static Optional<String> touch(List<Triangle> near, Vec3 point, Body body, double knees, double head) {
         for (Triangle triangle : near) {
             if (triangle.bounds.max().y() > knees && triangle.bounds.min().y() < head) {
                 List<Vec3> part = clip(clip(triangle.face.corners(), at -> at.y() - knees), at -> head - at.y());

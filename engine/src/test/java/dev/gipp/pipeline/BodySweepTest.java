@@ -108,7 +108,7 @@ class BodySweepTest {
     }
 
     /** The level with bounds around its window. */
-    private static Document window(String file) {
+    static Document window(String file) {
         Document whole = Document.of(
                 Source.open(TestData.file(file), ImportOptions.DEFAULT.withScale(SCALES.getOrDefault(file, 1.0))));
         LevelSurvey survey = Bakes.survey(whole);

@@ -57,7 +57,7 @@ class PreviewerTest {
                 Bakes.on(Backend.CPU).bakeOf(withSlope(document, 45)).playable(),
                 document.settings().rules().thresholds(),
                 document.targets(),
-                document.agents(),
+                document.starts(),
                 Halos.onCpu());
     }
 

@@ -1,11 +1,12 @@
 package dev.gipp.editor.markup;
 
-import dev.gipp.core.Vec3;
+import dev.gipp.core.Text;
 import dev.gipp.document.Markup;
 import dev.gipp.document.Project;
+import dev.gipp.field.Start;
 
 /** Where an agent starts. */
-public final class AgentTool extends MarkupTool<Vec3> {
+public final class AgentTool extends MarkupTool<Start> {
     public AgentTool() {
         super(
                 Markup.AGENTS,
@@ -13,7 +14,12 @@ public final class AgentTool extends MarkupTool<Vec3> {
     }
 
     @Override
-    void draw(Sketch sketch, Vec3 item, int index, Project project) {
-        sketch.agent(index, item);
+    void draw(Sketch sketch, Start item, int index, Project project) {
+        sketch.agent(index, item.point());
+    }
+
+    @Override
+    String noteOn(Start item) {
+        return Text.printable(item.group());
     }
 }

@@ -8,7 +8,7 @@ import dev.gipp.field.Targets;
 import java.util.List;
 
 /** A line that is a goal all along. Exits are numbered after the goals. */
-public final class ExitTool extends MarkupTool<Targets.Segment> {
+public final class ExitTool extends MarkupTool<Targets.Exit> {
     public ExitTool() {
         super(
                 Markup.EXITS,
@@ -22,13 +22,19 @@ public final class ExitTool extends MarkupTool<Targets.Segment> {
     }
 
     @Override
-    void draw(Sketch sketch, Targets.Segment item, int index, Project project) {
-        List<Vec3> ends = List.of(item.from(), item.to());
+    void draw(Sketch sketch, Targets.Exit item, int index, Project project) {
+        List<Vec3> ends = List.of(item.line().from(), item.line().to());
         sketch.line(ends, Sketch.Tint.CORAL, 3.5);
         sketch.handles(ends, Sketch.Tint.CORAL);
         sketch.badge(
                 Bounds.around(ends).centre(),
                 Integer.toString(Markup.GOALS.count(project) + index + 1),
                 Sketch.Tint.CORAL);
+        sketch.caption(Bounds.around(ends).centre(), item.tag().inWords());
+    }
+
+    @Override
+    String noteOn(Targets.Exit item) {
+        return item.tag().inWords();
     }
 }

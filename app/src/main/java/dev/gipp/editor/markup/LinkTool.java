@@ -5,6 +5,7 @@ import dev.gipp.core.Vec3;
 import dev.gipp.document.Markup;
 import dev.gipp.document.Project;
 import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.navmap.travel.LinkKind;
 import java.util.List;
 
 /** A jump, a ladder or a drop. */
@@ -23,15 +24,20 @@ public final class LinkTool extends MarkupTool<OffMeshLink> {
 
     @Override
     public List<Action<OffMeshLink>> actions() {
-        return List.of(new Action<>("Reverse", old -> new OffMeshLink(old.to(), old.from(), old.oneWay())));
+        return List.of(new Action<>("Reverse", OffMeshLink::reversed));
     }
 
     @Override
     void draw(Sketch sketch, OffMeshLink item, int index, Project project) {
         List<Vec3> ends = List.of(item.from(), item.to());
-        sketch.line(ends, Sketch.Tint.SKY, 2);
+        sketch.link(item);
         sketch.end(item.from(), Sketch.Tint.SKY, item.oneWay());
         sketch.end(item.to(), Sketch.Tint.SKY, false);
         sketch.badge(Bounds.around(ends).centre(), item.oneWay() ? "1" : "L", Sketch.Tint.SKY);
+    }
+
+    @Override
+    String noteOn(OffMeshLink item) {
+        return item.kind() == LinkKind.LINK ? "" : item.kind().key();
     }
 }

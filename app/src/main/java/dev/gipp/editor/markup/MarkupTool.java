@@ -1,9 +1,11 @@
 package dev.gipp.editor.markup;
 
+import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.MarkupKind;
 import dev.gipp.document.Project;
+import dev.gipp.gint.classify.Volume;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,7 +17,8 @@ public abstract class MarkupTool<T> {
     public enum Group {
         GOALS,
         AGENTS,
-        MARKUP
+        MARKUP,
+        RULES
     }
 
     /**
@@ -49,14 +52,50 @@ public abstract class MarkupTool<T> {
 
     /** Whether it takes two points rather than one. */
     public final boolean spans() {
-        return kind.shape() == MarkupKind.Shape.LINE || kind.shape() == MarkupKind.Shape.OUTLINE;
+        return kind.shape() == MarkupKind.Shape.LINE || drawsABox();
+    }
+
+    /** Whether those are the corners of a level box. */
+    public final boolean drawsABox() {
+        return kind.shape() == MarkupKind.Shape.OUTLINE || kind.shape() == MarkupKind.Shape.START_AND_OUTLINE;
+    }
+
+    /** The corners of the box that a drag spans, up to a little above it. */
+    static List<Vec3> box(Vec3 from, Vec3 to) {
+        Bounds corners = Bounds.between(from, to);
+        return List.of(
+                corners.min(),
+                corners.max().plus(new Vec3(0, Volume.POLYGON_RISE, 0)).rounded(3));
+    }
+
+    static void drawPrism(Sketch sketch, Volume volume, String badge, Sketch.Tint tint) {
+        sketch.prism(volume.outline(), volume.bounds().max().y(), tint);
+        sketch.area(volume.outline(), tint);
+        sketch.handles(volume.outline(), tint);
+        sketch.badge(Bounds.around(volume.outline()).centre(), badge, tint);
+    }
+
+    /** A word or two for the outliner; empty if there is nothing to say. */
+    public final String noteOn(Project project, int index) {
+        return noteOn(kind.list().in(project).get(index));
+    }
+
+    String noteOn(T item) {
+        return "";
     }
 
     /** The project with a new item between two points, which are the same for a click. */
     public Project place(Project project, Vec3 from, Vec3 to) {
         List<Vec3> points = switch (kind.shape()) {
             case BARE_POINT, POINT -> List.of(to);
-            case LINE, OUTLINE -> List.of(from, to);
+            case LINE -> List.of(from, to);
+            case OUTLINE -> box(from, to);
+            case START_AND_OUTLINE ->
+                Lists.concat(
+                        List.of(project.scenario().agents().stream()
+                                .findFirst()
+                                .orElse(from.plus(from.minus(to).times(0.5)).rounded(3))),
+                        box(from, to));
             case PATH -> Stream.of(from, to).distinct().toList();
         };
         return kind.list().added(project, kind.create().apply(points));

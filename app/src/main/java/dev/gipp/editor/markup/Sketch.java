@@ -1,6 +1,7 @@
 package dev.gipp.editor.markup;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.navmap.OffMeshLink;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,6 +29,12 @@ public interface Sketch {
     void line(List<Vec3> points, Tint tint, double pixels);
 
     void dashed(List<Vec3> points, Tint tint);
+
+    /** A placed link, as an arc. */
+    void link(OffMeshLink link);
+
+    /** A few words beside a marker, unless they are empty. */
+    void caption(Vec3 point, String text);
 
     void area(List<Vec3> outline, Tint tint);
 

@@ -1,6 +1,7 @@
 package dev.gipp.editor.markup;
 
-import dev.gipp.core.Bounds;
+import dev.gipp.core.Numbers;
+import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Markup;
 import dev.gipp.document.Project;
@@ -23,11 +24,7 @@ public final class VolumeTool extends MarkupTool<Volume> {
 
     @Override
     public Project place(Project project, Vec3 from, Vec3 to) {
-        Bounds corners = Bounds.between(from, to);
-        Bounds box = new Bounds(
-                corners.min(),
-                corners.max().plus(new Vec3(0, Volume.POLYGON_RISE, 0)).rounded(3));
-        return kind().list().added(project, Volume.box("Volume " + (kind().count(project) + 1), box, 0));
+        return kind().list().added(project, Volume.through("Volume " + (kind().count(project) + 1), box(from, to), 0));
     }
 
     @Override
@@ -37,9 +34,13 @@ public final class VolumeTool extends MarkupTool<Volume> {
 
     @Override
     void draw(Sketch sketch, Volume item, int index, Project project) {
-        sketch.prism(item.outline(), item.bounds().max().y(), Sketch.Tint.PINK);
-        sketch.area(item.outline(), Sketch.Tint.PINK);
-        sketch.handles(item.outline(), Sketch.Tint.PINK);
-        sketch.badge(Bounds.around(item.outline()).centre(), item.cost() == 0 ? "×" : "V", Sketch.Tint.PINK);
+        drawPrism(sketch, item, project.settings().rules().costOf(item) == 0 ? "×" : "V", Sketch.Tint.PINK);
+    }
+
+    @Override
+    String noteOn(Volume item) {
+        return !item.area().isEmpty()
+                ? Text.printable(item.area())
+                : item.cost() == 0 ? "blocks" : "cost " + Numbers.plain(item.cost());
     }
 }

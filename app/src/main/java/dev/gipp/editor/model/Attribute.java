@@ -2,6 +2,7 @@ package dev.gipp.editor.model;
 
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Project;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,6 +26,11 @@ public sealed interface Attribute {
 
     /** Free text. */
     record Words(String name, Function<Board, String> value, BiFunction<Board, String, Project> edit)
+            implements Attribute {}
+
+    /** One of a few words. */
+    record Choice(
+            String name, List<String> choices, Function<Board, String> value, BiFunction<Board, String, Project> edit)
             implements Attribute {}
 
     /** A point in metres. */

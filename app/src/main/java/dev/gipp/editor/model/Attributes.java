@@ -53,6 +53,13 @@ public final class Attributes {
                         flag.label(),
                         board -> flag.getter().test(own.apply(board)),
                         (board, value) -> edit.apply(board, old -> flag.setter().apply(old, value))));
+            } else if (field instanceof MarkupField.Choice<T> choice) {
+                all.add(new Attribute.Choice(
+                        choice.label(),
+                        choice.choices(),
+                        board -> choice.getter().apply(own.apply(board)),
+                        (board, value) ->
+                                edit.apply(board, old -> choice.setter().apply(old, value))));
             } else if (field instanceof MarkupField.Words<T> words) {
                 all.add(new Attribute.Words(
                         words.label(),
@@ -75,6 +82,8 @@ public final class Attributes {
                     board -> board.overrideOf(item).cost(),
                     (board, cost) -> board.withOverride(item, old -> old.withRole(old.role(), cost))));
         }
+        all.add(new Attribute.Words(
+                "Area", board -> Text.printable(board.areaOf(item)), (board, name) -> board.withArea(item, name)));
         all.add(new Attribute.Position(
                 "Move",
                 board -> board.overrideOf(item).move(),

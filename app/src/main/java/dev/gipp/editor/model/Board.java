@@ -10,6 +10,8 @@ import dev.gipp.document.Markup;
 import dev.gipp.document.ObjectIndex;
 import dev.gipp.document.ObjectOverride;
 import dev.gipp.document.Project;
+import dev.gipp.gint.classify.Area;
+import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Omission;
 import java.util.Collection;
@@ -65,12 +67,11 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
 
     /** A word or two on what an item does to the ground; empty if nothing. */
     public String noteOn(Item item) {
-        if (item.kind() == Kind.VOLUME) {
-            double cost = Markup.VOLUMES.list().in(project).get(item.index()).cost();
-            return cost == 0 ? "blocks" : "cost " + Numbers.plain(cost);
-        }
         if (item.kind() != Kind.OBJECT) {
-            return item.kind() == Kind.EXIT ? "goal " + (Markup.GOALS.count(project) + item.index() + 1) : "";
+            String note = item.kind().tool().noteOn(project, item.index());
+            return item.kind() == Kind.EXIT && note.isEmpty()
+                    ? "goal " + (Markup.GOALS.count(project) + item.index() + 1)
+                    : note;
         }
         ObjectOverride override = overrideOf(item);
         return switch (override.role()) {
@@ -113,6 +114,32 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
     Project withOverride(Item object, UnaryOperator<ObjectOverride> change) {
         return project.withSettings(project.settings()
                 .withOverrides(requireNonNull(objects).edited(project.settings().overrides(), object.index(), change)));
+    }
+
+    /** The area that lists an object's very name; empty if none does. */
+    String areaOf(Item object) {
+        return project.settings().rules().areas().stream()
+                .filter(area -> area.members().contains(memberFor(object)))
+                .map(Area::name)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Puts all objects of that name into an area, or with an empty name into none. */
+    Project withArea(Item object, String name) {
+        Glob member = memberFor(object);
+        Project without = project.withAreas(project.settings().rules().areas().stream()
+                .map(area -> area.withMembers(area.members().stream()
+                        .filter(other -> !other.equals(member))
+                        .toList()))
+                .toList());
+        return name.isBlank() ? without : without.withRules(rules -> rules.withMember(name, member));
+    }
+
+    /** A star in the name must match little but itself. */
+    private Glob memberFor(Item object) {
+        String name = levelObjects().get(object.index()).name();
+        return new Glob(name.isEmpty() ? "?" : name.replace('*', '?'));
     }
 
     /** Of the objects with this name, the one that is nearest to a point. */

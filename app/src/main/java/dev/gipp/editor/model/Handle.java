@@ -30,8 +30,8 @@ public record Handle(Item item, int point, Vec3 at) {
 
     /** Volumes and objects keep their height when they are dragged; all else follows the ground. */
     public boolean followsTheGround() {
-        return item.kind() != Kind.VOLUME
-                && item.kind() != Kind.OBJECT
+        return item.kind() != Kind.OBJECT
+                && (!item.kind().tool().drawsABox() || (item.kind() == Kind.MUST_NOT_ENTER && point == 0))
                 && (point != WHOLE || item.kind().markup().shape() != MarkupKind.Shape.LINE);
     }
 }

@@ -9,9 +9,12 @@ import dev.gipp.editor.markup.BoostTool;
 import dev.gipp.editor.markup.ExitTool;
 import dev.gipp.editor.markup.GoalTool;
 import dev.gipp.editor.markup.HazardTool;
+import dev.gipp.editor.markup.LinkOffTool;
 import dev.gipp.editor.markup.LinkTool;
 import dev.gipp.editor.markup.MarkupTool;
+import dev.gipp.editor.markup.NoMovesTool;
 import dev.gipp.editor.markup.ObstacleTool;
+import dev.gipp.editor.markup.RuleTool;
 import dev.gipp.editor.markup.SeedTool;
 import dev.gipp.editor.markup.VolumeTool;
 import java.util.Comparator;
@@ -32,6 +35,12 @@ public enum Kind {
     AVOID(HazardTool.toAvoid()),
     FLEE(HazardTool.toFlee()),
     SEED(new SeedTool()),
+    NO_MOVES(new NoMovesTool()),
+    LINK_OFF(new LinkOffTool()),
+    MUST_REACH(RuleTool.toReach()),
+    MUST_NOT_REACH(RuleTool.toKeepFrom()),
+    MUST_NOT_ENTER(RuleTool.toKeepOut()),
+    MUST_RETURN(RuleTool.toReturn()),
     OBJECT(null);
 
     @SuppressWarnings("ImmutableEnumChecker") // A tool has no state.

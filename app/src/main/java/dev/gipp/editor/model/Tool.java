@@ -1,7 +1,6 @@
 package dev.gipp.editor.model;
 
 import dev.gipp.core.Vec3;
-import dev.gipp.document.MarkupKind;
 import dev.gipp.document.Project;
 import dev.gipp.editor.markup.MarkupTool;
 import java.util.Comparator;
@@ -84,7 +83,7 @@ public final class Tool {
 
     /** Whether those are the corners of a level box. */
     public boolean drawsABox() {
-        return placed != null && placed.markup().shape() == MarkupKind.Shape.OUTLINE;
+        return placed != null && placed.tool().drawsABox();
     }
 
     public boolean places() {

@@ -99,7 +99,7 @@ public final class GroundSection {
         Editor.on(this::show, model.board(), model.imported());
     }
 
-    private static Stream<String> entries(String text, String separator) {
+    static Stream<String> entries(String text, String separator) {
         return Stream.of(text.split(separator, -1)).map(String::strip).filter(entry -> !entry.isEmpty());
     }
 
@@ -155,7 +155,7 @@ public final class GroundSection {
                 Optional.ofNullable(level),
                 settings.ignored(),
                 settings.included(),
-                settings.rules().costs());
+                settings.rules().allCosts());
         if (!inputs.equals(matched)) {
             matched = inputs;
             List<PatternMatch> found = level != null && level.source() instanceof Source.Geometry geometry

@@ -13,6 +13,7 @@ import dev.gipp.editor.model.Item;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.gint.classify.Glob;
+import dev.gipp.gint.classify.Volume;
 import dev.gipp.pipeline.Selection;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -48,6 +49,7 @@ public final class Outliner {
         GOALS("Goals"),
         AGENTS("Agents"),
         MARKUP("Markup"),
+        RULES("Rules"),
         OBJECTS("Objects");
 
         private final String title;
@@ -61,6 +63,7 @@ public final class Outliner {
                 case GOALS -> GOALS;
                 case AGENTS -> AGENTS;
                 case MARKUP -> MARKUP;
+                case RULES -> RULES;
             };
         }
     }
@@ -141,8 +144,10 @@ public final class Outliner {
                         .map(kind -> kind.countIn(board.project()))
                         .toList());
         List<?> texts = List.of(
-                settings.rules().volumes().stream()
-                        .map(volume -> volume.name() + volume.cost())
+                settings.rules().volumes().stream().map(Volume::name).toList(),
+                board.placedItems().stream()
+                        .limit(MOST_LISTED)
+                        .map(board::noteOn)
                         .toList(),
                 settings.overrides().stream()
                         .map(old -> old.withMove(Vec3.ZERO))

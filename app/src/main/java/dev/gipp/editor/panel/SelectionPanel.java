@@ -16,6 +16,7 @@ import dev.gipp.editor.state.Editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -119,6 +120,16 @@ public final class SelectionPanel {
                     editor.model().editItems(label, board -> words.edit().apply(board, text)));
             displays.add(board -> field.showText(words.value().apply(board)));
             return row(attribute, "", attribute.name(), field);
+        }
+        if (attribute instanceof Attribute.Choice choice) {
+            ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(choice.choices()));
+            box.setOnAction(unused -> {
+                if (!box.getValue().equals(choice.value().apply(editor.board()))) {
+                    editor.model().editItems(label, board -> choice.edit().apply(board, box.getValue()));
+                }
+            });
+            displays.add(board -> box.setValue(choice.value().apply(board)));
+            return row(attribute, "", attribute.name(), box);
         }
         if (attribute instanceof Attribute.Switch toggle) {
             CheckBox box = new CheckBox(attribute.name());

@@ -17,6 +17,7 @@ import dev.gipp.editor.model.Move;
 import dev.gipp.editor.model.Tool;
 import dev.gipp.export.PngWriter;
 import dev.gipp.field.Field;
+import dev.gipp.field.Start;
 import dev.gipp.paint.Slice;
 import dev.gipp.paint.Window;
 import dev.gipp.paint.picture.MapPicture;
@@ -167,7 +168,7 @@ public final class Commands {
                 model.whileOpen((List<Vec3> points) -> model.edit(
                         "Scatter Agents",
                         project -> project.withScenario(project.scenario()
-                                .withAgents(Lists.concat(project.scenario().agents(), points))))),
+                                .withStarts(Lists.concat(project.scenario().starts(), Start.at(points)))))),
                 model.notice()::set);
     }
 

@@ -26,6 +26,11 @@ public final class ControlWording implements Wording {
             case RADIUS, OBSTACLE_RADIUS -> Text.quoted("Radius");
             case HEIGHT -> Text.quoted("Height");
             case STEP -> Text.quoted("Step");
+            case JUMP -> Text.quoted("Jump");
+            case DROP -> Text.quoted("Drop");
+            case CLIMB -> Text.quoted("Climb");
+            case CROUCH -> Text.quoted("Crouch");
+            case AREA -> Text.quoted("Areas");
             case SLOPE, MIN_NORMAL -> Text.quoted("Slope");
             case MIN_HEIGHT, MAX_HEIGHT -> Text.quoted("Heights");
             case COST -> Text.quoted("Costs");

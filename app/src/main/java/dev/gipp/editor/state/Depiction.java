@@ -4,10 +4,12 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Project;
+import dev.gipp.graph.Journey;
 import dev.gipp.graph.PathResult;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.paint.picture.MapPicture;
 import dev.gipp.pipeline.Bake;
 import java.util.List;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
  * @param routes the points of those that were found
  * @param strokes the same, cut where the picture hides them
  * @param polygons the navmesh's outlines, if the view shows them
+ * @param links the generated ones that start on playable ground
  * @param isExact false for a preview, which stands in until its {@link Frame} follows
  */
 public record Depiction(
@@ -31,7 +34,9 @@ public record Depiction(
         List<List<Vec3>> routes,
         List<MapPicture.Stroke> strokes,
         List<List<Vec3>> polygons,
+        List<OffMeshLink> links,
         boolean isExact) {
+
     /** More paths than this only hide the map. */
     static final int MOST_ROUTES = 200;
 
@@ -43,7 +48,9 @@ public record Depiction(
             List<List<Vec3>> polygons,
             boolean isExact) {
         List<List<Vec3>> routes = paths.stream()
-                .flatMap(path -> path instanceof PathResult.Found found ? Stream.of(found.points()) : Stream.empty())
+                .flatMap(path -> path instanceof PathResult.Found found
+                        ? Stream.of(isExact ? Journey.lineOf(bake.map(), found) : found.points())
+                        : Stream.empty())
                 .limit(MOST_ROUTES)
                 .toList();
         // The picture finds its outlines when first asked, which must not be on the JavaFX thread.
@@ -58,6 +65,7 @@ public record Depiction(
                         .flatMap(List::stream)
                         .toList(),
                 polygons,
+                picture.generatedLinks(),
                 isExact);
     }
 

@@ -96,7 +96,7 @@ public final class FrameMaker implements AutoCloseable {
                         bake.playable(),
                         document.settings().rules().thresholds(),
                         solved.targets(),
-                        document.agents().stream().limit(Depiction.MOST_ROUTES).toList(),
+                        document.starts().stream().limit(Depiction.MOST_ROUTES).toList(),
                         solver);
         return Depiction.of(
                 request,

@@ -1,22 +1,26 @@
 package dev.gipp.editor.state;
 
 import dev.gipp.check.Checker;
+import dev.gipp.document.Project;
 import dev.gipp.document.advice.Problem;
 import dev.gipp.document.file.Workspace;
+import dev.gipp.pipeline.Timetable;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the project and counts its floors whenever the edits pause, so that a drag has both cores. */
+/** Checks the project, counts its floors and times its ways whenever the edits pause, so that a drag has both cores. */
 public final class Problems {
     private static final Duration PAUSE = Duration.millis(300);
 
@@ -26,6 +30,8 @@ public final class Problems {
     private final ObservableList<Problem> found = FXCollections.observableArrayList();
     private final BooleanProperty current = new SimpleBooleanProperty();
     private final IntegerProperty floors = new SimpleIntegerProperty();
+    private final BooleanProperty wantsTimes = new SimpleBooleanProperty();
+    private final ObjectProperty<Timetable> times = new SimpleObjectProperty<>(Timetable.EMPTY);
     private final PauseTransition pause = new PauseTransition(PAUSE);
     private @Nullable Workspace checked;
 
@@ -35,6 +41,8 @@ public final class Problems {
         pause.setOnFinished(unused -> Optional.ofNullable(frames.frame().getValue())
                 .filter(frame -> checked != null)
                 .ifPresent(this::check));
+        wantsTimes.addListener((unused, before, wanted) ->
+                Optional.ofNullable(frames.frame().getValue()).ifPresent(this::time));
         frames.shown().addListener((unused, before, shown) -> {
             Workspace exact = shown != null && shown.isExact() ? shown.request().workspace() : null;
             if (exact == null || !exact.equals(checked)) {
@@ -60,6 +68,29 @@ public final class Problems {
         return floors;
     }
 
+    /** The times cost a field for each group, so they are kept up only while they are looked at. */
+    public BooleanProperty wantsTimes() {
+        return wantsTimes;
+    }
+
+    public ObservableValue<Timetable> times() {
+        return times;
+    }
+
+    private void time(Frame frame) {
+        Project project = frame.project();
+        if (wantsTimes.get()) {
+            worker.run(
+                    () -> Timetable.of(
+                            frame.graph(),
+                            project.scenario().targets(),
+                            project.scenario().agents(),
+                            project.profiles().active().speed()),
+                    times::set,
+                    message -> times.set(Timetable.EMPTY));
+        }
+    }
+
     /** Applies a remedy, unless the project has changed since the check: it might then move another item, or add a second link. */
     public void fix(Problem problem) {
         if (problem.fix() != null
@@ -71,6 +102,7 @@ public final class Problems {
     }
 
     private void check(Frame frame) {
+        time(frame);
         worker.run(() -> frame.map().floors().count(), floors::set, message -> floors.set(0));
         worker.run(
                 () -> checker.check(frame.request().workspace(), frame.outcome().bake(), frame.graph()),

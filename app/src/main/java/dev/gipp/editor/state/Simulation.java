@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A crowd that walks on through edits: on a new map, or with new goals, each agent goes on from where it is. For one thread. */
@@ -53,10 +54,13 @@ public final class Simulation {
                                 .toList(),
                         List.of(),
                         null);
-        List<AgentStart> starts = before.agents.stream()
-                .filter(agent -> agent.status() != AgentState.Status.ARRIVED)
-                .map(agent -> new AgentStart(
-                        agent.position(), profile.speed(), frame.map().agent().radius(), document.targets()))
+        List<AgentStart> starts = IntStream.range(0, before.agents.size())
+                .filter(index -> before.agents.get(index).status() != AgentState.Status.ARRIVED)
+                .mapToObj(index -> new AgentStart(
+                        before.agents.get(index).position(),
+                        profile.speed(),
+                        frame.map().agent().radius(),
+                        document.targets().forGroup(document.starts().get(index).group())))
                 .toList();
         // The OpenGL context belongs to the thread that bakes.
         FieldSolver fields = document.solver() == Solver.OPM ? new Opm() : Halos.onCpu();

@@ -4,7 +4,9 @@ import dev.gipp.core.Bounds;
 import dev.gipp.core.Vec3;
 import dev.gipp.editor.state.Depiction;
 import dev.gipp.mesh.Surface;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.paint.MapView;
+import dev.gipp.paint.picture.LinkLines;
 import dev.gipp.paint.picture.MapPicture;
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +60,11 @@ record MapProjection(Depiction depiction, Viewport viewport, double width, doubl
                                 ARROW_PIXELS / viewport.scale())
                         .toList()
                 : depiction.picture().outlines();
+    }
+
+    @Override
+    public List<Vec3> lineOf(OffMeshLink link) {
+        return LinkLines.fromAbove(link);
     }
 
     Bounds inSight() {

@@ -10,6 +10,7 @@ import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.Simulation;
 import dev.gipp.graph.PathResult;
 import dev.gipp.navmap.Agent;
+import dev.gipp.navmap.OffMeshLink;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +72,18 @@ record Markers(Pen pen, Project project, Simulation.@Nullable Moment moment, Lis
     @Override
     public void dashed(List<Vec3> points, Tint tint) {
         pen.dashed(List.of(points), colourOf(tint));
+    }
+
+    @Override
+    public void link(OffMeshLink link) {
+        pen.line(pen.view().lineOf(link), colourOf(Tint.SKY), 2);
+    }
+
+    @Override
+    public void caption(Vec3 point, String text) {
+        if (!text.isEmpty()) {
+            pen.label(point, text);
+        }
     }
 
     @Override

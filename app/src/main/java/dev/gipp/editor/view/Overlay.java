@@ -6,6 +6,7 @@ import dev.gipp.check.Approach;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.advice.Problem;
 import dev.gipp.editor.control.Labels;
 import dev.gipp.editor.model.Handle;
 import dev.gipp.editor.model.Item;
@@ -18,7 +19,7 @@ import dev.gipp.editor.state.Shortfalls;
 import dev.gipp.editor.state.Simulation;
 import dev.gipp.field.Targets;
 import dev.gipp.graph.PathResult;
-import dev.gipp.navmap.Probe;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.paint.picture.MapPicture;
 import dev.gipp.pipeline.MovedPoints;
 import java.util.HashSet;
@@ -37,7 +38,12 @@ record Overlay(Editor editor, Pen pen) {
     private static final Color SELECTED = Color.web("#4dd8ff");
     private static final Color MEASURED = Color.web("#ffe45c");
     private static final Color STOPPED = Color.web("#ff9d5c");
+    private static final Color LINK = Color.web("#f0e442");
+    private static final Color BROKEN = Color.web("#ff5c7a");
     private static final double HALO_PIXELS = 12;
+
+    /** In pixels a metre: below this, a link is a speck. */
+    private static final double LEAST_LINK_SCALE = 8;
 
     /** More paths than this are drawn thin, so that the map still shows. */
     private static final int FEW_ROUTES = 12;
@@ -51,12 +57,14 @@ record Overlay(Editor editor, Pen pen) {
         }
         Simulation.Moment moment = editor.playback().moment().getValue();
         pen.hairlines(pen.view().decorations(), Pen.INK);
+        links(shown.links());
         if (moment == null) {
             routes(pen.view().routes(), shown.routes().size() > FEW_ROUTES);
         }
         if (shown.isExact()) {
             shortfalls(frame.shortfalls(), moment == null);
         }
+        brokenRules();
         measured(frame);
         new Markers(pen, editor.model().project(), moment, shown.paths()).draw();
         editor.model().selection().getValue().stream()
@@ -66,10 +74,35 @@ record Overlay(Editor editor, Pen pen) {
         Vec3 pin = editor.viewing().pin().get();
         if (pin != null) {
             pen.halo(pin, 7, MEASURED);
-            pen.label(pin, ControlWording.of(Probe.at(frame.map(), pin).message()));
+            pen.label(pin, ControlWording.of(frame.outcome().bake().probe(pin).message()));
         }
         if (box != null) {
             pen.rectangle(box, SELECTED);
+        }
+    }
+
+    /** From afar they would only be specks, and thousands of them would slow every frame. */
+    private void links(List<OffMeshLink> links) {
+        Projection view = pen.view();
+        List<OffMeshLink> inSight = links.stream()
+                .filter(link -> pen.isOnCanvas(link.from()) && !(view.hides(link.from()) && view.hides(link.to())))
+                .toList();
+        Map<Boolean, List<OffMeshLink>> bySize = inSight.stream()
+                .collect(Collectors.partitioningBy(link -> view.pixelsPerMetre(link.from()) >= LEAST_LINK_SCALE));
+        pen.specks(
+                requireNonNull(bySize.get(false)).stream()
+                        .map(OffMeshLink::from)
+                        .toList(),
+                LINK);
+        pen.lines(requireNonNull(bySize.get(true)).stream().map(view::lineOf).toList(), LINK, 0.9);
+    }
+
+    private void brokenRules() {
+        for (Problem problem : editor.problems().found()) {
+            if (!problem.path().isEmpty() && editor.problems().current().getValue()) {
+                pen.line(problem.path(), BROKEN, 2.6);
+                pen.badge(problem.at(), "!", BROKEN);
+            }
         }
     }
 

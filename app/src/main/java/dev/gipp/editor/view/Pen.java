@@ -70,6 +70,19 @@ record Pen(GraphicsContext graphics, Projection view) {
         stroke(colour, 1);
     }
 
+    boolean isOnCanvas(Vec3 point) {
+        return view.toScreen(point)
+                .filter(graphics.getCanvas().getBoundsInLocal()::contains)
+                .isPresent();
+    }
+
+    void specks(List<Vec3> points, Color colour) {
+        graphics.setFill(colour);
+        points.forEach(point -> view.toScreen(point)
+                .ifPresent(
+                        place -> graphics.fillRect(Math.floor(place.getX()) - 1, Math.floor(place.getY()) - 1, 2, 2)));
+    }
+
     /** For what is out of sight, or not yet placed. */
     void dashed(Collection<List<Vec3>> lines, Color colour) {
         graphics.setLineCap(StrokeLineCap.BUTT);

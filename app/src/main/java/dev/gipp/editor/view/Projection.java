@@ -2,6 +2,8 @@ package dev.gipp.editor.view;
 
 import dev.gipp.core.Vec3;
 import dev.gipp.editor.state.Depiction;
+import dev.gipp.navmap.OffMeshLink;
+import dev.gipp.paint.picture.LinkLines;
 import dev.gipp.paint.picture.MapPicture;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,11 @@ public interface Projection {
 
     /** What is in sight of the navmesh's outlines and of the flow's arrows. */
     List<List<Vec3>> decorations();
+
+    /** The arc that stands for a link. */
+    default List<Vec3> lineOf(OffMeshLink link) {
+        return LinkLines.inSpace(link);
+    }
 
     /** The same view of an earlier depiction, where what shows depends on the depiction. */
     default Projection showing(Depiction earlier) {

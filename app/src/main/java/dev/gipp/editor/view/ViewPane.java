@@ -45,6 +45,7 @@ public abstract class ViewPane extends Region {
                 editor.playback().moment(),
                 viewing.draft(),
                 viewing.pin(),
+                editor.problems().current(),
                 pointer.box());
         Editor.on(this::refresh, editor.frames().shown(), layoutBoundsProperty(), sceneProperty());
         Editor.on(() -> followed = null, editor.model().opened());

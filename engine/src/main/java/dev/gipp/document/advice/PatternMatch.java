@@ -22,7 +22,8 @@ public record PatternMatch(Use use, Glob pattern, List<String> objects, List<Str
     public enum Use {
         IGNORE,
         INCLUDE,
-        COST
+        COST,
+        AREA
     }
 
     /** Those of all of a project's patterns. */
@@ -30,7 +31,10 @@ public record PatternMatch(Use use, Glob pattern, List<String> objects, List<Str
         return Stream.of(
                         settings.ignored().stream().map(glob -> of(level, Use.IGNORE, glob)),
                         settings.included().stream().map(glob -> of(level, Use.INCLUDE, glob)),
-                        settings.rules().costs().stream().map(rule -> of(level, Use.COST, rule.names())))
+                        settings.rules().costs().stream().map(rule -> of(level, Use.COST, rule.names())),
+                        settings.rules().areas().stream()
+                                .flatMap(area -> area.members().stream())
+                                .map(glob -> of(level, Use.AREA, glob)))
                 .flatMap(matches -> matches)
                 .toList();
     }

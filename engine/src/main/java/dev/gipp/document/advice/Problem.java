@@ -2,6 +2,7 @@ package dev.gipp.document.advice;
 
 import dev.gipp.core.Message;
 import dev.gipp.core.Vec3;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,13 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message the cause; and what to do, unless the fix says that
  * @param fix the remedy as an edit, if there is one that was seen to work
+ * @param path the way that breaks a rule, or that comes nearest to keeping it; empty for other problems
  */
 public record Problem(
         Severity severity,
         Kind kind,
         Message message,
         Vec3 at,
-        @Nullable Fix fix) {
+        @Nullable Fix fix,
+        List<Vec3> path) {
+
     /** An error fails a build. */
     public enum Severity {
         ERROR,
@@ -37,15 +41,20 @@ public record Problem(
         IMPORT,
         STALE_OVERRIDE,
         SETTING,
-        EXPORT;
+        EXPORT,
+        RULE;
 
         /** If not, it is about the whole level, and its place is the middle of that. */
         public boolean hasOwnPlace() {
             return switch (this) {
-                case NO_WAY, OFF_MAP, ISLAND, WATER, FOLIAGE, DECAL, CHARACTER, DOOR, HIDDEN -> true;
+                case NO_WAY, OFF_MAP, ISLAND, WATER, FOLIAGE, DECAL, CHARACTER, DOOR, HIDDEN, RULE -> true;
                 case NOTHING_WALKABLE, IMPORT, STALE_OVERRIDE, SETTING, EXPORT -> false;
             };
         }
+    }
+
+    public Problem(Severity severity, Kind kind, Message message, Vec3 at, @Nullable Fix fix) {
+        this(severity, kind, message, at, fix, List.of());
     }
 
     public Problem(Severity severity, Kind kind, String message, Vec3 at, @Nullable Fix fix) {

@@ -165,6 +165,18 @@ final class JsonField {
         return this;
     }
 
+    boolean isObject() {
+        return node.isObject();
+    }
+
+    /** Those of an object whose keys are the user's own. */
+    List<String> keys() {
+        if (isGiven() && !node.isObject()) {
+            throw expected("an object in { }");
+        }
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
     /** A list that is left out is empty. */
     <T> List<T> list(Function<JsonField, T> reader) {
         if (isGiven() && !node.isArray()) {

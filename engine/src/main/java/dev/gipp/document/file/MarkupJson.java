@@ -9,10 +9,25 @@ import dev.gipp.document.MarkupField;
 import dev.gipp.document.MarkupKind;
 import dev.gipp.document.Project;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads and writes the list of any kind of markup. */
 final class MarkupJson {
+    /** The keys of an item's single points, and that of the list which holds the rest of them, if it has one. */
+    private record Keys(List<String> points, Optional<String> list) {
+        static Keys of(MarkupKind.Shape shape) {
+            return switch (shape) {
+                case BARE_POINT, POINT -> new Keys(List.of("at"), Optional.empty());
+                case LINE -> new Keys(List.of("from", "to"), Optional.empty());
+                case PATH -> new Keys(List.of(), Optional.of("path"));
+                case OUTLINE -> new Keys(List.of(), Optional.of("outline"));
+                case START_AND_OUTLINE -> new Keys(List.of("from"), Optional.of("outline"));
+            };
+        }
+    }
+
     private MarkupJson() {}
 
     static <T> Project read(JsonField root, MarkupKind<T> kind, Project project) {
@@ -20,57 +35,63 @@ final class MarkupJson {
     }
 
     private static <T> T read(JsonField entry, MarkupKind<T> kind) {
-        List<String> ends = keysOfPoints(kind.shape());
-        List<String> fields = kind.fields().stream().map(MarkupField::key).toList();
-        if (kind.shape() != MarkupKind.Shape.BARE_POINT) {
-            entry.only((isList(kind.shape()) ? Lists.concat(fields, ends) : Lists.concat(ends, fields))
-                    .toArray(String[]::new));
+        if (kind.shape() == MarkupKind.Shape.BARE_POINT && (kind.fields().isEmpty() || !entry.isObject())) {
+            return kind.create().apply(List.of(entry.point()));
         }
+        Keys keys = Keys.of(kind.shape());
+        entry.only(Stream.of(keys.points.stream(), kind.fields().stream().map(MarkupField::key), keys.list.stream())
+                .flatMap(some -> some)
+                .toArray(String[]::new));
         T item = kind.create()
-                .apply(
-                        switch (kind.shape()) {
-                            case BARE_POINT -> List.of(entry.point());
-                            case POINT, LINE ->
-                                ends.stream().map(key -> entry.get(key).point()).toList();
-                            case PATH, OUTLINE -> entry.get(ends.get(0)).list(JsonField::point);
-                        });
+                .apply(Lists.concat(
+                        keys.points.stream().map(key -> entry.get(key).point()).toList(),
+                        keys.list
+                                .map(key -> entry.get(key).list(JsonField::point))
+                                .orElse(List.of())));
         for (MarkupField<T> field : kind.fields()) {
-            item = withField(item, field, entry.get(field.key()));
+            T before = item;
+            boolean isRequired = field instanceof MarkupField.Quantity<T> quantity && quantity.isRequired();
+            item = isRequired || entry.get(field.key()).isGiven()
+                    ? withField(before, field, entry.get(field.key()))
+                    : before;
         }
         return item;
     }
 
     private static <T> T withField(T item, MarkupField<T> field, JsonField value) {
-        if (field instanceof MarkupField.Quantity<T> quantity && (quantity.isRequired() || value.isGiven())) {
+        if (field instanceof MarkupField.Quantity<T> quantity) {
             return quantity.setter().apply(item, value.number());
         }
         if (field instanceof MarkupField.Flag<T> flag) {
-            return flag.setter().apply(item, value.flag(flag.getter().test(item)));
+            return flag.setter().apply(item, value.flag(false));
         }
-        return field instanceof MarkupField.Words<T> words && value.isGiven()
-                ? words.setter().apply(item, value.text())
-                : item;
+        return field instanceof MarkupField.Choice<T> choice
+                ? value.as(given -> choice.setter().apply(item, given.text()))
+                : ((MarkupField.Words<T>) field).setter().apply(item, value.text());
     }
 
     static <T> void write(ObjectNode root, MarkupKind<T> kind, Project project) {
+        if (kind.count(project) == 0 && kind.rare().contains(kind.key())) {
+            return;
+        }
         ArrayNode list = root.putArray(kind.key());
+        Keys keys = Keys.of(kind.shape());
         for (T item : kind.list().in(project)) {
             List<Vec3> points = kind.points().apply(item);
-            if (kind.shape() == MarkupKind.Shape.BARE_POINT) {
+            List<MarkupField<T>> fields = kind.fieldsUsedBy(item);
+            if (kind.shape() == MarkupKind.Shape.BARE_POINT && fields.isEmpty()) {
                 list.add(point(points.get(0)));
                 continue;
             }
             ObjectNode entry = list.addObject();
-            List<String> keys = keysOfPoints(kind.shape());
+            IntStream.range(0, keys.points.size()).forEach(i -> entry.set(keys.points.get(i), point(points.get(i))));
+            fields.forEach(field -> put(entry, field, item));
             // A long list of points reads best after the fields.
-            if (isList(kind.shape())) {
-                kind.fields().forEach(field -> put(entry, field, item));
-                entry.putArray(keys.get(0))
-                        .addAll(points.stream().map(MarkupJson::point).toList());
-            } else {
-                IntStream.range(0, keys.size()).forEach(i -> entry.set(keys.get(i), point(points.get(i))));
-                kind.fields().forEach(field -> put(entry, field, item));
-            }
+            keys.list.ifPresent(key -> entry.putArray(key)
+                    .addAll(points.stream()
+                            .skip(keys.points.size())
+                            .map(MarkupJson::point)
+                            .toList()));
         }
     }
 
@@ -79,8 +100,8 @@ final class MarkupJson {
             entry.put(field.key(), quantity.getter().applyAsDouble(item));
         } else if (field instanceof MarkupField.Flag<T> flag) {
             entry.put(field.key(), flag.getter().test(item));
-        } else if (field instanceof MarkupField.Words<T> words) {
-            entry.put(field.key(), words.getter().apply(item));
+        } else {
+            entry.put(field.key(), field.valueIn(item).toString());
         }
     }
 
@@ -90,19 +111,5 @@ final class MarkupJson {
                 .add(point.x())
                 .add(point.y())
                 .add(point.z());
-    }
-
-    private static boolean isList(MarkupKind.Shape shape) {
-        return shape == MarkupKind.Shape.PATH || shape == MarkupKind.Shape.OUTLINE;
-    }
-
-    private static List<String> keysOfPoints(MarkupKind.Shape shape) {
-        return switch (shape) {
-            case BARE_POINT -> List.of();
-            case POINT -> List.of("at");
-            case LINE -> List.of("from", "to");
-            case PATH -> List.of("path");
-            case OUTLINE -> List.of("outline");
-        };
     }
 }

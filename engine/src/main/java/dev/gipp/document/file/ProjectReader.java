@@ -19,18 +19,23 @@ import dev.gipp.document.Scenario;
 import dev.gipp.document.Solver;
 import dev.gipp.document.Solving;
 import dev.gipp.document.Stranded;
+import dev.gipp.gint.classify.Area;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.raster.Resolution;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.mesh.NavMesh;
+import dev.gipp.navmap.travel.Tariff;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.Slice;
 import dev.gipp.route.HnaOptions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Turns the JSON of a .gipp file into a project. A field that is left out has its default. */
@@ -57,6 +62,7 @@ final class ProjectReader {
                                 "ignore",
                                 "include",
                                 "costs",
+                                "areas",
                                 "objects",
                                 "stranded"),
                         Markup.ALL.stream().map(MarkupKind::key),
@@ -85,6 +91,15 @@ final class ProjectReader {
         for (MarkupKind<?> kind : Markup.ALL) {
             project = MarkupJson.read(root, kind, project);
         }
+        // A volume may be all that declares an area, so the names that profiles pay for are checked last.
+        Rules rules = project.settings().rules();
+        root.get("profiles")
+                .list(entry -> entry.get("costs"))
+                .forEach(costs -> costs.keys()
+                        .forEach(name -> costs.get(name).as(cost -> {
+                            rules.requireAreaOrMove(name);
+                            return name;
+                        })));
         return project;
     }
 
@@ -130,12 +145,18 @@ final class ProjectReader {
         BakeSettings own = withNumbers(
                 BakeSettings.DEFAULT.withRules(Rules.DEFAULT.withAgent(usual.agent())),
                 field,
-                NumberSetting.Section.AGENT,
+                List.of(NumberSetting.Section.AGENT, NumberSetting.Section.MOVES),
                 "name",
-                "speed");
+                "speed",
+                "costs");
+        Tariff tariff = Tariff.USUAL;
+        for (String name : field.get("costs").keys()) {
+            Tariff before = tariff;
+            tariff = field.get("costs").get(name).as(cost -> before.with(name, cost.number()));
+        }
         return new AgentProfile(
                 field.get("name").text(),
-                own.rules().agent(),
+                own.rules().agent().withTariff(tariff),
                 field.get("speed").number(usual.speed()));
     }
 
@@ -150,17 +171,17 @@ final class ProjectReader {
                                 field.get("cost").number())));
         BakeSettings named = BakeSettings.DEFAULT
                 .withResolution(resolution(grid, usual))
-                .withRules(rules)
+                .withRules(root.get("areas").as(field -> rules.withAreas(areas(field))))
                 .withIgnored(root.get("ignore").list(field -> new Glob(field.text())))
                 .withIncluded(root.get("include").list(field -> new Glob(field.text())))
                 .withOverrides(root.get("objects").list(ProjectReader::override))
                 .withStranded(Stranded.KEPT.droppingAll(
                         root.get("stranded").get("drop").flag(false)));
         requireAtMostOne(root.get("thresholds"), NumberSetting.SLOPE.key(), NumberSetting.MIN_NORMAL.key());
-        BakeSettings limited =
-                root.get("thresholds").as(field -> withNumbers(named, field, NumberSetting.Section.THRESHOLDS));
-        BakeSettings whole =
-                root.get("stranded").as(field -> withNumbers(limited, field, NumberSetting.Section.STRANDED, "drop"));
+        BakeSettings limited = root.get("thresholds")
+                .as(field -> withNumbers(named, field, List.of(NumberSetting.Section.THRESHOLDS)));
+        BakeSettings whole = root.get("stranded")
+                .as(field -> withNumbers(limited, field, List.of(NumberSetting.Section.STRANDED), "drop"));
         return grid.get("bounds")
                 .or(
                         whole,
@@ -169,16 +190,36 @@ final class ProjectReader {
                                 field.get("max").point())));
     }
 
+    /** One that has no number gets the least that is free. */
+    private static List<Area> areas(JsonField list) {
+        Function<JsonField, Optional<Area>> asNumbered = entry -> entry.only("name", "number", "members")
+                .get("number")
+                .or(
+                        Optional.empty(),
+                        number -> Optional.of(new Area(entry.get("name").text(), number.wholeNumber(), List.of())));
+        List<Area> taken = new ArrayList<>(
+                list.list(asNumbered).stream().flatMap(Optional::stream).toList());
+        return list.list(entry -> {
+            Area area = asNumbered
+                    .apply(entry)
+                    .orElseGet(() -> Area.besides(taken, entry.get("name").text()));
+            taken.add(area);
+            return area.withMembers(entry.get("members").list(member -> new Glob(member.text())));
+        });
+    }
+
     private static Resolution resolution(JsonField grid, Resolution usual) {
         requireAtMostOne(grid, "cell", "resolution");
         Resolution tiles = grid.get("resolution").or(usual, field -> new Resolution.Tiles(field.wholeNumber()));
         return grid.get("cell").or(tiles, field -> new Resolution.Cell(field.number()));
     }
 
-    /** Reads a section's settings from an object, which may hold the other keys too. */
+    /** Reads the settings of some sections from an object, which may hold the other keys too. */
     private static BakeSettings withNumbers(
-            BakeSettings usual, JsonField owner, NumberSetting.Section section, String... otherKeys) {
-        List<NumberSetting> numbers = NumberSetting.in(section);
+            BakeSettings usual, JsonField owner, List<NumberSetting.Section> sections, String... otherKeys) {
+        List<NumberSetting> numbers = sections.stream()
+                .flatMap(section -> NumberSetting.in(section).stream())
+                .toList();
         owner.only(Stream.concat(Stream.of(otherKeys), numbers.stream().map(NumberSetting::key))
                 .toArray(String[]::new));
         BakeSettings settings = usual;

@@ -18,6 +18,7 @@ import dev.gipp.document.Profiles;
 import dev.gipp.document.Project;
 import dev.gipp.document.Solving;
 import dev.gipp.document.Stranded;
+import dev.gipp.gint.classify.Area;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.raster.Resolution;
@@ -126,7 +127,12 @@ final class ProjectWriter {
             BakeSettings own = BakeSettings.DEFAULT.withRules(Rules.DEFAULT.withAgent(profile.agent()));
             NumberSetting.in(NumberSetting.Section.AGENT)
                     .forEach(setting -> entry.put(setting.key(), setting.get(own)));
+            NumberSetting.in(NumberSetting.Section.MOVES).forEach(setting -> putIfChanged(entry, setting, own));
             entry.put("speed", profile.speed());
+            profile.agent()
+                    .tariff()
+                    .costs()
+                    .forEach((name, cost) -> entry.withObjectProperty("costs").put(name, cost));
         });
         root.put("activeProfile", profiles.active().name());
     }
@@ -139,6 +145,14 @@ final class ProjectWriter {
                 "costs",
                 settings.rules().costs(),
                 (rule, entry) -> entry.put("names", rule.names().pattern()).put("cost", rule.cost()));
+        for (Area area : settings.rules().areas()) {
+            ArrayNode members = root.withArrayProperty("areas")
+                    .addObject()
+                    .put("name", area.name())
+                    .put("number", area.number())
+                    .putArray("members");
+            area.members().forEach(member -> members.add(member.pattern()));
+        }
         objects("objects", settings.overrides(), ProjectWriter::writeOverride);
     }
 

@@ -11,6 +11,7 @@ import dev.gipp.mesh.Portal;
 import dev.gipp.mesh.Triangle;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
+import dev.gipp.navmap.OffMeshLink;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -35,23 +36,19 @@ final class DetourEncoder {
     private static final int IN_NEXT_TILE = 0x8000;
     private static final int LINK_TYPE = 1 << 6;
 
-    // RecastDemo's flags for walking and jumping.
-    private static final int GROUND_FLAG = 1;
-    private static final int LINK_FLAG = 8;
-
     private final DetourLayout layout;
     private final DetourTile tile;
-    private final List<Double> costs;
+    private final DetourAreas areas;
     private final Grid grid;
     private final List<Integer> corners;
     private final List<Patch> patches;
     private final Map<Integer, Integer> vertexNumbers;
     private final Map<MeshCell, Integer> polygonNumbers;
 
-    DetourEncoder(DetourLayout layout, DetourTile tile, List<Double> costs) {
+    DetourEncoder(DetourLayout layout, DetourTile tile, DetourAreas areas) {
         this.layout = layout;
         this.tile = tile;
-        this.costs = costs;
+        this.areas = areas;
         grid = layout.mesh().map().grid();
         corners = tile.corners();
         patches = tile.cells().stream()
@@ -119,7 +116,16 @@ final class DetourEncoder {
         links.forEach(link -> putEnds(out, link));
         tile.cells().forEach(cell -> putGround(out, cell));
         for (int first = corners.size(); first < vertices; first += 2) {
-            putPolygon(out, new int[] {first, first + 1}, new int[0], LINK_FLAG, LINK_TYPE);
+            OffMeshLink link = layout.mesh()
+                    .map()
+                    .offMeshLinks()
+                    .get(links.get((first - corners.size()) / 2).number() - 1);
+            putPolygon(
+                    out,
+                    new int[] {first, first + 1},
+                    new int[0],
+                    DetourAreas.LINK_FLAG | DetourAreas.flagOf(link.kind()),
+                    LINK_TYPE | areas.idOf(link));
         }
         out.position(out.position() + SLOT_BYTES * slots);
         putDetailRanges(out);
@@ -178,7 +184,8 @@ final class DetourEncoder {
                         number != null ? number + 1 : IN_NEXT_TILE | sideTowards(next);
             }
         }
-        putPolygon(out, vertices, neighbours, GROUND_FLAG, costs.indexOf(cell.cost()));
+        putPolygon(
+                out, vertices, neighbours, DetourAreas.flagsOf(layout.mesh(), cell), areas.idOf(layout.mesh(), cell));
     }
 
     private int sideTowards(MeshCell cell) {

@@ -150,6 +150,6 @@ record DetourLayout(NavMesh mesh, int side, List<Patch> patches, List<DetourTile
     /** The climb to tell Detour, in metres. It joins tiles' edges within twice this, which must be well under a storey. */
     double climb() {
         Agent agent = mesh.map().agent();
-        return Math.min(Math.max(agent.climb(), 0.01), agent.height() / 4);
+        return Math.min(Math.max(agent.climb(), 0.01), agent.headroom() / 4);
     }
 }

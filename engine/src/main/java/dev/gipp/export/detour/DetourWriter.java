@@ -5,13 +5,11 @@ import dev.gipp.core.Message;
 import dev.gipp.core.Setting;
 import dev.gipp.export.AtomicFile;
 import dev.gipp.export.MeshExports;
-import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Grid;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Writes a navmesh as the set of tiles that RecastDemo saves, for stock Detour with 32-bit references. What does not fit
@@ -27,7 +25,6 @@ public final class DetourWriter {
     private static final int MAGIC = 0x4D534554;
     private static final int VERSION = 1;
     private static final int HEADER_BYTES = 40;
-    private static final int MAX_AREAS = 64;
 
     /** What a reference has left for its tile and polygon, after the least salt. */
     private static final int REFERENCE_BITS = 22;
@@ -42,37 +39,24 @@ public final class DetourWriter {
         MeshExports.requireUsable(mesh, file);
         AtomicFile.Content content;
         try {
-            List<Double> costs = areaCosts(mesh);
-            requireFit(mesh, costs);
-            content = setOf(DetourLayout.of(mesh, polygonsPerTile), costs);
+            DetourAreas areas = new DetourAreas(mesh);
+            requireFit(mesh);
+            areas.requireFit();
+            content = setOf(DetourLayout.of(mesh, polygonsPerTile), areas);
         } catch (InputException e) {
             throw e.at(file.toString());
         }
         AtomicFile.write(file, content);
     }
 
-    /** The cost of each area id, which the file has no place for: first 1, then the mesh's other costs from the least up. */
-    public static List<Double> areaCosts(NavMesh mesh) {
-        return Stream.concat(
-                        Stream.of(1.0),
-                        mesh.cells().stream().map(MeshCell::cost).sorted())
-                .distinct()
-                .toList();
-    }
-
-    private static void requireFit(NavMesh mesh, List<Double> costs) {
+    private static void requireFit(NavMesh mesh) {
         if (mesh.cells().stream().anyMatch(cell -> cell.outline().size() > MAX_CORNERS)) {
             throw new InputException(Message.of(
                     "Detour takes polygons of at most 6 vertices. Set ", Setting.MAX_VERTICES, " to 6 or less."));
         }
-        if (costs.size() > MAX_AREAS) {
-            throw new InputException(
-                    "The map has " + (costs.size() - 1) + " costs other than 1, and Detour has areas for "
-                            + (MAX_AREAS - 1) + ". Give similar ground the same cost.");
-        }
     }
 
-    private static AtomicFile.Content setOf(DetourLayout layout, List<Double> costs) {
+    private static AtomicFile.Content setOf(DetourLayout layout, DetourAreas areas) {
         List<DetourTile> tiles = layout.tiles();
         int tileBits = bitsFor(tiles.size());
         int polygonBits =
@@ -97,7 +81,7 @@ public final class DetourWriter {
         return out -> {
             out.write(start);
             for (int index = 0; index < tiles.size(); index++) {
-                byte[] data = new DetourEncoder(layout, tiles.get(index), costs).encode();
+                byte[] data = new DetourEncoder(layout, tiles.get(index), areas).encode();
                 int saltOne = 1 << (tileBits + polygonBits);
                 byte[] entry = new byte[2 * Integer.BYTES];
                 DetourEncoder.over(entry).putInt(saltOne | index << polygonBits).putInt(data.length);

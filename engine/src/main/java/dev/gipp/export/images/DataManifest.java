@@ -1,18 +1,19 @@
 package dev.gipp.export.images;
 
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
+import dev.gipp.export.AreaList;
+import dev.gipp.export.JsonText;
 import dev.gipp.field.Flow;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Tile;
+import dev.gipp.navmap.travel.LinkKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumSet;
@@ -21,10 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** The JSON file of a set of data images: where they lie in the world, and what their samples mean. */
 final class DataManifest {
     private static final int VERSION = 1;
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     private final NavMap map;
-    private final ObjectNode root = JSON.createObjectNode();
+    private final ObjectNode root = JsonNodeFactory.instance.objectNode();
     private final ArrayNode floors;
 
     DataManifest(NavMap map, DataLayer.Heights heights, @Nullable Flow flow) {
@@ -43,6 +43,7 @@ final class DataManifest {
             describeFlow();
         }
         describeLinks(flow);
+        AreaList.describe(map.areas(), root);
         floors = root.putArray("floors");
     }
 
@@ -52,10 +53,7 @@ final class DataManifest {
     }
 
     void writeTo(OutputStream out) throws IOException {
-        // The default line ending is the machine's.
-        DefaultPrettyPrinter layout = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        out.write(JSON.writer(layout).writeValueAsBytes(root));
-        out.write('\n');
+        JsonText.write(root, out);
     }
 
     private void describeTypes() {
@@ -81,6 +79,9 @@ final class DataManifest {
         for (int number = 0; number < map.offMeshLinks().size(); number++) {
             OffMeshLink link = map.offMeshLinks().get(number);
             ObjectNode entry = links.addObject().put("oneWay", link.oneWay());
+            if (link.kind() != LinkKind.LINK || link.cost() != 1) {
+                entry.put("kind", link.kind().key()).put("cost", link.cost());
+            }
             describeEnd(entry.putObject("start"), link.from(), number, flow);
             describeEnd(entry.putObject("end"), link.to(), number, flow);
         }

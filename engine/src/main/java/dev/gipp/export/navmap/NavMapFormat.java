@@ -15,6 +15,9 @@ final class NavMapFormat {
     static final String NAMES = "NAME";
     static final String CAUSES = "WHYS";
     static final String LINKS = "LINK";
+    static final String AREAS = "AREA";
+    static final String MARKS = "MARK";
+    static final String MOVES = "MOVE";
     static final String DISTANCES = "DIST";
     static final String FLOW = "FLOW";
 

@@ -22,6 +22,8 @@ import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
 import dev.gipp.navmap.Thresholds;
+import dev.gipp.navmap.travel.AreaCost;
+import dev.gipp.navmap.travel.Moves;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -33,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a .navmap, and checks all that later stages take for granted. */
 public final class NavMapReader {
@@ -41,6 +44,7 @@ public final class NavMapReader {
     private final ByteBuffer columns;
     private final ByteBuffer tiles;
     private final ByteBuffer causes;
+    private final @Nullable ByteBuffer marks;
     private final List<String> names = new ArrayList<>();
 
     // The run of tiles with one cause that is being read.
@@ -56,13 +60,14 @@ public final class NavMapReader {
         final Causes.Builder causes = new Causes.Builder();
         private final Map<String, Integer> indices = new HashMap<>();
 
-        Draft(int[] first) {
+        Draft(int[] first, boolean isMarked) {
             int count = first[Grid.CHUNK_COLUMNS];
             ground = new NavChunk.Ground(
                     NavChunk.keep(first),
                     new float[count],
                     new short[count],
                     new float[count],
+                    new byte[isMarked ? count : 0],
                     new char[count],
                     new ArrayList<>());
             reasons = new byte[count];
@@ -96,6 +101,7 @@ public final class NavMapReader {
         columns = section(sections, NavMapFormat.COLUMNS);
         tiles = section(sections, NavMapFormat.TILES);
         causes = section(sections, NavMapFormat.CAUSES);
+        marks = sections.get(NavMapFormat.MARKS);
     }
 
     public static NavMap read(Path file) {
@@ -153,6 +159,12 @@ public final class NavMapReader {
         ByteBuffer in = section(sections, NavMapFormat.AGENT);
         Agent agent = new Agent(in.getDouble(), in.getDouble(), in.getDouble());
         Thresholds thresholds = new Thresholds(in.getDouble(), in.getDouble(), in.getDouble());
+        List<AreaCost> areas = List.of();
+        if (marks != null) {
+            ByteBuffer named = section(sections, NavMapFormat.AREAS);
+            agent = agent.withMoves(Moves.NONE.withCrouch(named.getDouble()));
+            areas = MoveSections.readAreas(named);
+        }
         readNames();
         require(columns.limit() == grid.columns(), "its columns do not fit its grid");
         long count = IntStream.range(0, grid.columns())
@@ -182,7 +194,7 @@ public final class NavMapReader {
                         .map(draft ->
                                 new NavChunk(draft.ground, draft.reasons, draft.causes.over(Causes.NONE), draft.links))
                         .toList());
-        return map.withLinks(readLinks(map));
+        return map.withLinks(readLinks(map)).withAreas(areas);
     }
 
     private List<OffMeshLink> readLinks(NavMap map) {
@@ -192,12 +204,13 @@ public final class NavMapReader {
             require(
                     link.length() <= LevelObject.MAX_COORDINATE && link.standsOn(map),
                     "an off-mesh link ends off the map");
-            links.add(link);
+            ByteBuffer moves = sections.get(NavMapFormat.MOVES);
+            links.add(moves == null ? link : MoveSections.readMove(moves, link));
         }
         return links;
     }
 
-    private static Vec3 readPoint(ByteBuffer in) {
+    static Vec3 readPoint(ByteBuffer in) {
         return new Vec3(in.getDouble(), in.getDouble(), in.getDouble());
     }
 
@@ -221,7 +234,7 @@ public final class NavMapReader {
         for (int i = 0; i < Grid.CHUNK_COLUMNS; i++) {
             first[i + 1] = first[i] + ranks(area.minX() + i % Grid.CHUNK, area.minZ() + i / Grid.CHUNK);
         }
-        return new Draft(first);
+        return new Draft(first, marks != null);
     }
 
     private void readTile(Draft draft, int tile) {
@@ -246,6 +259,13 @@ public final class NavMapReader {
         draft.ground.costs()[tile] = cost;
         draft.ground.normals()[tile] = normal;
         draft.reasons[tile] = reason;
+        if (marks != null) {
+            draft.ground.marks()[tile] = marks.get();
+            int area = AreaCost.areaIn(Byte.toUnsignedInt(draft.ground.marks()[tile]));
+            require(
+                    area == 0 || (area >= AreaCost.FIRST_NAMED && area <= AreaCost.LAST_NAMED),
+                    "a tile has an impossible area");
+        }
         draft.blame(tile, runMeasure, runObject);
     }
 
@@ -278,7 +298,7 @@ public final class NavMapReader {
         }
     }
 
-    private static void require(boolean condition, String otherwise) {
+    static void require(boolean condition, String otherwise) {
         if (!condition) {
             throw damaged(otherwise);
         }

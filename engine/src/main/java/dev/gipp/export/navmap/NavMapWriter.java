@@ -70,6 +70,13 @@ public final class NavMapWriter {
         for (int i = 0; i < causes.size(); i++) {
             room(Integer.BYTES).putInt(causes.get(i));
         }
+        if (!map.areas().isEmpty()) {
+            writeSection(NavMapFormat.AREAS, MoveSections.areasOf(map));
+            writeMarks();
+        }
+        if (MoveSections.needsMoves(map)) {
+            writeSection(NavMapFormat.MOVES, MoveSections.movesOf(map));
+        }
         if (flow != null) {
             writeFlow(flow);
         }
@@ -139,6 +146,27 @@ public final class NavMapWriter {
                     link.to().z());
             buffer.putInt(link.oneWay() ? 1 : 0);
         }
+    }
+
+    private void writeSection(String tag, byte[] content) throws IOException {
+        begin(tag, content.length);
+        for (byte value : content) {
+            room(1).put(value);
+        }
+        room(3).put(new byte[NavMapFormat.padding(content.length)]);
+    }
+
+    private void writeMarks() throws IOException {
+        byte[] marks = new byte[map.tileCount()];
+        int tile = 0;
+        for (int z = 0; z < grid.depth(); z++) {
+            for (int x = 0; x < grid.width(); x++) {
+                for (int rank = 0; rank < map.ranks(x, z); rank++) {
+                    marks[tile++] = (byte) map.marks(x, z, rank);
+                }
+            }
+        }
+        writeSection(NavMapFormat.MARKS, marks);
     }
 
     private void writeFlow(Flow flow) throws IOException {

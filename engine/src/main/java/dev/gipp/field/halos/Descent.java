@@ -35,7 +35,7 @@ final class Descent {
         int node = descend(start.node());
         for (Optional<Jump> jump = field.jumpFrom(node); jump.isPresent(); jump = field.jumpFrom(node)) {
             jumps.add(jump.get());
-            cost += jump.get().length();
+            cost += jump.get().cost();
             node = descend(jump.get().to().node());
         }
     }

@@ -62,10 +62,14 @@ final class EvenWays {
                 .max()
                 .orElse(0);
         double atLinks = graph.jumps().stream()
-                .mapToDouble(jump ->
-                        graph.cost(jump.from().node()) + graph.cost(jump.to().node()))
+                .mapToDouble(jump -> offCentre(jump.from()) + offCentre(jump.to()))
                 .sum();
-        offCentre = HALF_DIAGONAL * (atGoal + atLinks);
+        offCentre = HALF_DIAGONAL * atGoal + atLinks;
+    }
+
+    private double offCentre(Place end) {
+        return graph.cost(end.node())
+                * end.point().distance(Place.centre(graph, end.node()).point());
     }
 
     private CornerMap searchForAll() {

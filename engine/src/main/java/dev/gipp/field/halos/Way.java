@@ -47,7 +47,7 @@ record Way(List<List<Place>> walks, int goal) {
             int linkStart = before.get(before.size() - 1).node();
             cost += graph.jumpsTo(walks.get(i).get(0).node()).stream()
                     .filter(jump -> jump.from().node() == linkStart)
-                    .mapToDouble(Jump::length)
+                    .mapToDouble(Jump::cost)
                     .min()
                     .orElseThrow();
             cost += LineCost.along(graph, walks.get(i));

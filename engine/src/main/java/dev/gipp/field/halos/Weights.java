@@ -72,7 +72,7 @@ final class Weights {
     }
 
     int of(Jump jump) {
-        return whole(jump.length() / cheapest * 2 * unit);
+        return whole(jump.cost() / cheapest * 2 * unit);
     }
 
     /** The most that one step or jump costs. */

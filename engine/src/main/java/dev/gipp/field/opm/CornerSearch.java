@@ -80,7 +80,7 @@ final class CornerSearch implements Sweeper.Finds {
             layFromCorner(found, next);
         } else if (found < firstSite + jumps.size()) {
             Jump jump = jumps.get(found - firstSite);
-            layFromInside(next.before(jump.from(), jump.from().point(), best[found] + jump.length(), jump, 1));
+            layFromInside(next.before(jump.from(), jump.from().point(), best[found] + jump.cost(), jump, 1));
         }
     }
 

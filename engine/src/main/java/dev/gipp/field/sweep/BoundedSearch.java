@@ -74,7 +74,7 @@ final class BoundedSearch implements Sweeper.Finds {
             sweeper.sweepBehind(found, current, label.via.apex().nearest(corner.point()));
         } else {
             Jump jump = jumps.get(found - firstJump);
-            Cone start = label.via.before(jump.from(), jump.from().point(), label.distance + jump.length(), jump, 1);
+            Cone start = label.via.before(jump.from(), jump.from().point(), label.distance + jump.cost(), jump, 1);
             linkStarts.add(start);
             sweepAround(start);
         }

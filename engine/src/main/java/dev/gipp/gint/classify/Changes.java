@@ -30,7 +30,9 @@ final class Changes {
                 .withAgent(before.agent()
                         .withRadius(agent.radius())
                         .withHeight(agent.height())
-                        .withStep(agent.step()))
+                        .withStep(agent.step())
+                        .withMoves(
+                                before.agent().moves().withCrouch(agent.moves().crouch())))
                 .withThresholds(before.thresholds()
                         .withHeights(limits.minHeight(), limits.maxHeight())
                         .withMinNormal(limits.minNormal()));

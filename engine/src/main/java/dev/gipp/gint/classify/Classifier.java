@@ -35,20 +35,32 @@ public final class Classifier {
 
     private record Bake(Columns columns, Rules rules, Set<Part> waters, Stages stages, NavMap map) {}
 
-    private record Stages(ChunkResults<Surfaces> surfaces, ChunkResults<Linked> linked, ChunkResults<NavChunk> judged) {
+    private record Stages(
+            ChunkResults<Surfaces> surfaces,
+            ChunkResults<Linked> linked,
+            ChunkResults<NavChunk> judged,
+            ChunkResults<NavChunk> crouched) {
         Stages(Grid grid) {
             this(
                     new ChunkResults<>(grid, Surfaces[]::new, Surfaces::differenceFrom),
                     new ChunkResults<>(
                             grid, Linked[]::new, (old, fresh, chunk) -> old.isSameAs(fresh) ? Rect.NONE : chunk),
-                    new ChunkResults<>(
-                            grid, NavChunk[]::new, (old, fresh, chunk) -> old.isSameAs(fresh) ? Rect.NONE : chunk));
+                    navChunks(grid),
+                    navChunks(grid));
         }
 
-        void settle() {
+        private static ChunkResults<NavChunk> navChunks(Grid grid) {
+            return new ChunkResults<>(
+                    grid, NavChunk[]::new, (old, fresh, chunk) -> old.isSameAs(fresh) ? Rect.NONE : chunk);
+        }
+
+        void settle(boolean crouches) {
             surfaces.settle();
             linked.settle();
             judged.settle();
+            if (crouches) {
+                crouched.settle();
+            }
         }
     }
 
@@ -109,19 +121,38 @@ public final class Classifier {
         });
         Progress.begin("Measuring clearance");
         boolean sameRadius = earlier != null && earlier.rules.agent().radius() == agent.radius();
-        stages.judged.update(
+        List<Rect> judged = stages.judged.update(
                 sameRadius ? Lists.concat(merged, linked) : List.of(grid.all()),
                 Clearance.reach(grid, agent),
                 limits,
                 (chunk, leeway) -> Clearance.judge(grid, surfaces, stages.linked.results(), agent, leeway, chunk));
 
-        stages.settle();
+        if (agent.crouches()) {
+            stages.crouched.update(
+                    earlier != null && earlier.rules.agent().equals(agent)
+                            ? Lists.concat(Lists.concat(merged, linked), judged)
+                            : List.of(grid.all()),
+                    Crouching.reach(grid, agent),
+                    limits,
+                    (chunk, leeway) -> Crouching.marked(
+                            grid,
+                            surfaces,
+                            stages.linked.results(),
+                            stages.judged.results()[chunk],
+                            agent,
+                            chunk));
+        }
+        stages.settle(agent.crouches());
         last = new Bake(
                 columns,
                 rules,
                 waters,
                 stages,
-                new NavMap(grid, agent, rules.thresholds(), List.of(stages.judged.results())));
+                new NavMap(
+                        grid,
+                        agent,
+                        rules.thresholds(),
+                        List.of((agent.crouches() ? stages.crouched : stages.judged).results())));
         return last.map;
     }
 }

@@ -3,13 +3,19 @@ package dev.gipp.gint.classify;
 import dev.gipp.core.InputException;
 import dev.gipp.gint.raster.Part;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The cost of walking on the objects, groups or materials with matching names.
  *
  * @param cost the factor on distances: 1 is ordinary, and 0 makes an obstacle
+ * @param area the number of the named area that the cost is of, or 0
  */
-public record CostRule(Glob names, double cost) {
+public record CostRule(Glob names, double cost, int area) {
+    public CostRule(Glob names, double cost) {
+        this(names, cost, 0);
+    }
+
     public CostRule {
         requireCost(cost);
     }
@@ -25,12 +31,28 @@ public record CostRule(Glob names, double cost) {
         if (part.object().cost().isPresent()) {
             return (float) part.object().cost().getAsDouble();
         }
+        return decisive(part, rules).map(rule -> (float) rule.cost).orElse(1f);
+    }
+
+    /** The number of the part's named area, or 0. */
+    static int areaOf(Part part, List<CostRule> rules) {
+        return part.object().cost().isPresent()
+                ? 0
+                : decisive(part, rules).map(CostRule::area).orElse(0);
+    }
+
+    /** Naming an obstacle's area does not open it. */
+    private static Optional<CostRule> decisive(Part part, List<CostRule> rules) {
+        CostRule named = null;
         for (int i = rules.size() - 1; i >= 0; i--) {
-            Glob names = rules.get(i).names;
-            if (part.object().isNamed(names::matches) || names.matches(part.material())) {
-                return (float) rules.get(i).cost;
+            CostRule rule = rules.get(i);
+            if (part.object().isNamed(rule.names::matches) || rule.names.matches(part.material())) {
+                if (rule.area == 0) {
+                    return Optional.of(named == null || rule.cost == 0 ? rule : named);
+                }
+                named = named == null ? rule : named;
             }
         }
-        return 1;
+        return Optional.ofNullable(named);
     }
 }

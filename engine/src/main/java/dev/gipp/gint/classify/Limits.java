@@ -31,7 +31,7 @@ record Limits(float step, float headroom, int normal, float minHeight, float max
         double datum = grid.origin().y();
         return new Limits(
                 (float) rules.agent().climb() + Fragment.TOLERANCE,
-                (float) rules.agent().height() - Fragment.TOLERANCE,
+                (float) rules.agent().headroom() - Fragment.TOLERANCE,
                 (int) Math.round(thresholds.minNormal() * NavChunk.NORMAL_UNIT) - NORMAL_TOLERANCE,
                 (float) (thresholds.minHeight() - datum) - Fragment.TOLERANCE,
                 (float) (thresholds.maxHeight() - datum) + Fragment.TOLERANCE,

@@ -11,15 +11,18 @@ import java.util.Set;
 final class Pricing {
     private final ColumnChunk fragments;
     private final float[] partCosts;
+    private final byte[] partAreas;
     private final BitSet waterParts = new BitSet();
     private boolean hasCosts;
 
     Pricing(ColumnChunk fragments, List<CostRule> rules, Set<Part> waters) {
         this.fragments = fragments;
         this.partCosts = new float[fragments.parts().size()];
+        this.partAreas = new byte[partCosts.length];
         for (int part = 0; part < partCosts.length; part++) {
+            partAreas[part] = (byte) CostRule.areaOf(fragments.parts().get(part), rules);
             partCosts[part] = CostRule.costOf(fragments.parts().get(part), rules);
-            hasCosts |= partCosts[part] != 1;
+            hasCosts |= isMarked(part);
             waterParts.set(
                     part,
                     partCosts[part] == 0 && waters.contains(fragments.parts().get(part)));
@@ -28,6 +31,14 @@ final class Pricing {
 
     float[] partCosts() {
         return partCosts;
+    }
+
+    byte[] partAreas() {
+        return partAreas;
+    }
+
+    private boolean isMarked(int part) {
+        return partCosts[part] != 1 || partAreas[part] != 0;
     }
 
     boolean isObstacle(int fragment) {
@@ -57,7 +68,9 @@ final class Pricing {
             }
             boolean coincides = fragments.has(fragment, Fragment.COVERS_CENTRE)
                     && fragments.centre(fragment) >= fragments.centre(ground) - Fragment.TOLERANCE;
-            if (coincides && cost != 1 && (costOf(chosen) == 1 || cost > costOf(chosen))) {
+            if (coincides
+                    && isMarked(fragments.partIndex(fragment))
+                    && (!isMarked(fragments.partIndex(chosen)) || cost > costOf(chosen))) {
                 chosen = fragment;
             }
         }

@@ -121,8 +121,8 @@ final class SurfaceDraft {
         }
     }
 
-    /** Copies the tiles out. The costs and names are those of the chunk's parts. */
-    Surfaces finish(float[] partCosts, List<Label> names) {
+    /** Copies the tiles out. The costs, areas and names are those of the chunk's parts. */
+    Surfaces finish(float[] partCosts, byte[] partAreas, List<Label> names) {
         Causes.Builder causes = new Causes.Builder();
         for (int tile = 0; tile < count && (hasLowCeiling || !rareParts.isEmpty()); tile++) {
             boolean low = reasons[tile] == Reason.LOW_CEILING.code();
@@ -141,12 +141,18 @@ final class SurfaceDraft {
         for (int tile = 0; tile < costs.length; tile++) {
             costs[tile] = partCosts[pricedParts[tile]];
         }
+        boolean named = IntStream.range(0, partAreas.length).anyMatch(part -> partAreas[part] != 0);
+        byte[] marks = new byte[named ? count : 0];
+        for (int tile = 0; tile < marks.length; tile++) {
+            marks[tile] = partAreas[pricedParts[tile]];
+        }
         return new Surfaces(
                 new NavChunk.Ground(
                         NavChunk.keep(first),
                         Arrays.copyOf(heights, count),
                         Arrays.copyOf(normals, count),
                         costs,
+                        marks,
                         Arrays.copyOf(namedParts, count),
                         names),
                 Arrays.copyOf(reasons, count),

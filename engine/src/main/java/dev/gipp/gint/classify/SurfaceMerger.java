@@ -59,7 +59,7 @@ final class SurfaceMerger {
         this.highest = Math.min(limits.top(), limits.maxHeight());
         this.topOnly = rules.floors() == Rules.FloorMode.TOP;
 
-        this.pricing = new Pricing(fragments, rules.costs(), waters);
+        this.pricing = new Pricing(fragments, rules.allCosts(), waters);
         this.slits = new Slits(columns);
         this.steepFaces = new SteepFaces(columns, limits, leeway);
     }
@@ -74,10 +74,10 @@ final class SurfaceMerger {
             merger.addColumn(column);
         }
         return VolumeMarker.marked(
-                merger.tiles.finish(merger.pricing.partCosts(), fragments.names()),
+                merger.tiles.finish(merger.pricing.partCosts(), merger.pricing.partAreas(), fragments.names()),
                 columns.grid(),
                 chunk,
-                rules.volumes(),
+                rules,
                 leeway);
     }
 

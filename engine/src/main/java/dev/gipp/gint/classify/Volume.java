@@ -16,12 +16,18 @@ import java.util.stream.IntStream;
  * @param outline its corners in order; it reaches down to the lowest of them, and the agent's step further
  * @param rise how far it reaches above the highest corner, in metres
  * @param cost the factor on distances, or 0 to block
+ * @param area the named area that its ground belongs to, whose cost then counts in place of its own; or empty
  */
-public record Volume(String name, List<Vec3> outline, double rise, double cost) {
+public record Volume(String name, List<Vec3> outline, double rise, double cost, String area) {
     /** Enough to take in a rug or a kerb, and too little to reach the next floor. */
     public static final double POLYGON_RISE = 1;
 
+    public Volume(String name, List<Vec3> outline, double rise, double cost) {
+        this(name, outline, rise, cost, "");
+    }
+
     public Volume {
+        area = Text.trim(area);
         outline = List.copyOf(outline);
         CostRule.requireCost(cost);
         InputException.requireRange("volume's rise", rise, 0, 2 * LevelObject.MAX_COORDINATE);
@@ -41,13 +47,38 @@ public record Volume(String name, List<Vec3> outline, double rise, double cost) 
         return new Volume(name, outline, POLYGON_RISE, cost);
     }
 
+    /** A box between two points, or else a polygon. */
+    public static Volume through(String name, List<Vec3> points, double cost) {
+        return points.size() == 2 ? box(name, Bounds.around(points), cost) : polygon(name, points, cost);
+    }
+
+    public Volume withName(String other) {
+        return new Volume(other, outline, rise, cost, area);
+    }
+
+    public Volume withOutline(List<Vec3> other) {
+        return new Volume(name, other, rise, cost, area);
+    }
+
+    public Volume withRise(double other) {
+        return new Volume(name, outline, other, cost, area);
+    }
+
+    public Volume withCost(double other) {
+        return new Volume(name, outline, rise, other, area);
+    }
+
+    public Volume withArea(String other) {
+        return new Volume(name, outline, rise, cost, other);
+    }
+
     public Bounds bounds() {
         Bounds corners = Bounds.around(outline);
         return new Bounds(corners.min(), corners.max().plus(new Vec3(0, rise, 0)));
     }
 
     /** The outline in cells from the grid's origin. */
-    Path2D footprint(Grid grid) {
+    public Path2D footprint(Grid grid) {
         Path2D path = new Path2D.Double();
         path.moveTo(grid.gridX(outline.get(0).x()), grid.gridZ(outline.get(0).z()));
         outline.stream().skip(1).forEach(corner -> path.lineTo(grid.gridX(corner.x()), grid.gridZ(corner.z())));

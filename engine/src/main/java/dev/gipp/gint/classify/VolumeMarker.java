@@ -5,12 +5,9 @@ import dev.gipp.gint.raster.Fragment;
 import dev.gipp.navmap.Causes;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Label;
-import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Rect;
 import java.awt.geom.Path2D;
-import java.util.Arrays;
-import java.util.List;
 
 /** Applies volumes to the standable tiles of a chunk. */
 final class VolumeMarker {
@@ -20,14 +17,16 @@ final class VolumeMarker {
     private VolumeMarker() {}
 
     /** Changes the tiles, which must be fresh, and returns them with their new costs and causes. */
-    static Surfaces marked(Surfaces fresh, Grid grid, int chunk, List<Volume> volumes, Leeway leeway) {
+    static Surfaces marked(Surfaces fresh, Grid grid, int chunk, Rules rules, Leeway leeway) {
         Surfaces tiles = fresh;
-        for (Volume volume : volumes) {
-            Bounds box = volume.bounds();
+        for (Volume given : rules.volumes()) {
+            Bounds box = given.bounds();
             Rect columns = grid.under(box).within(grid.chunk(chunk));
             if (columns.isEmpty()) {
                 continue;
             }
+            Volume volume = given.withCost(rules.costOf(given));
+            int area = rules.area(given.area()).map(Area::number).orElse(0);
             tiles = withCosts(tiles);
             Causes.Builder blocked = new Causes.Builder();
             Path2D footprint = volume.footprint(grid);
@@ -36,7 +35,7 @@ final class VolumeMarker {
             for (int z = columns.minZ(); z < columns.endZ(); z++) {
                 for (int x = columns.minX(); x < columns.endX(); x++) {
                     if (covers(volume, footprint, x, z)) {
-                        markColumn(tiles, x, z, volume, bottom, top, leeway, blocked);
+                        markColumn(tiles, x, z, volume, area, bottom, top, leeway, blocked);
                     }
                 }
             }
@@ -47,18 +46,8 @@ final class VolumeMarker {
     }
 
     private static Surfaces withCosts(Surfaces tiles) {
-        NavChunk.Ground old = tiles.ground();
-        if (old.costs().length > 0) {
-            return tiles;
-        }
-        float[] costs = new float[tiles.count()];
-        Arrays.fill(costs, 1);
         return new Surfaces(
-                new NavChunk.Ground(old.first(), old.heights(), old.normals(), costs, old.objects(), old.names()),
-                tiles.reasons(),
-                tiles.causes(),
-                tiles.stances(),
-                tiles.footings());
+                tiles.ground().forMarking(), tiles.reasons(), tiles.causes(), tiles.stances(), tiles.footings());
     }
 
     /** A barrier must block however thin it is; a cost goes by the tile's centre. */
@@ -73,6 +62,7 @@ final class VolumeMarker {
             int x,
             int z,
             Volume volume,
+            int area,
             double bottom,
             double top,
             Leeway leeway,
@@ -82,6 +72,7 @@ final class VolumeMarker {
                     && tiles.height(tile) <= top
                     && leeway.isWithinStep((float) (bottom - tiles.height(tile)))) {
                 tiles.ground().costs()[tile] = (float) volume.cost();
+                tiles.ground().marks()[tile] = (byte) area;
                 if (volume.cost() == 0) {
                     tiles.reasons()[tile] = Reason.OBSTACLE.code();
                     tiles.stances()[Surfaces.STANCE * tile + Surfaces.ENTRY] = Float.POSITIVE_INFINITY;

@@ -14,6 +14,7 @@ public final class Figure {
     private static final int BACKGROUND = Palette.SHADOW;
     private static final int INK = 0x10202E;
     private static final int PATH = 0xFFFFFF;
+    private static final int LINK = 0xF0E442;
 
     /** A small map is enlarged by the greatest whole factor that keeps it within this many pixels. */
     private static final int READABLE_SIDE = 1600;
@@ -58,6 +59,7 @@ public final class Figure {
         Figure figure = new Figure(picture, !paths.isEmpty());
         picture.outlines().forEach(outline -> figure.solid(outline, 0.45, INK));
         figure.drawArrows();
+        figure.drawLinks();
         figure.drawPaths(paths.stream().filter(path -> !path.isEmpty()).toList());
         return figure.canvas.image();
     }
@@ -65,7 +67,10 @@ public final class Figure {
     private List<String> captions(boolean hasPaths) {
         int floor = picture.slice().floor();
         String floors = floor == Slice.ALL_FLOORS ? "All floors, from above" : "Floor " + floor + "; others are dimmed";
-        List<String> captions = Lists.plus(picture.legend().notes(), floors);
+        List<String> notes = Lists.plus(picture.legend().notes(), floors);
+        List<String> captions = picture.generatedLinks().isEmpty()
+                ? notes
+                : Lists.plus(notes, "Yellow arcs are jumps, drops and climbs");
         return hasPaths ? Lists.plus(captions, "Paths start at a ring, and are dashed where out of sight") : captions;
     }
 
@@ -76,6 +81,15 @@ public final class Figure {
     private void drawArrows() {
         int spacing = (int) Math.ceil(ARROW_SPACING * unit / pixelsPerColumn());
         Arrows.lines(picture, spacing).forEach(line -> solid(line, 0.7, INK));
+    }
+
+    private void drawLinks() {
+        List<List<Vec3>> lines = picture.generatedLinks().stream()
+                .filter(picture::shows)
+                .map(LinkLines::fromAbove)
+                .toList();
+        lines.forEach(line -> solid(line, 1.4, INK));
+        lines.forEach(line -> solid(line, 0.7, LINK));
     }
 
     /** All dark borders go first, so that paths that meet merge into one. */

@@ -7,6 +7,7 @@ import dev.gipp.core.Vec3;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Rect;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.MapView;
@@ -192,6 +193,19 @@ public final class MapPicture {
         return from + Math.floorMod(spacing / 2 - from, spacing);
     }
 
+    /** The generated links that start in the window on playable ground. */
+    public List<OffMeshLink> generatedLinks() {
+        NavMap map = slice.map();
+        return map.offMeshLinks().stream()
+                .filter(link -> link.isGenerated()
+                        && window.columns()
+                                .contains(
+                                        map.grid().columnX(link.from().x()),
+                                        map.grid().columnZ(link.from().z()))
+                        && data.playable().has(map.surfaceAt(link.from()).orElseThrow()))
+                .toList();
+    }
+
     private List<List<Vec3>> visibleParts(List<List<Vec3>> lines) {
         return lines.parallelStream()
                 .flatMap(line -> strokes(line).stream())
@@ -203,6 +217,10 @@ public final class MapPicture {
     /** Cuts a path where it goes out of sight, as under a bridge, and where it comes back. */
     public List<Stroke> strokes(List<Vec3> path) {
         return Stroke.cut(path, 2 * stride() * slice.map().grid().cell(), this::hides);
+    }
+
+    public boolean shows(OffMeshLink link) {
+        return !hides(link.from()) || !hides(link.to());
     }
 
     /** Whether the picture shows another surface than the one that the point is on. */

@@ -66,6 +66,8 @@ public interface Colouring {
             case SLOPE -> new SlopeColouring(map);
             case CLEARANCE -> new ClearanceColouring(map, () -> graphOf(data));
             case COST -> new CostColouring(map);
+            case AREAS -> new AreaColouring(map);
+            case MEETING, GROUPS -> new FrontColouring(view, data.fronts());
             case ISLANDS -> new IslandColouring(map);
             case FLOORS -> new FloorColouring(map);
             case GOAL -> new GoalColouring(requireNonNull(data.field()));

@@ -3,6 +3,7 @@ package dev.gipp.paint.views;
 import dev.gipp.core.Numbers;
 import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.Reachability;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.Palette;
 import java.util.ArrayList;
@@ -10,28 +11,35 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Gives the largest islands a colour each, and all the smaller ones the last. Off-mesh links do not join islands. */
+/** Gives the largest islands a colour each, and all the smaller ones the last. Those that links join both ways count as one. */
 final class IslandColouring implements Colouring {
     private static final int LAST = Palette.CATEGORY_COUNT - 1;
 
     private final NavMap map;
     private final Islands islands;
     private final byte[] categories;
+    private final int count;
     private final double[] areas = new double[LAST + 1];
 
     IslandColouring(NavMap map) {
         this.map = map;
         this.islands = map.islands();
         this.categories = new byte[islands.count()];
-        List<Integer> largestFirst = IntStream.range(0, islands.count())
+        int[] firsts = new Reachability(map).roundTrips();
+        double[] joined = new double[firsts.length];
+        IntStream.range(0, firsts.length).forEach(island -> joined[firsts[island]] += islands.area(island));
+        List<Integer> largestFirst = IntStream.of(firsts)
+                .distinct()
                 .boxed()
-                .sorted(Comparator.comparingDouble(island -> -islands.area(island)))
+                .sorted(Comparator.comparingDouble(first -> -joined[first]))
                 .toList();
-        for (int place = 0; place < categories.length; place++) {
-            int island = largestFirst.get(place);
-            categories[island] = (byte) Math.min(place, LAST);
-            areas[categories[island]] += islands.area(island);
+        this.count = largestFirst.size();
+        for (int place = 0; place < count; place++) {
+            int first = largestFirst.get(place);
+            categories[first] = (byte) Math.min(place, LAST);
+            areas[categories[first]] += joined[first];
         }
+        IntStream.range(0, firsts.length).forEach(island -> categories[island] = categories[firsts[island]]);
     }
 
     @Override
@@ -41,7 +49,7 @@ final class IslandColouring implements Colouring {
 
     @Override
     public Legend legend() {
-        int count = islands.count();
+
         List<Legend.Entry> entries = new ArrayList<>();
         for (int category = 0; category <= LAST && category < count; category++) {
             String area = Numbers.fixed(areas[category], 1) + " m²";
@@ -51,6 +59,7 @@ final class IslandColouring implements Colouring {
                     shared ? Numbers.grouped(count - LAST) + " smaller, " + area + " in all" : area));
         }
         entries.add(Palette.BLOCKED_ENTRY);
-        return new Legend(Numbers.counted(count, "island") + ", by area", null, entries);
+        Legend legend = new Legend(Numbers.counted(count, "island") + ", by area", null, entries);
+        return count < islands.count() ? legend.noting("Those that links join both ways count as one") : legend;
     }
 }

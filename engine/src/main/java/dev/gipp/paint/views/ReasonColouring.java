@@ -51,7 +51,7 @@ final class ReasonColouring implements Colouring {
             case UPSIDE_DOWN -> "Faces down";
             case TOO_LOW -> "Lower than " + metres(limits.minHeight());
             case TOO_HIGH -> "Higher than " + metres(limits.maxHeight());
-            case LOW_CEILING -> "Ceiling under " + metres(map.agent().height());
+            case LOW_CEILING -> "Ceiling under " + metres(map.agent().headroom());
             case NEAR_WALL -> "Within " + metres(map.agent().radius()) + " of a wall";
             case NEAR_DROP -> "Within " + metres(map.agent().radius()) + " of a drop";
             case INSIDE_SOLID -> "Inside a solid";

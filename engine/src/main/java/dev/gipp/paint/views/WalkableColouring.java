@@ -4,6 +4,7 @@ import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Playable;
 import dev.gipp.navmap.Reason;
+import dev.gipp.navmap.travel.AreaCost;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.Palette;
 import dev.gipp.paint.Ramp;
@@ -53,6 +54,9 @@ final class WalkableColouring implements Colouring {
     }
 
     private int walkableColour(NavChunk chunk, int tile) {
+        if ((chunk.marks(tile) & AreaCost.CROUCHED) != 0) {
+            return Palette.CROUCHED;
+        }
         if (chunk.cost(tile) != 1) {
             return chunk.cost(tile) > 1 ? DEAR : CHEAP;
         }
@@ -70,6 +74,7 @@ final class WalkableColouring implements Colouring {
         if (costs.stream().anyMatch(cost -> cost > 1)) {
             entries.add(new Legend.Entry(DEAR, "Dear: cost over 1"));
         }
+        map.area(AreaCost.CROUCH).ifPresent(unused -> entries.add(Palette.CROUCHED_ENTRY));
         if (playable.strandedCount() > 0) {
             entries.add(new Legend.Entry(Palette.muted(LOW_TO_HIGH.at(0.5)), "Stranded: no way to it"));
         }

@@ -21,6 +21,7 @@ import dev.gipp.document.Solver;
 import dev.gipp.document.Solving;
 import dev.gipp.document.Stranded;
 import dev.gipp.export.AtomicFile;
+import dev.gipp.field.Start;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
@@ -28,6 +29,7 @@ import dev.gipp.gint.classify.Rules;
 import dev.gipp.gint.classify.Volume;
 import dev.gipp.gint.raster.Resolution;
 import dev.gipp.level.ImportOptions;
+import dev.gipp.links.Forbidden;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
@@ -86,7 +88,8 @@ class ProjectFileTest {
                                 new ObjectOverride("Rug", -1, ObjectOverride.Role.WALKABLE, 0.5, Vec3.ZERO),
                                 new ObjectOverride("Door", -1, ObjectOverride.Role.IGNORED, 1, Vec3.ZERO)),
                         List.of(),
-                        Stranded.KEPT));
+                        Stranded.KEPT,
+                        Forbidden.NOTHING));
         assertThat(project.profiles())
                 .isEqualTo(new Profiles(
                         List.of(
@@ -101,8 +104,9 @@ class ProjectFileTest {
                                 List.of(new Targets.Boost(new Vec3(2, 0, 2), 1.5)),
                                 List.of(new Targets.Hazard(new Vec3(4, 0, 4), 2)),
                                 List.of()),
-                        List.of(new Vec3(1, 0, 1), new Vec3(2, 0, 1)),
-                        List.of(new Obstacle(List.of(Vec3.ZERO, new Vec3(5, 0, 0)), 0.6, 0.8))));
+                        Start.at(List.of(new Vec3(1, 0, 1), new Vec3(2, 0, 1))),
+                        List.of(new Obstacle(List.of(Vec3.ZERO, new Vec3(5, 0, 0)), 0.6, 0.8)),
+                        List.of()));
         assertThat(project.solving())
                 .isEqualTo(new Solving(
                         Solver.OPM, new Meshing(NavMesh.ANY_CORNERS, new HnaOptions(2, 8, false)), Backend.CPU));
