@@ -95,7 +95,8 @@ final class BakeCommand implements Runnable {
 
     @Override
     public void run() {
-        Workspace workspace = options.open(project -> checked(goals.applyWithGoalsTo(project)));
+        Workspace workspace = options.open(
+                project -> checked(view == MapView.MEETING ? goals.applyTo(project) : goals.applyWithGoalsTo(project)));
         Project project = workspace.project();
         Document document = goals.documentOf(workspace);
         List<ExportTarget> targets = targetsOf(project);

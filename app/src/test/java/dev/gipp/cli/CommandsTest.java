@@ -85,7 +85,7 @@ class CommandsTest {
                 .containsExactly(true, true, false, true, false);
         assertThat(paths.get(0))
                 .hasToString(
-                        "{\"found\":true,\"length\":2,\"cost\":3,\"goal\":0,\"links\":[],\"points\":[[0,0.02,1],[0,0.02,3]]}");
+                        "{\"found\":true,\"length\":2,\"cost\":3,\"goal\":0,\"links\":[],\"moves\":[],\"crouched\":0,\"seconds\":2.142857,\"points\":[[0,0.02,1],[0,0.02,3]]}");
         assertThat(paths.get(4).get("reason").asText()).contains("900,0,0", "Outside");
     }
 

@@ -105,8 +105,8 @@ class EditingTest extends EditorDriver {
                 () -> drag("#heights .high-thumb").dropTo(along("#heights", 0.9)),
                 () -> typeInto("#cell", "0.2"),
                 () -> typeInto("#costs", "Mud=2,5"),
-                () -> clickOn("#addProfile"),
-                () -> clickOn("#bounded"),
+                () -> scrollAndClick("#addProfile"),
+                () -> scrollAndClick("#bounded"),
                 () -> choose("#solvers", "Lazy"),
                 () -> typeInto("#scale", "1.5"));
         List<Project> states = new ArrayList<>(List.of(project()));

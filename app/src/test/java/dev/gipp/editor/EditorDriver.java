@@ -188,6 +188,11 @@ abstract class EditorDriver extends ApplicationTest {
                 }));
     }
 
+    void scrollAndClick(String control) {
+        scrollTo(control);
+        clickOn(control);
+    }
+
     /** A slider's field, or a field itself. */
     void typeInto(String field, String text) {
         scrollTo(field);

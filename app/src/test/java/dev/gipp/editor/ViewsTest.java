@@ -113,6 +113,10 @@ class ViewsTest extends EditorDriver {
     @Test
     void everyViewHasItsDataAndTheScrubberReplaysTheLayers() {
         settled();
+        clickOn("#agentTool").clickOn(onMap(4, 20));
+        typeInto("#selectedGroup", "Red");
+        clickOn("#goalTool").clickOn(onMap(20, -18));
+        typeInto("#selectedGroup", "Red");
         for (MapView view : EnumSet.complementOf(EnumSet.of(MapView.TRAFFIC))) {
             interact(() -> editor.viewing().view().set(view));
             assertThat(settled().picture().legend().title())
@@ -140,7 +144,8 @@ class ViewsTest extends EditorDriver {
     @Test
     void inASmallWindowNoTextIsCutAndEveryControlHasAName() {
         settled();
-        clickOn("#volumeTool").drag(onMap(-26, -18)).dropTo(onMap(-24, -12)).clickOn("#bounded");
+        clickOn("#volumeTool").drag(onMap(-26, -18)).dropTo(onMap(-24, -12));
+        scrollAndClick("#bounded");
         choose("#views", "HALOS layers");
         settled();
         List<Control> controls = onFx(() -> lookup(

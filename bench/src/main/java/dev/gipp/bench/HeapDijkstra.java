@@ -1,7 +1,7 @@
 package dev.gipp.bench;
 
+import dev.gipp.core.Compass;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 
 /**

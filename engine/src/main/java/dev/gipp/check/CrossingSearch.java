@@ -1,11 +1,11 @@
 package dev.gipp.check;
 
 import dev.gipp.core.Cancellation;
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.core.MinHeap;
 import dev.gipp.core.Vec3;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;

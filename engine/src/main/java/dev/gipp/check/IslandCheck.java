@@ -86,7 +86,11 @@ final class IslandCheck {
                 });
             }
         });
-        main = links.joinedTo(goals.isEmpty() ? largestPlayable() : goals);
+        BitSet core = goals.isEmpty() ? largestPlayable() : goals;
+        BitSet above = links.leadingTo(core);
+        above.and(playable.islands());
+        above.or(core);
+        main = links.joinedTo(above);
         BitSet served = links.leadingTo(goals);
         withoutAWay = agents.keySet().stream()
                 .filter(island ->

@@ -1,11 +1,11 @@
 package dev.gipp.crowd;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 
 /** A point that slides over the linked tiles of a graph, in cells. However far it is moved, it crosses no wall and keeps its floor. */
 class Body {

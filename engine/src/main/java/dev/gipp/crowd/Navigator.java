@@ -1,5 +1,6 @@
 package dev.gipp.crowd;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Memory;
 import dev.gipp.core.Message;
 import dev.gipp.core.Parallel;
@@ -10,7 +11,6 @@ import dev.gipp.field.Plan;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.gipp.crowd;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Vec3;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.gipp.field;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.MinHeap;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import java.util.ArrayList;

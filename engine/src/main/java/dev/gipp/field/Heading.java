@@ -1,6 +1,6 @@
 package dev.gipp.field;
 
-import dev.gipp.navmap.Compass;
+import dev.gipp.core.Compass;
 
 /**
  * A unit vector as seen from above, in whole parts of {@link #UNIT}. It is rounded here and not when it is stored, so

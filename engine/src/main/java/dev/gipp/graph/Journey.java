@@ -1,7 +1,7 @@
 package dev.gipp.graph;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Vec3;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Tile;

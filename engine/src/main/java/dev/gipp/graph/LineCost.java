@@ -1,6 +1,6 @@
 package dev.gipp.graph;
 
-import dev.gipp.navmap.Compass;
+import dev.gipp.core.Compass;
 import java.util.List;
 
 /** What it costs to walk a straight line: its length in cells within each tile, times that tile's cost. */

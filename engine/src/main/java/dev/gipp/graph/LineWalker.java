@@ -1,6 +1,6 @@
 package dev.gipp.graph;
 
-import dev.gipp.navmap.Compass;
+import dev.gipp.core.Compass;
 
 /** Follows a straight line from tile to linked tile. The line may touch blocked tiles, but not pass between two that meet at a corner. */
 public final class LineWalker {

@@ -1,8 +1,8 @@
 package dev.gipp.graph;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.InputException;
 import dev.gipp.core.Parallel;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;

@@ -1,7 +1,7 @@
 package dev.gipp.graph;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
-import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

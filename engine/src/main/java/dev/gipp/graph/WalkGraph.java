@@ -1,10 +1,10 @@
 package dev.gipp.graph;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Lazy;
 import dev.gipp.core.Parallel;
 import dev.gipp.core.Vec3;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Spot;

@@ -1,7 +1,7 @@
 package dev.gipp.links;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Vec3;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package dev.gipp.links;
 
 import dev.gipp.core.Bounds;
+import dev.gipp.core.Compass;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Soundings;
 import dev.gipp.navmap.Agent;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
@@ -93,7 +93,14 @@ public final class Ledges {
                 0);
         Section section = new Section(map, site.columns(), new Abilities(agent.withMoves(bolder), abilities.cell()));
         return nearestRay(point).flatMap(ray -> {
-            List<String> sentences = section.along(ray).stream()
+            List<Passage> nearest = section.along(ray);
+            // Where those lie too deep for the agent, it may land further on.
+            Stream<Passage> further = new Section(map, site.columns(), abilities)
+                    .along(ray).stream()
+                            .filter(passage -> !nearest.contains(passage)
+                                    && site.attempt(passage) instanceof Site.Attempt.Made made
+                                    && made.hop().forth());
+            List<String> sentences = Stream.concat(further, nearest.stream())
                     .map(passage -> explain(passage, objects))
                     .distinct()
                     .limit(2)
@@ -150,10 +157,10 @@ public final class Ledges {
         }
         Moves moves = abilities.agent().moves();
         if (Abilities.exceeds(passage.rise(), abilities.up())) {
-            return against("The ledge is " + Numbers.metres(passage.rise()) + " high", "climb", moves.climb());
+            return against("The ledge is " + beyond(passage.rise(), moves.climb()) + " high", "climb", moves.climb());
         }
         if (Abilities.exceeds(-passage.rise(), abilities.down())) {
-            return against("The drop is " + Numbers.metres(-passage.rise()), "drop", moves.drop());
+            return against("The drop is " + beyond(-passage.rise(), moves.drop()), "drop", moves.drop());
         }
         if (attempt instanceof Site.Attempt.NoRoom blocked) {
             return "There is no room for the agent's body on the way" + named(blocked.obstruction()) + ".";
@@ -175,7 +182,7 @@ public final class Ledges {
         double hurdle = sweep.top() - passage.near().height();
         if (abilities.isHurdle(passage, sweep.top()) && Abilities.exceeds(hurdle, abilities.up())) {
             return against(
-                    "The obstacle" + named(sweep.topLabel()) + " is " + Numbers.metres(hurdle) + " high",
+                    "The obstacle" + named(sweep.topLabel()) + " is " + beyond(hurdle, moves.climb()) + " high",
                     "climb",
                     moves.climb());
         }
@@ -211,6 +218,11 @@ public final class Ledges {
                                                 : link.to().planDistance(made.from())))
                                 + " along the edge.")
                 .orElse("It needs no " + made.kind().key() + ": a link near by leads to the same ground.");
+    }
+
+    /** A length that is just over its limit must not be rounded to it. */
+    private static String beyond(double metres, double limit) {
+        return Numbers.metres(Math.max(metres, limit + 0.01));
     }
 
     private static String against(String fact, String move, double limit) {

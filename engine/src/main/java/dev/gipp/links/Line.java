@@ -1,6 +1,6 @@
 package dev.gipp.links;
 
-import dev.gipp.navmap.Compass;
+import dev.gipp.core.Compass;
 
 /** Goes along a straight line from the centre of a column, through columns that each share a side with the one before. */
 final class Line {

@@ -24,6 +24,12 @@ record Passage(Ray ray, Foothold to, Edge near, Edge far, boolean isBridged) {
         return ray.from();
     }
 
+    /** The same, with its landing moved on to another tile at a height, and the far edge with it. */
+    Passage endingAt(Foothold tile, double height, double cell) {
+        double further = ((tile.x() - to.x()) * ray.dx() + (tile.z() - to.z()) * ray.dz()) * cell;
+        return new Passage(ray, tile, near, new Edge(far.along + further, height), false);
+    }
+
     double span() {
         return Math.max(0, far.along - near.along);
     }

@@ -1,6 +1,6 @@
 package dev.gipp.links;
 
-import dev.gipp.navmap.Compass;
+import dev.gipp.core.Compass;
 import dev.gipp.navmap.NavMap;
 
 /** Follows the rim of the walkable ground, from one closed side of a tile to the next. */

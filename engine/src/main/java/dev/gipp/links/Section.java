@@ -1,10 +1,10 @@
 package dev.gipp.links;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Lists;
 import dev.gipp.gint.raster.ColumnChunk;
 import dev.gipp.gint.raster.Columns;
 import dev.gipp.gint.raster.Fragment;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;
@@ -145,6 +145,8 @@ final class Section {
         double farthest = Math.max(abilities.jump(), abilities.bank());
         // A bit for each rank of the last column whose ground has been landed on.
         long known = 0;
+        // Ground that lay too deep where it was met, as far as it has been followed.
+        Passage tooDeep = null;
         for (Column column = first;
                 column.entry * cell <= near.along() + farthest + abilities.margin()
                         && map.grid().contains(column.x, column.z)
@@ -154,14 +156,28 @@ final class Section {
             NavChunk chunk = map.chunkAt(column.x, column.z);
             long before = known;
             known = 0;
+            Passage followed = tooDeep;
+            tooDeep = null;
             for (int top = chunk.first(column.x, column.z), tile = top; tile < chunk.end(column.x, column.z); tile++) {
                 int back = chunk.linkedRank(tile, Compass.opposite(column.side));
                 if (back >= 0 && (before >> back & 1) != 0) {
                     known |= 1L << (tile - top);
+                    if (followed != null && followed.to().rank() == back) {
+                        Passage further = followed.endingAt(
+                                new Foothold(column.x, column.z, tile - top),
+                                chunk.height(tile),
+                                map.grid().cell());
+                        if (isTooDeep(further) || !chunk.isWalkable(tile)) {
+                            tooDeep = further;
+                        } else {
+                            passages.add(further);
+                        }
+                    }
                 } else if (chunk.isWalkable(tile) && canLand(near, column, chunk.height(tile))) {
                     known |= 1L << (tile - top);
-                    landing(ray, near, new Foothold(column.x, column.z, tile - top))
-                            .ifPresent(passages::add);
+                    Optional<Passage> passage = landing(ray, near, new Foothold(column.x, column.z, tile - top));
+                    passage.ifPresent(passages::add);
+                    tooDeep = passage.filter(this::isTooDeep).orElse(tooDeep);
                     if (Math.abs(chunk.height(tile) - height) <= step) {
                         return passages;
                     }
@@ -175,6 +191,10 @@ final class Section {
             }
         }
         return passages;
+    }
+
+    private boolean isTooDeep(Passage passage) {
+        return Abilities.exceeds(-passage.rise(), abilities.down());
     }
 
     /** On lower ground, the body must be clear of the edge that it comes from. */

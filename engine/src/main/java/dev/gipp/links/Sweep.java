@@ -35,6 +35,8 @@ final class Sweep {
     private static final double LEAST_LIFT = 0.1;
     private static final int JUMP_PIECES = 6;
 
+    private static final int UNKNOWN = -1;
+
     /** In cells: the most by which geometry lies off the centre of its sub-cell, and off that of its column. */
     private static final double SUB_CELL = 0.177;
 
@@ -65,9 +67,17 @@ final class Sweep {
 
     private final List<Point> points = new ArrayList<>();
     private final List<Ceiling> ceilings = new ArrayList<>();
+    /** For each sub-cell of the column that is being read: where along the way the body first and last covers it. */
+    private final double[] firsts = new double[Integer.bitCount(Fragment.FULL_MASK)];
+
+    private final double[] lasts = new double[firsts.length];
+
     private double top = Double.NEGATIVE_INFINITY;
     private Label topLabel = Label.NONE;
     private @Nullable Label obstruction;
+
+    /** Of the points so far, the farthest above the straight line. */
+    private @Nullable Point peak;
 
     /** The ends may lie a little behind those of the passage. */
     Sweep(NavMap map, Columns columns, Abilities abilities, Passage passage, Foothold from, Foothold to) {
@@ -123,12 +133,16 @@ final class Sweep {
         int index = Grid.inChunk(x, z);
         double lowest = Math.min(start.height, end.height) + Fragment.TOLERANCE;
         double highest = Math.max(highestHurdle, Math.max(start.height, end.height) + lift()) + agent.height();
+        int covered = UNKNOWN;
         // A column's fragments run from the top down, so most of those under a whole one change nothing.
         for (int fragment = fragments.first(index);
                 fragment < fragments.end(index) && fragments.high(fragment) > lowest;
                 fragment++) {
             if (fragments.low(fragment) < highest) {
-                read(fragments, fragment, x - from.x(), z - from.z());
+                if (covered == UNKNOWN) {
+                    covered = coverSubCells(x - from.x(), z - from.z());
+                }
+                read(fragments, fragment, covered, x - from.x(), z - from.z());
                 if (fragments.mask(fragment) == Fragment.FULL_MASK && fragments.high(fragment) <= highestHurdle) {
                     return;
                 }
@@ -136,32 +150,49 @@ final class Sweep {
         }
     }
 
-    /** For a column that lies so many others from the start's. */
-    private void read(ColumnChunk fragments, int fragment, int x, int z) {
-        double high = fragments.high(fragment);
-        double first = Double.POSITIVE_INFINITY;
-        double last = Double.NEGATIVE_INFINITY;
-        for (int mask = fragments.mask(fragment); mask != 0; mask &= mask - 1) {
-            int bit = Integer.numberOfTrailingZeros(mask);
+    /** The mask of the sub-cells that the body passes over, in a column that lies so many others from the start's. */
+    private int coverSubCells(int x, int z) {
+        int covered = 0;
+        for (int bit = 0; bit < firsts.length; bit++) {
             double offsetX = (x + (bit % 4 - 1.5) / 4) * cell;
             double offsetZ = (z + ((bit >> 2) - 1.5) / 4) * cell;
             double aside = offsetX * dz - offsetZ * dx;
-            double along = offsetX * dx + offsetZ * dz;
-            double half = Math.abs(aside) < radius ? Math.sqrt(radius * radius - aside * aside) : 0;
-            if (half > 0
-                    && along + half > 0
-                    && along - half < length
-                    && !(along - half < 0 && isUnderfoot(start, high))
-                    && !(along + half > length && isUnderfoot(end, high))) {
-                first = Math.min(first, along - half);
-                last = Math.max(last, along + half);
+            if (Math.abs(aside) < radius) {
+                double along = offsetX * dx + offsetZ * dz;
+                double half = Math.sqrt(radius * radius - aside * aside);
+                firsts[bit] = along - half;
+                lasts[bit] = along + half;
+                if (lasts[bit] > 0 && firsts[bit] < length) {
+                    covered |= 1 << bit;
+                }
+            }
+        }
+        return covered;
+    }
+
+    private void read(ColumnChunk fragments, int fragment, int covered, int x, int z) {
+        double high = fragments.high(fragment);
+        boolean isUnderStart = isUnderfoot(start, high);
+        boolean isUnderEnd = isUnderfoot(end, high);
+        double first = Double.POSITIVE_INFINITY;
+        double last = Double.NEGATIVE_INFINITY;
+        for (int mask = fragments.mask(fragment) & covered; mask != 0; mask &= mask - 1) {
+            int bit = Integer.numberOfTrailingZeros(mask);
+            if (!(firsts[bit] < 0 && isUnderStart) && !(lasts[bit] > length && isUnderEnd)) {
+                // Math.min and Math.max mind NaN, which made them most of this loop's time.
+                if (firsts[bit] < first) {
+                    first = firsts[bit];
+                }
+                if (lasts[bit] > last) {
+                    last = lasts[bit];
+                }
             }
         }
         if (first > last) {
             return;
         }
         if (high > highestHurdle) {
-            ceilings.add(new Ceiling(first, last, fragments.low(fragment), fragments.label(fragment)));
+            passUnder(new Ceiling(first, last, fragments.low(fragment), fragments.label(fragment)));
         } else if (first < 0 || last > length) {
             obstruction = fragments.label(fragment);
         } else {
@@ -172,6 +203,16 @@ final class Sweep {
                 topLabel = fragments.label(fragment);
             }
         }
+    }
+
+    /** No arc runs under the straight line, so a ceiling that is too low for that ends the sweep. */
+    private void passUnder(Ceiling ceiling) {
+        double along = end.height > start.height ? Math.min(length, ceiling.last) : Math.max(0, ceiling.first);
+        if (Abilities.exceeds(
+                start.height + (end.height - start.height) * along / length + agent.height(), ceiling.height)) {
+            obstruction = ceiling.label;
+        }
+        ceilings.add(ceiling);
     }
 
     /** Where it stands, a body overlaps whatever it can step onto. */
@@ -188,9 +229,14 @@ final class Sweep {
                 && along <= passage.far().along() + agent.radius() + cell;
     }
 
+    /** A point under the lines from the ends to the peak is not on the hull. */
     private void passOver(Point point) {
-        if (turn(start, end, point) > 0) {
+        if (turn(start, end, point) > 0
+                && (peak == null || turn(start, peak, point) > 0 || turn(peak, end, point) > 0)) {
             points.add(point);
+            if (peak == null || turn(start, end, point) > turn(start, end, peak)) {
+                peak = point;
+            }
         }
     }
 

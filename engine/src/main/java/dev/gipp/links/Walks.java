@@ -1,6 +1,6 @@
 package dev.gipp.links;
 
-import dev.gipp.navmap.Compass;
+import dev.gipp.core.Compass;
 import dev.gipp.navmap.NavMap;
 
 /** Looks for a short walk between two tiles: straight, or else round whatever is in the way. It never reports a false one. */

@@ -1,8 +1,8 @@
 package dev.gipp.mesh;
 
+import dev.gipp.core.Compass;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 
 /** A region's height, with ramps for its ledges, between its tiles' centres and a little beyond its tiles. */
 final class Ground {

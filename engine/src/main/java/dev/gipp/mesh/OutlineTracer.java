@@ -1,11 +1,11 @@
 package dev.gipp.mesh;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.mesh.plane.Plane;
-import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

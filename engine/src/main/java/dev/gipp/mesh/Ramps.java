@@ -1,9 +1,9 @@
 package dev.gipp.mesh;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Numbers;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 

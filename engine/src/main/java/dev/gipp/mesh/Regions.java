@@ -1,10 +1,10 @@
 package dev.gipp.mesh;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.core.MinHeap;
 import dev.gipp.core.Parallel;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.gipp.mesh;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Numbers;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Reason;

@@ -1,5 +1,6 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.MinHeap;
 import dev.gipp.core.Vec3;
 import java.util.ArrayList;

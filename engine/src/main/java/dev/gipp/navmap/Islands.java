@@ -1,5 +1,6 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.DisjointSets;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Parallel;

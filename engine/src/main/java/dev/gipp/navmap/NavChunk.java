@@ -1,5 +1,6 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,7 @@
 package dev.gipp.navmap;
 
 import dev.gipp.core.Bounds;
+import dev.gipp.core.Compass;
 import dev.gipp.core.Lazy;
 import dev.gipp.core.Vec3;
 import dev.gipp.navmap.travel.AreaCost;

@@ -1,5 +1,6 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Compass;
 import org.jspecify.annotations.Nullable;
 
 /**

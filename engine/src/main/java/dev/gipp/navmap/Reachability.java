@@ -95,9 +95,12 @@ public final class Reachability {
         return grown(ends, List.of(back));
     }
 
-    /** These islands, and those that links join to them in either direction. */
+    /**
+     * These islands, and those that links join to them. A generated link counts in its own direction only: a drop from a
+     * balcony does not explain how anyone gets up there.
+     */
     public BitSet joinedTo(BitSet some) {
-        return grown(some, List.of(onward, back));
+        return grown(some, List.of(onward, new Reachability(map, link -> !link.isGenerated()).back));
     }
 
     /** For each island, the first of those that an agent can get to from it and back again. */

@@ -1,5 +1,6 @@
 package dev.gipp.navmap;
 
+import dev.gipp.core.Compass;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

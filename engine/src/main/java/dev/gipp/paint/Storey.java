@@ -1,7 +1,7 @@
 package dev.gipp.paint;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Parallel;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Islands;
 import dev.gipp.navmap.NavChunk;

@@ -1,8 +1,8 @@
 package dev.gipp.preview;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.DisjointSets;
 import dev.gipp.core.IntList;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 

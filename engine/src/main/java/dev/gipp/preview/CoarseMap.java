@@ -1,8 +1,8 @@
 package dev.gipp.preview;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Parallel;
 import dev.gipp.navmap.Causes;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;

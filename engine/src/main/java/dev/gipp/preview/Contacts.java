@@ -1,7 +1,7 @@
 package dev.gipp.preview;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Rect;

@@ -1,11 +1,11 @@
 package dev.gipp.route;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Numbers;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.mesh.Cell;
 import dev.gipp.mesh.Portal;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Rect;

@@ -1,5 +1,6 @@
 package dev.gipp.route;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Numbers;
 import dev.gipp.field.Field;
 import dev.gipp.field.FieldSolver;
@@ -9,7 +10,6 @@ import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.Route;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Spot;
 import java.util.ArrayList;

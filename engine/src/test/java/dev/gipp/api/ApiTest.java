@@ -225,4 +225,31 @@ class ApiTest {
                     .containsOnly(floor);
         }
     }
+
+    @Test
+    void movesAreasAndGroupsShapeARoute() throws IOException {
+        NavProject gap = NavProject.open(
+                        Files.writeString(
+                                folder.resolve("gap.obj"),
+                                "o West\nv 0 0 0\nv 0 0 4\nv 5 0 4\nv 5 0 0\nf 1 2 3 4\no Lake\nv 6 0 0\nv 6 0 4\nv 16 0 4\nv 16 0 0\nf 5 6 7 8\n"))
+                .withGoal(new Point(1, 0, 2), "Home", "Blue")
+                .withGoal(new Point(15, 0, 2), "Flag", "Red");
+        Point start = new Point(3, 0, 2);
+        try (NavEngine engine = NavEngine.onCpu()) {
+            assertThat(engine.routeToGroup(gap, start, "Red").isFound()).isFalse();
+            assertThat(engine.route(gap.withJump(1), start).goal()).isZero();
+            assertThat(engine.routeToGroup(gap.withJump(1), start, "Red").moves())
+                    .containsExactly("jump");
+            assertThat(engine.routeToGroup(
+                                    gap.withLink(start, new Point(15, 0, 2), true, "teleporter", 1), start, "Flag")
+                            .seconds())
+                    .isLessThan(0.2);
+            NavProject wet = gap.withArea("Water", "Lake").withAreaCost("Water", 2);
+            assertThat(engine.routeToGroup(wet, new Point(8, 0, 2), "Red").seconds())
+                    .isCloseTo(2 * 7 / 1.4, within(0.05));
+            assertThatThrownBy(() -> gap.withAreaCost("Lava", 2))
+                    .isInstanceOf(GippException.class)
+                    .hasMessageContaining("Lava");
+        }
+    }
 }

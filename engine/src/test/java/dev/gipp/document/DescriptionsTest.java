@@ -14,12 +14,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DescriptionsTest {
     private static final Project BLANK = Project.of(Path.of("a.glb"), ImportOptions.DEFAULT, BakeSettings.DEFAULT);
-    private static final List<Vec3> POINTS = List.of(new Vec3(1, 2, 3), new Vec3(5, 2, 3), new Vec3(5, 2, 8));
+    private static final List<Vec3> POINTS =
+            List.of(new Vec3(1, 2, 3), new Vec3(5, 2, 3), new Vec3(5, 2, 8), new Vec3(1, 2, 8));
 
     @TempDir
     Path folder;
@@ -44,7 +46,10 @@ class DescriptionsTest {
     void everyDescriptionIsListed() throws IllegalAccessException {
         assertThat(NumberSetting.ALL).containsExactlyElementsOf(constants(NumberSetting.class, NumberSetting.class));
         assertThat(Markup.ALL.toArray())
-                .containsExactly(constants(Markup.class, MarkupKind.class).toArray());
+                .containsExactly(Stream.concat(
+                                constants(Markup.class, MarkupKind.class).stream(),
+                                constants(RuleMarkup.class, MarkupKind.class).stream())
+                        .toArray());
     }
 
     @Test

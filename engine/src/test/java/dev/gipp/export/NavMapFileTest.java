@@ -17,6 +17,7 @@ import dev.gipp.export.navmap.NavMapWriter;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Volume;
+import dev.gipp.gint.raster.Resolution;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Label;
@@ -25,6 +26,8 @@ import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Probe;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Tile;
+import dev.gipp.navmap.travel.AreaCost;
+import dev.gipp.navmap.travel.Moves;
 import dev.gipp.pipeline.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
@@ -178,7 +181,10 @@ class NavMapFileTest {
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void nonsenseUnderAValidChecksumIsRefusedOrHarmless() {
         Outcome row = linkedRow();
-        for (byte[] good : List.of(Bakes.bytes(Bakes.map(Bakes.gridMap(".@.", "..."))), Bakes.bytes(row.map()))) {
+        for (byte[] good : List.of(
+                Bakes.bytes(Bakes.map(Bakes.gridMap(".@.", "..."))),
+                Bakes.bytes(row.map()),
+                Bakes.bytes(Bakes.map(withMovesAndAreas())))) {
             Mutations.ofBinary(good, bytes -> {
                 NavMap map = NavMapReader.read(bytes.length < 4 ? bytes : resealed(bytes));
                 assertThat(new WalkGraph(map).size()).isEqualTo(map.walkableTiles());
@@ -225,5 +231,28 @@ class NavMapFileTest {
                 tile.reason(),
                 tile.measure(),
                 Label.of(tile.object()));
+    }
+
+    /** Two platforms with a gap between them. The second is water, and half of it lies under a low roof. */
+    static Document withMovesAndAreas() {
+        Document plain = Bakes.document(
+                Bakes.object("Bank", mesh -> mesh.floor(0, 0, 2, 2, 0)),
+                Bakes.object("Lake", mesh -> mesh.floor(3, 0, 7, 2, 0)),
+                Bakes.object("Roof", mesh -> mesh.box(5.5, 1.2, 0, 7, 1.4, 2)));
+        return Bakes.moving(
+                        plain.withSettings(plain.settings().withResolution(new Resolution.Cell(0.5))),
+                        new Moves(2, 0, 0, 1))
+                .withRules(rules -> rules.withMember("Вода", new Glob("Lake")));
+    }
+
+    @Test
+    void movesAndAreasComeBackWhole() {
+        NavMap map = Bakes.map(withMovesAndAreas());
+        NavMap read = NavMapReader.read(Bakes.bytes(map));
+        assertThat(read.offMeshLinks()).isNotEmpty().isEqualTo(map.offMeshLinks());
+        assertThat(read.areas()).map(AreaCost::name).contains("Вода", "crouch", "jump");
+        assertThat(Bakes.tiles(read).map(tile -> read.marks(tile.x(), tile.z(), tile.rank())))
+                .contains(0, AreaCost.FIRST_NAMED, AreaCost.FIRST_NAMED | AreaCost.CROUCHED);
+        assertThat(Bakes.bytes(read)).isEqualTo(Bakes.bytes(map));
     }
 }

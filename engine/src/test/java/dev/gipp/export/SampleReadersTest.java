@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
 import dev.gipp.core.Vec3;
+import dev.gipp.document.Backend;
 import dev.gipp.document.Solver;
 import dev.gipp.export.navmap.NavMapWriter;
 import dev.gipp.field.Flow;
@@ -266,6 +267,20 @@ class SampleReadersTest {
             assertThat(verdicts.get(i))
                     .as(cases.get(i).what())
                     .isEqualTo(cases.get(i).verdict());
+        }
+    }
+
+    @Test
+    void readersJumpGeneratedLinksInAFileWithSectionsThatTheyDoNotKnow() throws Exception {
+        Outcome lake = Bakes.on(Backend.CPU)
+                .update(NavMapFileTest.withMovesAndAreas().withGoals(List.of(new Vec3(6.25, 0, 0.75))));
+        NavMapWriter.write(lake.map(), lake.field(), folder.resolve("lake.navmap"));
+        for (SampleReader reader : readers) {
+            String answer = ask(reader, "lake.navmap", "walk", List.of(new Vec3(0.75, 0, 0.75)))
+                    .get(0);
+            assertThat(answer).startsWith("arrived");
+            assertThat(numbers(answer, 1)[0]).isBetween(6.0, 6.5);
+            assertThat(numbers(answer, 1)[3]).as("links").isOne();
         }
     }
 }

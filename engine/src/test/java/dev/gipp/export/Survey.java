@@ -3,6 +3,7 @@ package dev.gipp.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.Bakes;
+import dev.gipp.core.Compass;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
@@ -13,7 +14,6 @@ import dev.gipp.graph.PathResult;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.mesh.NavMesh;
-import dev.gipp.navmap.Compass;
 import dev.gipp.route.PlainRouter;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
 import dev.gipp.RandomLevels;
+import dev.gipp.core.Compass;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
@@ -13,7 +14,6 @@ import dev.gipp.document.Solver;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.raster.Resolution;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Tile;

@@ -323,4 +323,19 @@ class MovesTest {
                                 .withMove(place.times(0.2))));
                 });
     }
+
+    @ParameterizedTest
+    @MethodSource("poses")
+    void groundThatIsTooDeepUnderALedgeIsLandedOnWhereItHasRisen(Pose pose) {
+        LevelObject ledge = object("Ledge", mesh -> mesh.box(-4, -5, -3, 0, 0, 3));
+        LevelObject slope = object(
+                "Slope",
+                mesh -> mesh.face(
+                        new Vec3(0, -3.3, -3), new Vec3(0, -3.3, 3), new Vec3(5, -2.3, 3), new Vec3(5, -2.3, -3)));
+        assertThat(ways(pose, posed(pose, JUMPS.withDrop(3), ledge, slope), -2.66))
+                .isEqualTo("jump none");
+        assertThat(probe(pose, posed(pose, JUMPS.withDrop(3), ledge, slope))).contains("A jump leads on");
+        assertThat(ways(pose, posed(pose, JUMPS.withDrop(2.7), ledge, slope), -2.66))
+                .isEqualTo("none none");
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gipp.Bakes;
 import dev.gipp.RandomLevels;
+import dev.gipp.core.Compass;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;

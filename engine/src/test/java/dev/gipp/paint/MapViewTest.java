@@ -70,7 +70,8 @@ class MapViewTest {
         if (view.needs() == MapView.Needs.MAP) {
             assertThat(bare.legend()).isEqualTo(legend);
         } else {
-            assertThat(bare.legend().title()).startsWith(view.title() + " needs a");
+            assertThat(bare.legend().title())
+                    .startsWith(view.title() + (view == MapView.GROUPS ? " needs two" : " needs a"));
             assertThat(bare.pixels()).isEqualTo(picture(data, MapView.WALKABLE).pixels());
         }
     }

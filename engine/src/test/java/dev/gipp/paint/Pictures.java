@@ -1,5 +1,7 @@
 package dev.gipp.paint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gipp.Bakes;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
@@ -8,6 +10,7 @@ import dev.gipp.crowd.Crowd;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Document;
 import dev.gipp.document.Solver;
+import dev.gipp.field.Front;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.level.LevelObject;
@@ -68,7 +71,13 @@ final class Pictures {
         IntStream.range(0, 100).forEach(step -> crowd.step());
         return data.withTraffic(crowd.traffic())
                 .withMesh(pipeline.mesh(document))
-                .withClusters(index -> index / 2);
+                .withClusters(index -> index / 2)
+                .withFronts(List.of(
+                        new Front("Red", requireNonNull(data.field())),
+                        new Front(
+                                "Blue",
+                                requireNonNull(solved(document.withGoals(document.agents()))
+                                        .field()))));
     }
 
     static MapPicture picture(ViewData data, MapView view) {

@@ -1,7 +1,7 @@
 package dev.gipp.samples;
 
+import dev.gipp.core.Compass;
 import dev.gipp.level.MeshBuilder;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Rect;
 import dev.gipp.samples.Scene.Material;
 import java.util.ArrayList;

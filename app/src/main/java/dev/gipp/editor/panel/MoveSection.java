@@ -46,6 +46,9 @@ public final class MoveSection {
     private ValueField namedAreas;
 
     @FXML
+    private Label costsTitle;
+
+    @FXML
     private VBox areaCosts;
 
     public MoveSection(Editor editor) {
@@ -83,6 +86,8 @@ public final class MoveSection {
         root.setDisable(model.isBaked());
         namedAreas.showText(AreaText.of(settings.rules().areas()));
         List<String> names = namesInUse(settings);
+        costsTitle.setVisible(!names.isEmpty());
+        costsTitle.setManaged(!names.isEmpty());
         if (!names.equals(List.copyOf(costFields.keySet()))) {
             costFields.clear();
             List<Node> rows = names.stream().map(this::rowFor).toList();

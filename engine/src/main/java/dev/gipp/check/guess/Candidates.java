@@ -61,9 +61,12 @@ final class Candidates {
     /** The source is the level as it was imported. */
     Candidates(Level source, Level level, BakeSettings settings) {
         baked = level.objects();
-        List<Glob> decided = Lists.concat(
-                settings.included(),
-                settings.rules().costs().stream().map(CostRule::names).toList());
+        List<Glob> decided = Stream.of(
+                        settings.included().stream(),
+                        settings.rules().costs().stream().map(CostRule::names),
+                        settings.rules().areas().stream().flatMap(area -> area.members().stream()))
+                .flatMap(globs -> globs)
+                .toList();
         Predicate<String> isDecided = name -> decided.stream().anyMatch(glob -> glob.matches(name));
         // Leaving a collider out would only bring its mesh back, so it goes by that mesh's name.
         Map<String, String> owners = new HashMap<>();

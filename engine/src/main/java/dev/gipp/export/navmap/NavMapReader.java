@@ -2,6 +2,7 @@ package dev.gipp.export.navmap;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Memory;
@@ -13,7 +14,6 @@ import dev.gipp.core.Vec3;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Causes;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Label;
 import dev.gipp.navmap.NavChunk;

@@ -1,5 +1,6 @@
 package dev.gipp.export.navmap;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.IntList;
@@ -10,7 +11,6 @@ import dev.gipp.export.AtomicFile;
 import dev.gipp.field.Field;
 import dev.gipp.field.Flow;
 import dev.gipp.field.Heading;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.NavMap;

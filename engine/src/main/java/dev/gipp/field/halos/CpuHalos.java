@@ -1,8 +1,8 @@
 package dev.gipp.field.halos;
 
 import dev.gipp.core.Cancellation;
+import dev.gipp.core.Compass;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.Optional;
 

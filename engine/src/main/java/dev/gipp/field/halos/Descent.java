@@ -1,5 +1,6 @@
 package dev.gipp.field.halos;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.field.GoalPiece;
 import dev.gipp.graph.GridPoint;
@@ -7,7 +8,6 @@ import dev.gipp.graph.Jump;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.TautPath;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

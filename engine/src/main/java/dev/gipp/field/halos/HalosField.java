@@ -1,5 +1,6 @@
 package dev.gipp.field.halos;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Lazy;
 import dev.gipp.field.Field;
@@ -9,7 +10,6 @@ import dev.gipp.graph.Jump;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.Route;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package dev.gipp.field.opm;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Lazy;
 import dev.gipp.field.Field;
 import dev.gipp.field.Heading;
@@ -11,7 +12,6 @@ import dev.gipp.graph.LineWalker;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.Route;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

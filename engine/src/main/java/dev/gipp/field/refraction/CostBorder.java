@@ -1,11 +1,11 @@
 package dev.gipp.field.refraction;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Numbers;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

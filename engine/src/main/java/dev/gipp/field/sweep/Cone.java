@@ -1,11 +1,11 @@
 package dev.gipp.field.sweep;
 
+import dev.gipp.core.Compass;
 import dev.gipp.field.GoalPiece;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Jump;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.gipp.gint.classify;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Causes;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavChunk;
 import dev.gipp.navmap.Rect;

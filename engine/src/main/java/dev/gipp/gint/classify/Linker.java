@@ -1,8 +1,8 @@
 package dev.gipp.gint.classify;
 
+import dev.gipp.core.Compass;
 import dev.gipp.gint.raster.Floats;
 import dev.gipp.gint.raster.Fragment;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.Rect;
 

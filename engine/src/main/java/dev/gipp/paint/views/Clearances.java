@@ -1,8 +1,8 @@
 package dev.gipp.paint.views;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.IntList;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.Reason;
 import dev.gipp.navmap.Tile;

@@ -1,12 +1,12 @@
 package dev.gipp.paint.views;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.field.Field;
 import dev.gipp.field.halos.HalosField;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
-import dev.gipp.navmap.Compass;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.Ramp;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.gipp.paint.views;
 
+import dev.gipp.core.Compass;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.graph.Place;
@@ -7,7 +8,6 @@ import dev.gipp.graph.WalkGraph;
 import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.mesh.Portal;
-import dev.gipp.navmap.Compass;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.Palette;

@@ -1,10 +1,10 @@
 package dev.gipp.paint.views;
 
+import dev.gipp.core.Compass;
 import dev.gipp.field.opm.OpmField;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
-import dev.gipp.navmap.Compass;
 import dev.gipp.paint.Legend;
 import dev.gipp.paint.MapView;
 import java.util.Arrays;

@@ -24,16 +24,16 @@ class DamagedFilesTest {
     @TempDir
     Path folder;
 
-    @Test
-    void projectGivesAMessageOrLoadsAndSavesAgain() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"version-1.gipp", "moves-and-rules.gipp"})
+    void projectGivesAMessageOrLoadsAndSavesAgain(String file) throws IOException {
         Path home = ProjectFile.folderOf(folder.resolve("a.gipp"));
-        Mutations.ofText(
-                Files.readString(Path.of("src/test/resources/version-1.gipp"), StandardCharsets.ISO_8859_1), bytes -> {
-                    String saved = JsonLayout.of(ProjectWriter.write(ProjectFile.read(bytes, home), home));
-                    assertThatCode(() -> ProjectFile.read(saved.getBytes(StandardCharsets.UTF_8), home))
-                            .as(saved)
-                            .doesNotThrowAnyException();
-                });
+        Mutations.ofText(Files.readString(Path.of("src/test/resources", file), StandardCharsets.ISO_8859_1), bytes -> {
+            String saved = JsonLayout.of(ProjectWriter.write(ProjectFile.read(bytes, home), home));
+            assertThatCode(() -> ProjectFile.read(saved.getBytes(StandardCharsets.UTF_8), home))
+                    .as(saved)
+                    .doesNotThrowAnyException();
+        });
     }
 
     @ParameterizedTest
@@ -51,5 +51,13 @@ class DamagedFilesTest {
                     .isNotEmpty()
                     .hasSameSizeAs(queries);
         });
+    }
+
+    @Test
+    void projectWithMovesAndRulesComesBackAsItWasWritten() throws IOException {
+        Path home = ProjectFile.folderOf(folder.resolve("a.gipp"));
+        byte[] stored = Files.readAllBytes(Path.of("src/test/resources/moves-and-rules.gipp"));
+        assertThat(JsonLayout.of(ProjectWriter.write(ProjectFile.read(stored, home), home)))
+                .isEqualToNormalizingNewlines(new String(stored, StandardCharsets.UTF_8));
     }
 }

@@ -1,4 +1,4 @@
-package dev.gipp.navmap;
+package dev.gipp.core;
 
 /**
  * The eight directions, as small ints for hot loops and shaders. East is +X and south is +Z. The four sides come
