@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -279,5 +280,19 @@ class MovesAndRulesTest {
                 .doesNotContain("Deck");
         assertThat(Run.of("check % --drop 3 --goal 5,0,5 --from 23,0.5,5", deck).out())
                 .doesNotContain("Deck");
+    }
+
+    @Test
+    void teamThatIsNamedAfterAColourIsDrawnInIt() throws IOException {
+        Path file = folder.resolve("a.png");
+        Run.of(
+                        "bake % --json --bounds 0,-1,0:30,2,10 --no-legend --out % --view meeting --from 13,0,5:group=Red --from 23,0,5:group=Blue",
+                        level, file)
+                .json();
+        BufferedImage picture = ImageIO.read(file.toFile());
+        Color red = new Color(picture.getRGB(140, 50));
+        Color blue = new Color(picture.getRGB(220, 50));
+        assertThat(red.getRed()).isGreaterThan(2 * red.getBlue());
+        assertThat(blue.getBlue()).isGreaterThan(2 * blue.getRed());
     }
 }

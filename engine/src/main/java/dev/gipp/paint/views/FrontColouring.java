@@ -8,8 +8,12 @@ import dev.gipp.paint.Legend;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.Palette;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Colours ground by the side that is nearest to it, in bands of distance, and in white where two are as near. */
 final class FrontColouring implements Colouring {
@@ -19,16 +23,34 @@ final class FrontColouring implements Colouring {
     private static final double TIE_CELLS = 3;
     private static final double BAND = 10;
 
+    /** Teams are often named after colours. These are the palette's categories that look like them. */
+    private static final Map<String, Integer> BY_NAME =
+            Map.of("blue", 0, "orange", 1, "yellow", 3, "red", 4, "green", 5);
+
     private final MapView view;
     private final List<Front> fronts;
     private final WalkGraph graph;
     private final double tie;
+    private final int[] colours;
 
     FrontColouring(MapView view, List<Front> fronts) {
         this.view = view;
         this.fronts = fronts;
+        this.colours = coloursOf(fronts);
         this.graph = fronts.get(0).field().graph();
         this.tie = Math.max(LEAST_TIE, TIE_CELLS * graph.map().grid().cell());
+    }
+
+    private static int[] coloursOf(List<Front> fronts) {
+        List<Optional<Integer>> own = fronts.stream()
+                .map(front -> Optional.ofNullable(BY_NAME.get(Text.folded(front.name()))))
+                .toList();
+        Iterator<Integer> others = Stream.iterate(0, number -> number + 1)
+                .filter(number -> !own.contains(Optional.of(number)))
+                .iterator();
+        return own.stream()
+                .mapToInt(number -> Palette.category(number.orElseGet(others::next)))
+                .toArray();
     }
 
     @Override
@@ -51,7 +73,7 @@ final class FrontColouring implements Colouring {
         }
         return second - least <= tie
                 ? Palette.GOAL
-                : Palette.mix(Palette.category(nearest), Palette.SHADOW, (int) (least / BAND) % 2 * 0.18);
+                : Palette.mix(colours[nearest], Palette.SHADOW, (int) (least / BAND) % 2 * 0.18);
     }
 
     @Override
@@ -65,7 +87,7 @@ final class FrontColouring implements Colouring {
         List<Legend.Entry> entries = new ArrayList<>();
         IntStream.range(0, fronts.size())
                 .forEach(side -> entries.add(new Legend.Entry(
-                        Palette.category(side),
+                        colours[side],
                         Text.printable(fronts.get(side).name()) + (isOfTeams ? " gets here first" : " is nearest"))));
         entries.add(new Legend.Entry(
                 Palette.GOAL,
