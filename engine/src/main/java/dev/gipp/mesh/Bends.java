@@ -1,6 +1,7 @@
 package dev.gipp.mesh;
 
 import dev.gipp.core.Vec3;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class Bends {
     private final List<Vec3> vertices;
     private final Map<Bend, Integer> numbers = new HashMap<>();
     private final Map<Integer, Bend> unmoved = new HashMap<>();
+    private final Map<Integer, List<Triangle>> around = new HashMap<>();
 
     /** Bends are appended to the vertices. */
     Bends(List<Vec3> vertices) {
@@ -37,20 +39,24 @@ final class Bends {
      */
     void spread(List<Triangle> triangles, double cell) {
         double gap = SHORTEST_EDGE * cell;
+        triangles.forEach(triangle -> triangle.corners().stream()
+                .filter(unmoved::containsKey)
+                .forEach(bend -> around.computeIfAbsent(bend, unused -> new ArrayList<>())
+                        .add(triangle)));
         for (Triangle triangle : triangles) {
             List<Integer> corners = triangle.corners();
             for (int i = 0; i < 3; i++) {
                 int from = corners.get(i);
                 int to = corners.get((i + 1) % 3);
-                if (vertices.get(from).planDistance(vertices.get(to)) < gap && !slide(from, to, gap, triangles)) {
-                    slide(to, from, gap, triangles);
+                if (vertices.get(from).planDistance(vertices.get(to)) < gap && !slide(from, to, gap)) {
+                    slide(to, from, gap);
                 }
             }
         }
     }
 
     /** Fails if the vertex is no bend, has moved before, or would turn a triangle over. */
-    private boolean slide(int vertex, int awayFrom, double gap, List<Triangle> triangles) {
+    private boolean slide(int vertex, int awayFrom, double gap) {
         Bend bend = unmoved.remove(vertex);
         if (bend == null) {
             return false;
@@ -59,8 +65,7 @@ final class Bends {
         Vec3 along = new Vec3(edge.x(), 0, edge.z()).times(1 / edge.planDistance(Vec3.ZERO));
         double ahead = bend.point.minus(vertices.get(awayFrom)).dot(along);
         vertices.set(vertex, bend.point.plus(along.times(Math.copySign(gap, ahead) - ahead)));
-        boolean allFaceUp = triangles.stream()
-                .filter(triangle -> triangle.a() == vertex || triangle.b() == vertex || triangle.c() == vertex)
+        boolean allFaceUp = around.getOrDefault(vertex, List.of()).stream()
                 .allMatch(triangle -> triangle.normal(vertices::get).y() > 0);
         if (!allFaceUp) {
             vertices.set(vertex, bend.point);

@@ -14,6 +14,9 @@ public final class Faces {
     /** A face narrower than this many cells is a sliver. */
     public static final double SLIVER = 0.25;
 
+    /** A face with more corners, such as the aisle of a colonnade, is halved. Trying all its diagonals would take minutes. */
+    private static final int MANY_CORNERS = 32;
+
     private final List<HalfEdge> edges;
     private final int maxCorners;
 
@@ -85,7 +88,9 @@ public final class Faces {
         int bestTo = 0;
         double best = Double.NEGATIVE_INFINITY;
         for (int from = 0; from < size; from++) {
-            for (int to = from + 2; to < Math.min(size, from + size - 1); to++) {
+            int first = from + (size > MANY_CORNERS ? size / 2 : 2);
+            int end = Math.min(size, size > MANY_CORNERS ? first + 2 : from + size - 1);
+            for (int to = first; to < end; to++) {
                 double width = Math.min(
                         Plane.width(twice.subList(from, to + 1)), Plane.width(twice.subList(to, from + size + 1)));
                 double score = width < SLIVER

@@ -4,7 +4,6 @@ import dev.gipp.core.Numbers;
 import dev.gipp.graph.GridPoint;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.SpatialIndex;
 
@@ -70,17 +69,16 @@ public final class Plane {
 
     /** The least width of a convex ring. */
     public static double width(List<GridPoint> ring) {
-        return IntStream.range(0, ring.size())
-                .mapToDouble(i -> {
-                    GridPoint a = ring.get(i);
-                    GridPoint b = ring.get((i + 1) % ring.size());
-                    return ring.stream()
-                                    .mapToDouble(point -> a.side(b, point))
-                                    .max()
-                                    .orElseThrow()
-                            / a.distance(b);
-                })
-                .min()
-                .orElseThrow();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < ring.size(); i++) {
+            GridPoint a = ring.get(i);
+            GridPoint b = ring.get((i + 1) % ring.size());
+            double farthest = Double.NEGATIVE_INFINITY;
+            for (GridPoint point : ring) {
+                farthest = Math.max(farthest, a.side(b, point));
+            }
+            least = Math.min(least, farthest / a.distance(b));
+        }
+        return least;
     }
 }
