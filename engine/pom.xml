@@ -112,6 +112,7 @@
         <directory>${shared.resources}</directory>
         <includes>
           <include>shaders/**</include>
+          <include>blender/**</include>
         </includes>
       </resource>
     </resources>

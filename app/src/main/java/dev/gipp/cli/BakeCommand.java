@@ -48,7 +48,7 @@ final class BakeCommand implements Runnable {
             names = "--out",
             paramLabel = "FILE",
             description = {
-                "A .navmap; a .png picture; .json for data images; the navmesh as .glb, .obj, .bin (Detour) or .tres (Godot); or a .gipp project. Repeatable."
+                "A .navpack or a .navmap; a .png picture; .json for data images; the navmesh as .tscn or .tres (Godot), .gippnav (Unity, Unreal), .bin (Detour), .glb or .obj; or a .gipp project. Repeatable."
             })
     private List<Path> outputs = new ArrayList<>();
 

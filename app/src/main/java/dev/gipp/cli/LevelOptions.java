@@ -50,7 +50,8 @@ final class LevelOptions {
     @Parameters(
             index = "0",
             paramLabel = "INPUT",
-            description = "A model (.glb, .gltf, .fbx, .obj), a project (.gipp), a .navmap, or a Moving AI .map.")
+            description =
+                    "A model (.glb, .gltf, .fbx, .obj, .blend), a project (.gipp), a .navmap, or a Moving AI .map.")
     private Path input;
 
     @Option(

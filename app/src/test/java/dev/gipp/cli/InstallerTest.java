@@ -62,6 +62,8 @@ class InstallerTest {
 
     @Test
     void consoleLauncherBakesTheSamplesAsTheCheckoutDoes() throws IOException {
+        assertThat(image.resolve("lib/app/engines/godot/addons/gipp_studio/plugin.cfg"))
+                .isNotEmptyFile();
         String project = image.resolve("lib/app/samples/castle.gipp").toString();
         gipp("bake", project, "--backend", "gl", "--out", "a.navmap", "--out", "a.png", "--json")
                 .json();

@@ -65,7 +65,8 @@ class EditingTest extends EditorDriver {
 
         shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
         choose("#addExport", "Tile map");
-        choose("#addExport", "Detour");
+        clickText("Recast and Detour");
+        clickText("Recast and Detour");
         clickOn("#exportNow");
         await(() -> editor.activity().message().get().equals("Exported 2 files"));
         assertThat(NavMapReader.read(folder.resolve("keep-nav.navmap")).walkableTiles())

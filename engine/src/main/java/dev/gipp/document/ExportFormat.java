@@ -8,13 +8,16 @@ import java.util.stream.Stream;
 
 /** What can be exported. A file's extension names its format. */
 public enum ExportFormat {
+    NAVPACK("navpack", "Compact navmap"),
     NAVMAP("navmap", "Tile map with fields"),
     PICTURE("png", "Picture of a view"),
     DATA_IMAGES("json", "Data images"),
     GLB("glb", "Navmesh as glTF"),
     OBJ("obj", "Navmesh as OBJ"),
     DETOUR("bin", "Detour navmesh set"),
-    GODOT("tres", "Godot navmesh");
+    GODOT("tres", "Godot navmesh"),
+    GODOT_SCENE("tscn", "Godot 4 scene"),
+    REBAKE("gippnav", "Navmesh for Unity or Unreal");
 
     private final String extension;
     private final String title;
@@ -33,7 +36,10 @@ public enum ExportFormat {
     }
 
     boolean isMesh() {
-        return this == GLB || this == OBJ || this == DETOUR || this == GODOT;
+        return switch (this) {
+            case NAVPACK, NAVMAP, PICTURE, DATA_IMAGES -> false;
+            case GLB, OBJ, DETOUR, GODOT, GODOT_SCENE, REBAKE -> true;
+        };
     }
 
     /** Throws an {@link InputException} if the extension names none. */

@@ -38,6 +38,9 @@ public record ExportTarget(Path file, @Nullable String profile, Picture picture,
     public ExportTarget {
         ExportFormat.of(file);
         InputException.requireRange("Godot version", Setting.GODOT, godotVersion, 3, NEWEST_GODOT);
+        if (godotVersion < NEWEST_GODOT && ExportFormat.of(file) == ExportFormat.GODOT_SCENE) {
+            throw new InputException(file + ": A scene is for Godot 4 only. For Godot 3, export a .tres.");
+        }
     }
 
     public static ExportTarget of(Path file) {

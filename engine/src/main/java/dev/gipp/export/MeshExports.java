@@ -38,14 +38,14 @@ public final class MeshExports {
     }
 
     /** The greatest coordinate, in metres. */
-    static double reach(NavMesh mesh) {
+    public static double reach(NavMesh mesh) {
         return mesh.vertices().stream()
                 .mapToDouble(point -> Math.max(Math.abs(point.y()), Math.max(Math.abs(point.x()), Math.abs(point.z()))))
                 .max()
                 .orElse(0);
     }
 
-    static InputException tooFar(NavMesh mesh, Path file, Message limit) {
+    public static InputException tooFar(NavMesh mesh, Path file, Message limit) {
         return new InputException(Message.of(
                 file + ": The navmesh reaches " + Numbers.metres(reach(mesh)) + " from the origin, too far for ",
                 limit,

@@ -3,6 +3,7 @@ package dev.gipp.pipeline;
 import dev.gipp.core.Cancellation;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Phrase;
@@ -17,15 +18,21 @@ import dev.gipp.document.Project;
 import dev.gipp.document.file.Workspace;
 import dev.gipp.export.AreaList;
 import dev.gipp.export.GlbWriter;
-import dev.gipp.export.GodotWriter;
 import dev.gipp.export.ObjWriter;
 import dev.gipp.export.PngWriter;
+import dev.gipp.export.RebakeWriter;
 import dev.gipp.export.detour.DetourAreas;
 import dev.gipp.export.detour.DetourWriter;
+import dev.gipp.export.godot.Godot3Writer;
+import dev.gipp.export.godot.Godot4Writer;
 import dev.gipp.export.images.DataImages;
 import dev.gipp.export.navmap.NavMapWriter;
+import dev.gipp.export.navpack.NavPackWriter;
 import dev.gipp.field.Field;
+import dev.gipp.field.Flow;
 import dev.gipp.field.Start;
+import dev.gipp.field.Tag;
+import dev.gipp.field.Targets;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
@@ -136,6 +143,7 @@ public final class Exporter {
         NavMap map = pipeline.map(document);
         Progress.begin("Writing " + file.getFileName());
         switch (target.format()) {
+            case NAVPACK -> NavPackWriter.write(map, flowsOf(document), file);
             case NAVMAP -> {
                 NavMapWriter.write(map, wholeField(document), file);
                 return withAreaList(project, map, map.areas(), file);
@@ -146,20 +154,53 @@ public final class Exporter {
                 DataImages.filesOf(map, field != null, file).forEach(Originals.of(project, List.of())::requireOther);
                 return DataImages.write(map, field, file);
             }
-            case GLB -> GlbWriter.write(pipeline.mesh(document), file);
-            case OBJ -> ObjWriter.write(pipeline.mesh(document), file);
-            case GODOT -> GodotWriter.write(pipeline.mesh(document), target.godotVersion(), file);
+            case GLB -> GlbWriter.write(bareMesh(document, file), file);
+            case OBJ -> ObjWriter.write(bareMesh(document, file), file);
+            case GODOT -> {
+                if (target.godotVersion() == ExportTarget.NEWEST_GODOT) {
+                    Godot4Writer.writeResource(bareMesh(document, file), file, warnings);
+                } else {
+                    Godot3Writer.write(bareMesh(document, file), file);
+                }
+            }
+            case GODOT_SCENE -> Godot4Writer.writeScene(pipeline.mesh(document), file, warnings);
+            case REBAKE -> RebakeWriter.write(pipeline.mesh(document), file);
             case DETOUR -> {
                 return withAreaList(project, map, writeDetour(document, file), file);
             }
         }
-        if (target.needsMesh()
-                && target.format() != ExportFormat.PICTURE
-                && !map.areas().isEmpty()) {
-            warnings.accept(Message.of(file.getFileName()
-                    + " has no place for areas, crouching or links. A .bin or a .navmap keeps them."));
-        }
         return List.of(file);
+    }
+
+    /** For a format that holds the ground's shape only. */
+    private NavMesh bareMesh(Document document, Path file) {
+        NavMesh mesh = pipeline.mesh(document);
+        if (!mesh.map().areas().isEmpty()) {
+            warnings.accept(Message.of(file.getFileName()
+                    + " has no place for areas, crouching or links. A .tscn, a .gippnav or a .bin keeps them."));
+        }
+        return mesh;
+    }
+
+    /** The way to the nearest of all goals, then to each group and named goal. With only one of those, they are one field. */
+    private List<NavPackWriter.NamedFlow> flowsOf(Document document) {
+        Targets targets = document.targets();
+        List<String> names = targets.destinations().stream()
+                .filter(destination ->
+                        !targets.tagOf(destination.goals().get(0)).equals(Tag.NONE))
+                .map(Targets.Destination::name)
+                .toList();
+        List<NavPackWriter.NamedFlow> flows = new ArrayList<>();
+        for (String name :
+                names.size() == 1 && targets.destinations().size() == 1 ? names : Lists.concat(List.of(""), names)) {
+            Field field = wholeField(document.withTargets(targets.forGroup(name)));
+            if (field != null) {
+                flows.add(new NavPackWriter.NamedFlow(name, Flow.of(pipeline.map(document), field)));
+            } else if (!name.isEmpty()) {
+                warnings.accept(Message.of("No goal of " + Text.quoted(name) + " is on the map, so it gets no field."));
+            }
+        }
+        return flows;
     }
 
     /** A list from an earlier export is written again even with no named area left, so that it is never stale. */

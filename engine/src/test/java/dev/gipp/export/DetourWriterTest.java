@@ -95,6 +95,19 @@ class DetourWriterTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("dev.gipp.export.ExportLevels#multiFloor")
+    void recastNavigationJsLoadsTheSetWholeAndTiled(String level) {
+        Survey survey = ExportLevels.survey(level);
+        for (int polygonsPerTile : new int[] {ONE_TILE, survey.mesh().cells().size() / 4}) {
+            DetourWriter.write(survey.mesh(), polygonsPerTile, set());
+            Output output = Loader.recastJs(set(), survey.pairs());
+            assertThat(output.tiles() > 1).isEqualTo(polygonsPerTile != ONE_TILE);
+            survey.assertSameConnections(output.answers());
+            assertThat(survey.lengthRatio(output.answers())).isCloseTo(1, within(0.05));
+        }
+    }
+
     @Test
     void smallestTilesKeepTheConnectionsOfRandomLevels() {
         for (int seed = 0; seed < Integer.getInteger("seeds", 12); seed++) {

@@ -10,6 +10,8 @@ import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.export.Loader.Answer;
 import dev.gipp.export.detour.DetourWriter;
+import dev.gipp.export.godot.Godot3Writer;
+import dev.gipp.export.godot.Godot4Writer;
 import dev.gipp.graph.GridPoint;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.level.Transform;
@@ -35,8 +37,10 @@ class MeshExportsTest {
             GlbWriter::write,
             ObjWriter::write,
             DetourWriter::write,
+            Godot3Writer::write,
+            RebakeWriter::write,
             (mesh, file) -> DetourWriter.write(mesh, 1, file),
-            (mesh, file) -> GodotWriter.write(mesh, 4, file));
+            (mesh, file) -> Godot4Writer.writeResource(mesh, file, warning -> {}));
 
     @TempDir
     Path folder;

@@ -22,16 +22,20 @@ record SampleReader(Path folder, List<String> program) {
         String source = DRIVERS.resolve("driver.c").toString();
         String binary = folder.resolve("driver").toString();
         List<String> build = new ArrayList<>(List.of("gcc", "-std=c99", "-g", "-o", binary));
-        Files.writeString(folder.resolve("empty.c"), "int main(void) { return 0; }\n");
-        List<String> sanitizers =
-                List.of("-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all");
-        if (exitOf(folder, joined(build, sanitizers, "empty.c"), List.of()) == 0
-                && exitOf(folder, List.of(binary), List.of()) == 0) {
-            build.addAll(sanitizers);
-        }
+        build.addAll(sanitizers(folder));
         run(folder, joined(build, STRICT, source), List.of());
         run(folder, joined(List.of("g++", "-std=c++11", "-fsyntax-only", "-xc++"), STRICT, source), List.of());
         return new SampleReader(folder, List.of(binary));
+    }
+
+    /** The options of gcc for them, or none where they do not run. */
+    static List<String> sanitizers(Path folder) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("empty.c"), "int main(void) { return 0; }\n");
+        List<String> options = List.of("-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all");
+        return exitOf(folder, joined(List.of("gcc", "-o", "empty"), options, "empty.c"), List.of()) == 0
+                        && exitOf(folder, List.of(folder.resolve("empty").toString()), List.of()) == 0
+                ? options
+                : List.of();
     }
 
     static SampleReader inCSharp(Path folder) throws IOException, InterruptedException {

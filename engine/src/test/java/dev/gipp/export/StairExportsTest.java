@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gipp.Pose;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Document;
+import dev.gipp.export.godot.Godot4Writer;
 import dev.gipp.level.Face;
 import dev.gipp.level.ImportOptions;
 import dev.gipp.level.LevelObject;
@@ -53,7 +54,7 @@ class StairExportsTest {
     /** Each polygon as the fan that Godot makes of it. */
     private List<Face> godotFaces(NavMesh mesh) throws IOException {
         Path file = folder.resolve("mesh.tres");
-        GodotWriter.write(mesh, 4, file);
+        Godot4Writer.writeResource(mesh, file, warning -> {});
         List<double[]> arrays = GODOT_ARRAY
                 .matcher(Files.readString(file))
                 .results()

@@ -6,6 +6,7 @@ import dev.gipp.core.Text;
 import dev.gipp.document.AgentProfile;
 import dev.gipp.document.ExportFormat;
 import dev.gipp.document.ExportTarget;
+import dev.gipp.document.GameEngine;
 import dev.gipp.document.Project;
 import dev.gipp.editor.control.ItemMenu;
 import dev.gipp.editor.control.Labels;
@@ -33,6 +34,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -50,7 +52,10 @@ public final class ExportList {
     private VBox targets;
 
     @FXML
-    private Label empty;
+    private FlowPane engines;
+
+    @FXML
+    private Label nextStep;
 
     @FXML
     private MenuButton addExport;
@@ -64,14 +69,32 @@ public final class ExportList {
         Stream.of(ExportFormat.values())
                 .forEach(format -> addExport
                         .getItems()
-                        .add(ItemMenu.item(format.title() + " (." + format.extension() + ")", () -> add(format))));
-        empty.managedProperty().bind(empty.visibleProperty());
+                        .add(ItemMenu.item(
+                                format.title() + " (." + format.extension() + ")",
+                                () -> add(format, ExportTarget.NEWEST_GODOT))));
+        engines.getChildren()
+                .addAll(0, Stream.of(GameEngine.values()).map(this::buttonFor).toList());
+        nextStep.managedProperty().bind(nextStep.textProperty().isNotEmpty());
         Editor.on(this::show, editor.model().board());
         show();
     }
 
+    private Button buttonFor(GameEngine engine) {
+        Button button = new Button(engine.title());
+        button.setOnAction(unused -> {
+            nextStep.setText("For " + (engine == GameEngine.OWN ? "your own engine" : engine.title()) + ", export the ."
+                    + engine.format().extension() + " below. " + engine.nextStep());
+            if (editor.model().project().exports().stream()
+                    .noneMatch(target ->
+                            target.format() == engine.format() && target.godotVersion() == engine.godotVersion())) {
+                add(engine.format(), engine.godotVersion());
+            }
+        });
+        return button;
+    }
+
     /** The suggested name is one that no file has, since exporting asks no questions. */
-    private void add(ExportFormat format) {
+    private void add(ExportFormat format, int godotVersion) {
         List<Path> taken = editor.model().project().exports().stream()
                 .map(ExportTarget::file)
                 .toList();
@@ -88,8 +111,8 @@ public final class ExportList {
         editor.model()
                 .edit(
                         "Add Export",
-                        project -> project.withExports(Lists.plus(
-                                project.exports(), new ExportTarget(file, null, picture, ExportTarget.NEWEST_GODOT))));
+                        project -> project.withExports(
+                                Lists.plus(project.exports(), new ExportTarget(file, null, picture, godotVersion))));
     }
 
     private void show() {
@@ -99,7 +122,7 @@ public final class ExportList {
                 project.profiles().all().stream().map(AgentProfile::name).toList());
         if (!state.equals(shown)) {
             shown = state;
-            empty.setVisible(project.exports().isEmpty());
+
             targets.getChildren()
                     .setAll(IntStream.range(0, project.exports().size())
                             .mapToObj(index -> rowFor(project, index))

@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Asks the user for a file. */
 public interface FilePicker {
     /** The extensions of levels. Others that Assimp reads open too. */
-    List<String> LEVELS = List.of("glb", "gltf", "fbx", "obj", "navmap", "map");
+    List<String> LEVELS = List.of("glb", "gltf", "fbx", "obj", "blend", "navmap", "map");
 
     Optional<Path> pickToOpen(String title, List<String> extensions);
 

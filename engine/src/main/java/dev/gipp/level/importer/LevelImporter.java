@@ -9,6 +9,7 @@ import dev.gipp.level.Level;
 import dev.gipp.level.Mesh;
 import dev.gipp.level.Scene;
 import dev.gipp.level.assimp.AssimpReader;
+import dev.gipp.level.blender.BlendReader;
 import dev.gipp.level.cleanup.Cleanup;
 import dev.gipp.level.fbx.FbxReader;
 import dev.gipp.level.gltf.GltfFile;
@@ -40,6 +41,7 @@ public final class LevelImporter {
             case "gltf", "glb" -> GltfReader.read(file, bytes);
             case "obj" -> ObjReader.read(bytes);
             case "fbx" -> FbxReader.read(bytes);
+            case "blend" -> BlendReader.read(file);
             default -> AssimpReader.read(bytes, extension);
         };
         Scene placed = corrected(scene, options);

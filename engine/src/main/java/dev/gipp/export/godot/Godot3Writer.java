@@ -1,18 +1,14 @@
-package dev.gipp.export;
+package dev.gipp.export.godot;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.gipp.core.InputException;
 import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
-import dev.gipp.core.Setting;
 import dev.gipp.core.Vec3;
+import dev.gipp.export.MeshExports;
 import dev.gipp.mesh.MeshCell;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.mesh.Surface;
 import dev.gipp.mesh.Triangle;
 import dev.gipp.navmap.Thresholds;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,74 +18,45 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Writes a navmesh as a Godot NavigationMesh resource, which has no place for costs or links. Godot joins edges by the
- * merge cells of their ends. Each vertex gets a 1 cm cell of its own, so a map with that cell connects what we do.
+ * Writes a navmesh as a Godot 3 NavigationMesh resource, which has no place for costs or links. Godot joins edges by the
+ * merge cells of their ends, so each vertex gets a cell of its own.
  */
-public final class GodotWriter {
-    /** In metres. It is fixed in Godot 3.2, and a setting of the map in Godot 4. */
+public final class Godot3Writer {
+    /** In metres. It is fixed in Godot 3.2. */
     private static final double MERGE_CELL = 0.01;
 
     /** Godot 3 keeps a vertex as 21-bit counts of merge cells. */
-    private static final double GODOT_3_REACH = MERGE_CELL * ((1 << 20) - 1);
+    private static final double REACH = MERGE_CELL * ((1 << 20) - 1);
 
     /** How far, in metres, a corner may be from the plane of a polygon that is written whole. */
     private static final double FLATNESS = 0.01;
 
-    private enum Dialect {
-        GODOT_3(2, "PoolVector3Array", "PoolIntArray", "cell/"),
-        GODOT_4(3, "PackedVector3Array", "PackedInt32Array", "cell_");
+    private Godot3Writer() {}
 
-        final int format;
-        final String vectors;
-        final String integers;
-        final String cellPrefix;
-
-        Dialect(int format, String vectors, String integers, String cellPrefix) {
-            this.format = format;
-            this.vectors = vectors;
-            this.integers = integers;
-            this.cellPrefix = cellPrefix;
-        }
-    }
-
-    private GodotWriter() {}
-
-    /** The version is 4 or 3. */
-    public static void write(NavMesh mesh, int godotVersion, Path file) {
-        Dialect dialect = switch (godotVersion) {
-            case 3 -> Dialect.GODOT_3;
-            case 4 -> Dialect.GODOT_4;
-            default ->
-                throw new InputException(Message.of(
-                        file + ": There is no export for Godot " + godotVersion + ". Set ",
-                        Setting.GODOT,
-                        " to 4 or 3."));
-        };
+    public static void write(NavMesh mesh, Path file) {
         MeshExports.requireUsable(mesh, file);
-        if (dialect == Dialect.GODOT_3 && MeshExports.reach(mesh) > GODOT_3_REACH) {
+        if (MeshExports.reach(mesh) > REACH) {
             throw MeshExports.tooFar(mesh, file, Message.of("Godot 3"));
         }
         // More than a cell, so that rounding cannot bring two vertices back together.
         Surface surface = Surface.of(mesh).keptApart(1.25 * MERGE_CELL);
-        String vertices = surface.vertices().stream()
-                .flatMap(vertex -> Stream.of(vertex.x(), vertex.y(), vertex.z()))
-                .map(Numbers::plain)
-                .collect(joining(", ", dialect.vectors + "(", ")"));
-        String polygons = mesh.cells().stream()
-                .flatMap(cell -> polygonsOf(cell, surface, mesh.map().thresholds()))
-                .map(ring -> ring.stream().map(String::valueOf).collect(joining(", ", dialect.integers + "(", ")")))
-                .collect(joining(", ", "[", "]"));
-        String text = String.join(
-                "\n",
-                "[gd_resource type=\"NavigationMesh\" format=" + dialect.format + "]",
-                "",
-                "[resource]",
-                "vertices = " + vertices,
-                "polygons = " + polygons,
-                dialect.cellPrefix + "size = " + Numbers.plain(MERGE_CELL),
-                dialect.cellPrefix + "height = " + Numbers.plain(MERGE_CELL),
-                "");
-        AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        GodotText.write(
+                List.of(
+                        "[gd_resource type=\"NavigationMesh\" format=2]",
+                        "",
+                        "[resource]",
+                        "vertices = " + GodotText.points("PoolVector3Array", surface.vertices()),
+                        "polygons = "
+                                + GodotText.rings(
+                                        "PoolIntArray",
+                                        mesh.cells().stream()
+                                                .flatMap(cell -> polygonsOf(
+                                                        cell,
+                                                        surface,
+                                                        mesh.map().thresholds()))),
+                        "cell/size = " + Numbers.plain(MERGE_CELL),
+                        "cell/height = " + Numbers.plain(MERGE_CELL)),
+                file);
     }
 
     /** Clockwise from above. Godot has no detail heights, so only a flat cell can stay whole. */

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.gipp.Bakes;
 import dev.gipp.core.InputException;
 import dev.gipp.document.Document;
+import dev.gipp.document.ExportTarget;
 import dev.gipp.export.Loader.Answer;
+import dev.gipp.export.godot.Godot3Writer;
 import dev.gipp.gint.raster.Resolution;
 import dev.gipp.mesh.NavMesh;
 import dev.gipp.navmap.Agent;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class GodotWriterTest {
+class Godot3WriterTest {
     @TempDir
     Path folder;
 
@@ -28,7 +28,7 @@ class GodotWriterTest {
     }
 
     private List<Answer> load(Survey survey) {
-        GodotWriter.write(survey.mesh(), 3, resource());
+        Godot3Writer.write(survey.mesh(), resource());
         return Loader.godot(folder, survey.pairs()).answers();
     }
 
@@ -54,26 +54,12 @@ class GodotWriterTest {
     }
 
     @Test
-    void versionFourHasItsOwnTypesAndAClockwisePolygon() throws IOException {
-        GodotWriter.write(Survey.meshOf(Bakes.gridMap("...", "...")), 4, resource());
-        assertThat(Files.readString(resource())).isEqualTo("""
-                [gd_resource type="NavigationMesh" format=3]
-
-                [resource]
-                vertices = PackedVector3Array(0, 0, 0, 3, 0, 0, 3, 0, 2, 0, 0, 2)
-                polygons = [PackedInt32Array(0, 1, 2, 3)]
-                cell_size = 0.01
-                cell_height = 0.01
-                """);
-    }
-
-    @Test
     void unknownVersionAndALevelBeyondGodotThreesReachAreRefused() {
         NavMesh far = Survey.meshOf(Bakes.gridMap("@".repeat(10_500) + "."));
-        assertThatThrownBy(() -> GodotWriter.write(far, 5, resource()))
+        assertThatThrownBy(() -> new ExportTarget(resource(), null, ExportTarget.Picture.DEFAULT, 5))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("4 or 3");
-        assertThatThrownBy(() -> GodotWriter.write(far, 3, resource()))
+                .hasMessageContaining("between 3 and 4");
+        assertThatThrownBy(() -> Godot3Writer.write(far, resource()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("too far for Godot 3");
     }
