@@ -39,16 +39,31 @@ class OtherFormatsTest {
 
     @Test
     void stlAndPlyAreTakenAsTheyAre() {
-        assertThat(
-                        sizeOf(
-                                "a.stl",
-                                "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 10 0 0\nvertex 0 6 0\nendloop\nendfacet\nendsolid a\n"))
-                .isEqualTo(new Vec3(10, 6, 0));
-        assertThat(
-                        sizeOf(
-                                "a.ply",
-                                "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\nproperty float z\n"
-                                        + "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n10 0 0\n0 6 0\n3 0 1 2\n"))
-                .isEqualTo(new Vec3(10, 6, 0));
+        assertThat(sizeOf("a.stl", """
+solid a
+facet normal 0 0 1
+outer loop
+vertex 0 0 0
+vertex 10 0 0
+vertex 0 6 0
+endloop
+endfacet
+endsolid a
+""")).isEqualTo(new Vec3(10, 6, 0));
+        assertThat(sizeOf("a.ply", """
+ply
+format ascii 1.0
+element vertex 3
+property float x
+property float y
+property float z
+element face 1
+property list uchar int vertex_indices
+end_header
+0 0 0
+10 0 0
+0 6 0
+3 0 1 2
+""")).isEqualTo(new Vec3(10, 6, 0));
     }
 }
