@@ -33,7 +33,38 @@ def hide_what_is_no_part_of_the_level(scene):
         # This leaves the object working as an operand.
         if item.visible_get():
             item.hide_set(True)
-    return sorted(item.name for item in hidden if item.type in SHAPES or item.instance_collection)
+    return {item.name for item in hidden if item.type in SHAPES or item.instance_collection}
+
+
+def make_instances_real():
+    """The exporter bakes the hidden parts of a collection's instance, and drops those of geometry nodes.
+
+    Returns the names of the objects that were instanced.
+    """
+    owners, names, meshes, copies = set(), set(), {}, []
+    for item in bpy.context.evaluated_depsgraph_get().object_instances:
+        if not item.is_instance or not item.parent.original.visible_get():
+            continue
+        if item.object.original != item.parent.original:
+            owners.add(item.parent.original)
+            names.add(item.object.original.name)
+        elif item.object.type == "MESH":
+            # Geometry that is no object of its own, which the operator below leaves empty.
+            key = item.object.data.as_pointer()
+            if key not in meshes:
+                meshes[key] = item.object.data.copy()
+            copies.append((item.parent.name, meshes[key], item.matrix_world.copy()))
+    for name, mesh, matrix in copies:
+        copy = bpy.data.objects.new(name, mesh)
+        copy.matrix_world = matrix
+        bpy.context.scene.collection.objects.link(copy)
+    bpy.context.view_layer.update()
+    if owners:
+        for item in bpy.context.view_layer.objects:
+            item.hide_select = False
+            item.select_set(item in owners)
+        bpy.ops.object.duplicates_make_real(use_base_parent=True)
+    return names
 
 
 def export(path):
@@ -50,7 +81,7 @@ def export(path):
         "export_yup": True,
         "use_visible": True,
         "use_active_scene": True,
-        "export_gn_mesh": True,
+        "export_current_frame": True,
         "export_animations": False,
         "export_normals": False,
         "export_texcoords": False,
@@ -69,7 +100,11 @@ def export(path):
 def convert(source, folder):
     bpy.ops.wm.open_mainfile(filepath=source, load_ui=False, use_scripts=False)
     scene = bpy.context.scene
+    if bpy.context.object and bpy.context.object.mode != "OBJECT":
+        bpy.ops.object.mode_set(mode="OBJECT")
     hidden = hide_what_is_no_part_of_the_level(scene)
+    originals = make_instances_real()
+    hidden = sorted((hidden | hide_what_is_no_part_of_the_level(scene)) - originals)
     export(os.path.join(folder, "level.glb"))
     units = scene.unit_settings
     return {

@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -57,22 +58,12 @@ public final class BlendReader {
     }
 
     private static Scene readIn(Path folder, Path blender, Path file) throws IOException {
-        Path script = folder.resolve("export_level.py");
-        try (InputStream source = requireNonNull(BlendReader.class.getResourceAsStream("/blender/export_level.py"))) {
-            Files.copy(source, script);
-        }
+        Files.writeString(folder.resolve("export_level.py"), resource("export_level.py"));
+        List<String> command = new ArrayList<>(List.of(blender.toString()));
+        resource("arguments.txt").lines().filter(line -> !line.startsWith("#")).forEach(command::add);
+        Collections.addAll(command, file.toAbsolutePath().toString(), folder.toString());
         Path log = folder.resolve("log.txt");
-        await(new ProcessBuilder(
-                        blender.toString(),
-                        "--background",
-                        "--factory-startup",
-                        "--disable-autoexec",
-                        "-noaudio",
-                        "--python",
-                        script.toString(),
-                        "--",
-                        file.toAbsolutePath().toString(),
-                        folder.toString())
+        await(new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -97,6 +88,12 @@ public final class BlendReader {
                 .ifPresent(names -> warnings.add(
                         "Blender did not find these linked files, so their objects are missing: " + names + "."));
         return new Scene(scene.nodes(), scene.starts(), warnings);
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = requireNonNull(BlendReader.class.getResourceAsStream("/blender/" + name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private static void await(Process process) throws IOException {

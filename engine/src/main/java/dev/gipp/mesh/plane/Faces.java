@@ -15,7 +15,7 @@ public final class Faces {
     public static final double SLIVER = 0.25;
 
     /** A face with more corners, such as the aisle of a colonnade, is halved. Trying all its diagonals would take minutes. */
-    private static final int MANY_CORNERS = 32;
+    private static final int MANY_CORNERS = 96;
 
     private final List<HalfEdge> edges;
     private final int maxCorners;

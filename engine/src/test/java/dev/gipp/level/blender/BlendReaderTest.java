@@ -50,9 +50,8 @@ class BlendReaderTest {
     @TempDir
     Path folder;
 
-    @Test
-    void doorThatAModifierCutsIsOpenAndNothingHiddenIsBakedOrRun() throws IOException, InterruptedException {
-        Path script = Files.writeString(folder.resolve("make.py"), ROOMS);
+    private Level made(String python) throws IOException, InterruptedException {
+        Path script = Files.writeString(folder.resolve("make.py"), python);
         Programs.outputOf(new ProcessBuilder(
                         Blender.find(System.getenv()).orElseThrow().toString(),
                         "-b",
@@ -63,7 +62,12 @@ class BlendReaderTest {
                         folder.toString())
                 .redirectErrorStream(true));
 
-        Level level = LevelImporter.read(folder.resolve("-rooms x.blend"), ImportOptions.DEFAULT);
+        return LevelImporter.read(folder.resolve("-rooms x.blend"), ImportOptions.DEFAULT);
+    }
+
+    @Test
+    void doorThatAModifierCutsIsOpenAndNothingHiddenIsBakedOrRun() throws IOException, InterruptedException {
+        Level level = made(ROOMS);
         assertThat(level.objects()).map(LevelObject::name).containsExactlyInAnyOrder("Floor", "Wall");
         assertThat(level.notes().warnings()).singleElement().asString().contains("Cutter, Guide, Spare");
         assertThat(Bakes.length(Bakes.document(level), new Vec3(1, 0, -4.5), new Vec3(9, 0, -4.5)))
@@ -83,5 +87,27 @@ class BlendReaderTest {
                 .hasMessageContainingAll("was not found", "GIPP_BLENDER", "File > Export");
         assertThatThrownBy(() -> BlendReader.read(file, Map.of("GIPP_BLENDER", file.toString())))
                 .hasMessageContaining("no program");
+    }
+
+    @Test
+    void instancesAndTheSavedFrameAreAsBlenderShowsThem() throws IOException, InterruptedException {
+        Level level = made(ROOMS.replace("bpy.ops.wm.save_as", """
+   kit = bpy.data.collections.new("Kit")
+   for part in wall, cutter:
+       bpy.context.scene.collection.objects.unlink(part)
+       kit.objects.link(part)
+   placed = bpy.data.objects.new("Placed", None)
+   placed.instance_type, placed.instance_collection = "COLLECTION", kit
+   bpy.context.scene.collection.objects.link(placed)
+   gate = box("Gate", (8, 3, 1), (0.2, 6, 2))
+   gate.keyframe_insert("location", frame=1)
+   gate.location.z += 20
+   gate.keyframe_insert("location", frame=20)
+   bpy.context.scene.frame_set(20)
+   bpy.ops.wm.save_as"""));
+        assertThat(Bakes.length(Bakes.document(level), new Vec3(1, 0, -4.5), new Vec3(9, 0, -4.5)))
+                .hasValueSatisfying(length -> assertThat(length).isCloseTo(8, within(0.01)));
+        assertThat(Bakes.length(Bakes.document(level), new Vec3(1, 0, -1), new Vec3(9, 0, -1)))
+                .hasValueSatisfying(length -> assertThat(length).isGreaterThan(10));
     }
 }
