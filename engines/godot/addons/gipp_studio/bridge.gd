@@ -7,6 +7,8 @@ extends RefCounted
 
 ## Nodes in this group are left out, with all below them.
 const IGNORED := &"gipp_ignore"
+# A collider stands in for a mesh that juts out of it by no more than this share of its length.
+const _LOOSE := 0.15
 const _PARSED := &"_gipp_parsed"
 
 
@@ -75,22 +77,37 @@ static func _add_tree(root: Node, node: Node, lines: PackedStringArray) -> void:
 	if node.is_in_group(IGNORED) or node is CharacterBody3D or node is RigidBody3D or node is Area3D:
 		return
 	var geometry := _parse(root, node, NavigationMesh.PARSED_GEOMETRY_STATIC_COLLIDERS)
-	if not geometry.has_data() and node is Node3D and node.is_visible_in_tree() and not _has_collider(node):
+	if not geometry.has_data() and node is Node3D and node.is_visible_in_tree():
 		geometry = _parse(root, node, NavigationMesh.PARSED_GEOMETRY_MESH_INSTANCES)
-	if geometry.has_data():
-		_add_object(_name_of(node), geometry, lines)
+	if geometry.has_data() and not (node is MeshInstance3D and _is_covered(root, node, geometry)):
+		var is_mirrored: bool = (root.global_basis.inverse() * node.global_basis).determinant() < 0
+		_add_object(_name_of(node), geometry, is_mirrored, lines)
 	for child in node.get_children():
 		_add_tree(root, child, lines)
 
 
 # Godot's importer hangs a mesh's body under it, and a designer usually hangs the mesh under its body.
-static func _has_collider(node: Node) -> bool:
-	var is_body := func(other: Node) -> bool: return other is StaticBody3D
-	return node is MeshInstance3D and (is_body.call(node.get_parent()) or node.get_children().any(is_body))
+static func _is_covered(root: Node, mesh: Node, geometry: NavigationMeshSourceGeometryData3D) -> bool:
+	var own := _box_of(geometry)
+	for body in [mesh.get_parent()] + mesh.get_children():
+		if body is StaticBody3D:
+			var collider := _parse(root, body, NavigationMesh.PARSED_GEOMETRY_STATIC_COLLIDERS)
+			if collider.has_data() and _box_of(collider).grow(_LOOSE * own.get_longest_axis_size()).encloses(own):
+				return true
+	return false
 
 
+static func _box_of(geometry: NavigationMeshSourceGeometryData3D) -> AABB:
+	var numbers := geometry.get_vertices()
+	var box := AABB(Vector3(numbers[0], numbers[1], numbers[2]), Vector3.ZERO)
+	for i in range(0, numbers.size(), 3):
+		box = box.expand(Vector3(numbers[i], numbers[i + 1], numbers[i + 2]))
+	return box
+
+
+# The importer's bodies are all called StaticBody3D.
 static func _name_of(node: Node) -> String:
-	return node.get_parent().name if node is StaticBody3D and node.get_parent() is MeshInstance3D else node.name
+	return node.get_parent().name if node.name.begins_with("StaticBody3D") else node.name
 
 
 # One node at a time, so that each keeps its name.
@@ -106,9 +123,11 @@ static func _parse(root: Node, node: Node, type: NavigationMesh.ParsedGeometryTy
 	return geometry
 
 
-static func _add_object(name: String, geometry: NavigationMeshSourceGeometryData3D, lines: PackedStringArray) -> void:
+static func _add_object(name: String, geometry: NavigationMeshSourceGeometryData3D, is_mirrored: bool, lines: PackedStringArray) -> void:
 	var numbers := geometry.get_vertices()
 	var corners := geometry.get_indices()
+	if is_mirrored:
+		corners.reverse()
 	lines.append("o " + name.replace("\n", " "))
 	for i in range(0, numbers.size(), 3):
 		lines.append("v %.5f %.5f %.5f" % [numbers[i], numbers[i + 1], numbers[i + 2]])

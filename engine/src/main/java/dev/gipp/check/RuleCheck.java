@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.IntList;
 import dev.gipp.core.Lazy;
+import dev.gipp.core.Lists;
 import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
@@ -24,6 +25,7 @@ import dev.gipp.graph.Draper;
 import dev.gipp.graph.Journey;
 import dev.gipp.graph.Place;
 import dev.gipp.graph.WalkGraph;
+import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
 import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Reachability;
@@ -41,6 +43,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Holds a map to the rules of its project, and shows the way that breaks each. */
@@ -193,9 +197,39 @@ final class RuleCheck {
                 }
             }
         }
-        return !hasSurface
-                ? Optional.of(idle("its volume holds no surface", box.centre()))
-                : nearestOf(IntStream.of(inside.toArray())).map(spot -> gotTo("the volume", spot));
+        Optional<Problem> broken = nearestOf(IntStream.of(inside.toArray()))
+                .map(spot -> gotTo("the volume", spot))
+                .or(() -> linkThrough(box, footprint));
+        return hasSurface ? broken : broken.or(() -> Optional.of(idle("its volume holds no surface", box.centre())));
+    }
+
+    /** Only a generated link has a known arc. */
+    private Optional<Problem> linkThrough(Bounds box, Path2D footprint) {
+        Grid grid = map.grid();
+        Predicate<Vec3> isInside = feet -> feet.y() <= box.max().y()
+                && feet.y() + map.agent().height() >= box.min().y()
+                && footprint.contains(grid.gridX(feet.x()), grid.gridZ(feet.z()));
+        return map.offMeshLinks().stream()
+                .filter(OffMeshLink::isGenerated)
+                .flatMap(OffMeshLink::directions)
+                .filter(link ->
+                        reached.get(map.islands().of(map.surfaceAt(link.from()).orElseThrow())))
+                .filter(link -> DoubleStream.iterate(
+                                0, share -> share < 1, share -> share + grid.cell() / link.length() / 2)
+                        .mapToObj(link::at)
+                        .anyMatch(isInside))
+                .min(Comparator.comparingDouble(link -> outwards.get()
+                        .distance(graph.node(map.surfaceAt(link.from()).orElseThrow()))))
+                .map(link -> broken(
+                        rule,
+                        "is broken: a " + link.kind().key() + " leads through the volume.",
+                        link.at(0.5),
+                        Lists.concat(
+                                journeyTo(new Spot(
+                                                link.from(),
+                                                map.surfaceAt(link.from()).orElseThrow()))
+                                        .line(),
+                                link.arc())));
     }
 
     /** Islands that lead to each other are one pit. */

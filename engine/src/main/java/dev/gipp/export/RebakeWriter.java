@@ -30,6 +30,9 @@ public final class RebakeWriter {
     /** Degrees: the most that Unity takes. Every triangle here is walkable, however steep. */
     private static final double SLOPE = 60;
 
+    /** Of the agent's height. The climb must span a ramp's voxels, but stay under the headroom. */
+    private static final double MOST_CLIMB = 0.45;
+
     private RebakeWriter() {}
 
     public static void write(NavMesh mesh, Path file) {
@@ -76,7 +79,13 @@ public final class RebakeWriter {
                 : map.agent().height();
         bake.put("voxel", Numbers.rounded(voxel, 4))
                 .put("height", Numbers.rounded(height / 2, 4))
-                .put("climb", Numbers.rounded(Math.max(Math.min(map.agent().step(), height / 4), 6 * voxel), 4))
+                .put(
+                        "climb",
+                        Numbers.rounded(
+                                Math.min(
+                                        MOST_CLIMB * height,
+                                        Math.max(Math.min(map.agent().step(), height / 4), 6 * voxel)),
+                                4))
                 .put("slope", SLOPE);
     }
 

@@ -4,6 +4,7 @@ import dev.gipp.gint.raster.Fragment;
 import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.travel.LinkKind;
+import java.util.List;
 import java.util.Optional;
 
 /** An agent's limits as the search for links meets them, in metres, and which move takes it over a passage. */
@@ -31,6 +32,12 @@ record Abilities(Agent agent, double cell, double step) {
 
     double down() {
         return Math.max(agent.moves().drop(), step);
+    }
+
+    /** The heights up to which things are taken as hurdles, try by try. What is above the head is first taken as a ceiling. */
+    List<Double> hurdles() {
+        double head = agent.height() - 3 * Fragment.TOLERANCE;
+        return up() > head ? List.of(head, up() + step) : List.of(Math.min(head, up() + step));
     }
 
     /** How far walkable ground may lie behind an edge. */

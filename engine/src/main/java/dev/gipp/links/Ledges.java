@@ -5,6 +5,7 @@ import dev.gipp.core.Compass;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
+import dev.gipp.gint.raster.Fragment;
 import dev.gipp.level.LevelObject;
 import dev.gipp.level.Soundings;
 import dev.gipp.navmap.Agent;
@@ -21,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -162,29 +164,21 @@ public final class Ledges {
         if (Abilities.exceeds(-passage.rise(), abilities.down())) {
             return against("The drop is " + beyond(-passage.rise(), moves.drop()), "drop", moves.drop());
         }
+        Sweep sweep = measuring(passage);
+        double hurdle = sweep.top() - passage.near().height();
+        if (abilities.isHurdle(passage, sweep.top()) && Abilities.exceeds(hurdle, abilities.up())) {
+            return sweep.isObstructed()
+                    ? "No move leads past the wall" + named(sweep.topLabel()) + "."
+                    : against(
+                            "The obstacle" + named(sweep.topLabel()) + " is " + beyond(hurdle, moves.climb()) + " high",
+                            "climb",
+                            moves.climb());
+        }
         if (attempt instanceof Site.Attempt.NoRoom blocked) {
             return "There is no room for the agent's body on the way" + named(blocked.obstruction()) + ".";
         }
         if (attempt instanceof Site.Attempt.Barred barred) {
             return "The volume " + Text.quoted(barred.volume().name()) + " allows no move here.";
-        }
-        Sweep sweep = new Sweep(
-                map,
-                site.columns(),
-                new Abilities(
-                        abilities
-                                .agent()
-                                .withMoves(moves.withClimb(abilities.agent().height())),
-                        abilities.cell()),
-                passage,
-                passage.from(),
-                passage.to());
-        double hurdle = sweep.top() - passage.near().height();
-        if (abilities.isHurdle(passage, sweep.top()) && Abilities.exceeds(hurdle, abilities.up())) {
-            return against(
-                    "The obstacle" + named(sweep.topLabel()) + " is " + beyond(hurdle, moves.climb()) + " high",
-                    "climb",
-                    moves.climb());
         }
         boolean hasAMove = new Abilities(abilities.agent().withTariff(Tariff.USUAL), abilities.cell())
                 .moveOver(passage, true, sweep.top())
@@ -192,6 +186,18 @@ public final class Ledges {
         return hasAMove
                 ? "This agent may not use the kind of link that would lead on."
                 : against("The gap is " + Numbers.metres(gapOf(passage, objects)), "jump", moves.jump());
+    }
+
+    /** Over all that stands between the edges. If nothing does, what is above the head is a ceiling. */
+    private Sweep measuring(Passage passage) {
+        DoubleFunction<Sweep> upTo =
+                tallest -> new Sweep(map, site.columns(), abilities, passage, passage.from(), passage.to(), tallest);
+        Sweep low = upTo.apply(abilities.agent().height() - 3 * Fragment.TOLERANCE);
+        return low.isObstructed()
+                        && (passage.isBridged() || abilities.isHurdle(passage, low.top()))
+                        && passage.span() <= 2 * abilities.margin()
+                ? upTo.apply(Math.max(abilities.up(), abilities.agent().height() + 1) + abilities.step())
+                : low;
     }
 
     private String aboutMade(Passage passage, OffMeshLink made) {

@@ -63,10 +63,13 @@ record Site(NavMap map, Columns columns, Abilities abilities, List<Barrier> barr
         Attempt attempt = new Attempt.NoRoom(Label.NONE);
         for (int i = 0; i < SETBACKS.size() && attempt instanceof Attempt.NoRoom; i++) {
             Ray ray = passage.ray();
-            attempt = attempt(
-                    passage,
-                    setBack(passage.from(), -ray.dx(), -ray.dz(), SETBACKS.get(i)),
-                    setBack(passage.to(), ray.dx(), ray.dz(), SETBACKS.get(i)));
+            Foothold from = setBack(passage.from(), -ray.dx(), -ray.dz(), SETBACKS.get(i));
+            Foothold to = setBack(passage.to(), ray.dx(), ray.dz(), SETBACKS.get(i));
+            attempt = abilities.hurdles().stream()
+                    .map(tallest -> attempt(passage, from, to, tallest))
+                    .reduce((lower, higher) ->
+                            lower instanceof Attempt.Made || !(higher instanceof Attempt.Made) ? lower : higher)
+                    .orElseThrow();
         }
         return attempt;
     }
@@ -83,11 +86,11 @@ record Site(NavMap map, Columns columns, Abilities abilities, List<Barrier> barr
         return tile;
     }
 
-    private Attempt attempt(Passage passage, Foothold from, Foothold to) {
+    private Attempt attempt(Passage passage, Foothold from, Foothold to, double tallest) {
         if (from.distance(to) == 0) {
             return new Attempt.NoRoom(Label.NONE);
         }
-        Sweep sweep = new Sweep(map, columns, abilities, passage, from, to);
+        Sweep sweep = new Sweep(map, columns, abilities, passage, from, to, tallest);
         Optional<LinkKind> forth = abilities.moveOver(passage, true, sweep.top());
         Optional<LinkKind> back = abilities.moveOver(passage, false, sweep.top());
         if (forth.isEmpty() && back.isEmpty()) {

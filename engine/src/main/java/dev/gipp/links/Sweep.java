@@ -79,8 +79,19 @@ final class Sweep {
     /** Of the points so far, the farthest above the straight line. */
     private @Nullable Point peak;
 
-    /** The ends may lie a little behind those of the passage. */
-    Sweep(NavMap map, Columns columns, Abilities abilities, Passage passage, Foothold from, Foothold to) {
+    /**
+     * The ends may lie a little behind those of the passage.
+     *
+     * @param tallest metres above the higher edge: all that is no higher is passed over, and the rest under
+     */
+    Sweep(
+            NavMap map,
+            Columns columns,
+            Abilities abilities,
+            Passage passage,
+            Foothold from,
+            Foothold to,
+            double tallest) {
         this.map = map;
         this.columns = columns;
         this.agent = abilities.agent();
@@ -95,14 +106,18 @@ final class Sweep {
         this.radius = Math.max(agent.radius() - cell / 8, SUB_CELL * cell);
         this.start = new Point(0, from.height(map));
         this.end = new Point(length, to.height(map));
-        this.highestHurdle = Math.max(passage.near().height(), passage.far().height())
-                + Math.min(abilities.up() + step, agent.height() - 3 * Fragment.TOLERANCE);
+        this.highestHurdle = Math.max(passage.near().height(), passage.far().height()) + tallest;
         readColumns();
     }
 
     /** The height of the highest thing between the two edges, or negative infinity. */
     double top() {
         return top;
+    }
+
+    /** Whether something ended the sweep early, so that it has not seen all that lies between. */
+    boolean isObstructed() {
+        return obstruction != null;
     }
 
     Label topLabel() {

@@ -9,6 +9,7 @@ import dev.gipp.export.Loader.Output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,7 @@ class GodotAddOnTest {
         Loader.copy(Path.of(Loader.source("godot4_level.tscn")), folder.resolve("level.tscn"));
         Output sent = Loader.godot4(folder, "godot4_addon.gd");
         assertThat(sent.tagged("problem")).containsExactly("");
-        assertThat(sent.tagged("obj o")).containsExactly("Room", "Bridge", "Landing");
+        assertThat(sent.tagged("obj o")).containsExactly("Room", "Bridge", "Landing", "Mirrored", "Crate");
         assertThat(sent.tagged("argument"))
                 .map(word -> word.replaceAll(".*/(?=gipp/|level-)", ""))
                 .containsExactly(
@@ -32,7 +33,8 @@ class GodotAddOnTest {
         NavProject level = NavProject.open(
                 Files.write(Files.createDirectory(folder.resolve("gipp")).resolve("level.obj"), sent.tagged("obj")));
         try (NavEngine engine = NavEngine.onCpu()) {
-            assertThat(engine.probe(level, new Point(-8, 0, -3)).isWalkable()).isTrue();
+            assertThat(List.of(new Point(-8, 0, -3), new Point(5, 0, 20)))
+                    .allMatch(point -> engine.probe(level, point).isWalkable());
             engine.export(level, folder.resolve("level-navigation.tscn"));
         }
         level.save(folder.resolve("gipp/level.gipp"));

@@ -9,6 +9,7 @@ import dev.gipp.Pose;
 import dev.gipp.RandomYards;
 import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
+import dev.gipp.core.Numbers;
 import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.BakeSettings;
@@ -337,5 +338,19 @@ class MovesTest {
         assertThat(probe(pose, posed(pose, JUMPS.withDrop(3), ledge, slope))).contains("A jump leads on");
         assertThat(ways(pose, posed(pose, JUMPS.withDrop(2.7), ledge, slope), -2.66))
                 .isEqualTo("none none");
+    }
+
+    @ParameterizedTest
+    @MethodSource("poses")
+    void wallThatIsTallerThanTheAgentIsVaultedAndMeasuredToo(Pose pose) {
+        Moves moves = Moves.NONE.withClimb(2.5);
+        assertThat(ways(pose, posed(pose, moves, platforms(0, 0), fence(2.5)), 0))
+                .isEqualTo("vault vault");
+        assertThat(ways(pose, posed(pose, moves, platforms(0, 0), fence(2.52)), 0))
+                .isEqualTo("none none");
+        for (double height : new double[] {1.5, 2.5}) {
+            assertThat(probe(pose, posed(pose, Moves.NONE.withClimb(1), platforms(0, 0), fence(height))))
+                    .contains("is " + Numbers.metres(height) + " high");
+        }
     }
 }

@@ -87,6 +87,12 @@ public final class Godot4Writer {
     public static void writeScene(NavMesh mesh, Path file, Consumer<Message> warnings) {
         Godot4Writer writer = new Godot4Writer(mesh, file, warnings);
         writer.addScene();
+        if (mesh.cheapest() < 1) {
+            warnings.accept(
+                    Message.of(
+                            file.getFileName()
+                                    + " has costs under 1. Godot's search heads for the goal, so it can miss a teleporter or a road that lies off its way."));
+        }
         GodotText.write(writer.lines, file);
     }
 
