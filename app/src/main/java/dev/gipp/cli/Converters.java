@@ -8,6 +8,7 @@ import dev.gipp.core.Vec3;
 import dev.gipp.document.Backend;
 import dev.gipp.document.Markup;
 import dev.gipp.document.Solver;
+import dev.gipp.document.preset.AgentPreset;
 import dev.gipp.field.Targets;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
@@ -86,6 +87,7 @@ final class Converters {
         registerChoice(commands, Backend.class);
         registerChoice(commands, MapView.class);
         registerChoice(commands, Solver.class);
+        registerChoice(commands, AgentPreset.class);
     }
 
     private static <T> void register(CommandLine commands, Class<T> type, Function<String, T> parser) {

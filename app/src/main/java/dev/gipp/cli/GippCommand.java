@@ -37,6 +37,7 @@ final class GippCommand implements Callable<Integer> {
             BakeCommand.class,
             PathCommand.class,
             TimesCommand.class,
+            DiffCommand.class,
             ProbeCommand.class,
             SimulateCommand.class,
             CheckCommand.class,

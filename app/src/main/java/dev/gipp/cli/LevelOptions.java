@@ -13,6 +13,7 @@ import dev.gipp.document.Project;
 import dev.gipp.document.Source;
 import dev.gipp.document.file.ProjectFile;
 import dev.gipp.document.file.Workspace;
+import dev.gipp.document.preset.AgentPreset;
 import dev.gipp.gint.classify.CostRule;
 import dev.gipp.gint.classify.Glob;
 import dev.gipp.gint.classify.Rules;
@@ -59,6 +60,12 @@ final class LevelOptions {
             paramLabel = "FILE",
             description = "The level for a project, in place of the one that it names.")
     private @Nullable Path level;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "ENGINE",
+            description = "The default character of godot, unity or unreal. Other options count over it.")
+    private @Nullable AgentPreset preset;
 
     @Option(names = "--profile", paramLabel = "NAME", description = "One of a project's agent profiles.")
     private @Nullable String profile;
@@ -168,6 +175,11 @@ final class LevelOptions {
 
     /** Reads the input, and applies these options to it and then a command's own, which may refuse the result. */
     Workspace open(UnaryOperator<Project> further) {
+        return open(input, further);
+    }
+
+    /** The same for another file than the input. */
+    Workspace open(Path input, UnaryOperator<Project> further) {
         boolean isProject = ProjectFile.isOne(input);
         if (level != null && !isProject) {
             throw new InputException("--level replaces a project's level, and " + input + " is no .gipp project.");
@@ -187,8 +199,9 @@ final class LevelOptions {
 
     private Project applyTo(Project base) {
         ImportOptions stored = base.importOptions();
-        Project chosen =
+        Project named =
                 profile == null ? base : base.withProfiles(base.profiles().choosing(profile));
+        Project chosen = preset == null ? named : preset.applyTo(named);
         return moves.applyTo(chosen.withLevel(or(level, base.level()))
                 .withImportOptions(
                         new ImportOptions(or(scale, stored.scale()), or(up, stored.up()), or(flip, stored.flip())))

@@ -6,6 +6,7 @@ import dev.gipp.document.file.ProjectFile;
 import dev.gipp.editor.control.ShrinkToFit;
 import dev.gipp.editor.panel.AgentSection;
 import dev.gipp.editor.panel.AgentTable;
+import dev.gipp.editor.panel.ChangeList;
 import dev.gipp.editor.panel.GroundSection;
 import dev.gipp.editor.panel.ImportSection;
 import dev.gipp.editor.panel.MapSection;
@@ -42,6 +43,7 @@ public final class EditorWindow {
     private final Stage stage;
     private final Editor editor;
     private final ViewArea views;
+    private final ChangeList changes;
     private final WindowLayout layout;
     private final InputHabits habits;
     private final OperatingSystem system;
@@ -67,6 +69,7 @@ public final class EditorWindow {
         this.views = new ViewArea(editor, renderers);
         this.layout = new WindowLayout(stage, editor, views);
         Outliner outliner = new Outliner(editor);
+        this.changes = new ChangeList(editor);
         ExportDialog exports = new ExportDialog(editor, layer, layouts);
         SystemInformation information = new SystemInformation(editor, UserFolder.LOGS.path());
         Parent root = layouts.load(
@@ -89,6 +92,7 @@ public final class EditorWindow {
                 new ImportSection(editor),
                 new PlayableSection(editor),
                 new ProblemList(editor),
+                changes,
                 new AgentTable(editor),
                 new TimingList(editor, views.scene().milliseconds()));
         stage.getIcons().add(new Image("/icons/gipp.png"));
@@ -181,6 +185,7 @@ public final class EditorWindow {
             layout.remember();
             stage.hide();
             views.close();
+            changes.close();
             editor.close(settled);
         }
     }

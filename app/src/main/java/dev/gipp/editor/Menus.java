@@ -6,6 +6,7 @@ import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.view.ViewArea;
 import dev.gipp.editor.view.ViewMenu;
 import java.util.Map;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
@@ -125,5 +126,20 @@ final class Menus {
     void copySystemInformation() {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, information.text()));
         editor.activity().message().set("Copied the system information. Paste it into your report.");
+    }
+
+    @FXML
+    void hide() {
+        editor.commands().hide();
+    }
+
+    @FXML
+    void isolate() {
+        editor.commands().isolate();
+    }
+
+    @FXML
+    void showAll() {
+        editor.viewing().hidden().set(Set.of());
     }
 }

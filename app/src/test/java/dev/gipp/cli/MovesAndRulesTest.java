@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gipp.export.navmap.NavMapReader;
+import dev.gipp.navmap.Agent;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -294,5 +296,55 @@ class MovesAndRulesTest {
         Color blue = new Color(picture.getRGB(220, 50));
         assertThat(red.getRed()).isGreaterThan(2 * red.getBlue());
         assertThat(blue.getBlue()).isGreaterThan(2 * blue.getRed());
+    }
+
+    @Test
+    void jumpThroughAForbiddenVolumeBreaksItsRule() throws IOException {
+        assertThat(onlyBroken("--jump 2 --must-not-enter 5,0,5:10.2,-1,-1:11.3,3,11")
+                        .get("message")
+                        .asText())
+                .contains("a jump leads through");
+    }
+
+    @Test
+    void diffNamesTheObjectThatCutsAPlaceOff() throws IOException {
+        Path later = Files.writeString(
+                folder.resolve("later.obj"),
+                Files.readString(level) + sheet("Beam", 18, 19, 1) + sheet("Pier", 30, 33, 0));
+        Path picture = folder.resolve("diff.png");
+        JsonNode changes = Run.of("diff % % --json --from 13,0,5 --goal 28,0,5 --out %", level, later, picture)
+                .json()
+                .get("changes");
+        assertThat(changes)
+                .map(change ->
+                        change.get("kind").asText() + " " + change.get("object").asText())
+                .containsExactly("route-broken Beam", "cut-off Beam", "lost Beam", "gained Pier", "gained Beam");
+        assertThat(changes.at("/1/amount").asDouble()).isCloseTo(10.4 * 9.4, within(1.5));
+        assertThat(changes.at("/2/amount").asDouble()).isCloseTo(1.6 * 9.4, within(1.0));
+        assertThat(ImageIO.read(picture.toFile()).getWidth()).isPositive();
+        assertThat(Run.of("diff % % --from 13,0,5 --goal 28,0,5", later, level).out())
+                .contains("can now be reached, because of \"Beam\"");
+    }
+
+    @Test
+    void diffOfTheSameLevelOnAnotherGridIsEmptyAndADetourIsALongerRoute() throws IOException {
+        Path navmap = folder.resolve("shifted.navmap");
+        Run.of("bake % --json --bounds=-7.04,-3,-1.03:31,3,11 --out %", level, navmap)
+                .json();
+        assertThat(Run.of("diff % %", navmap, level).out()).contains("Nothing changed");
+        Path later = Files.writeString(
+                folder.resolve("later.obj"),
+                Files.readString(level) + sheet("Beam", 18, 19, 1).replace(" 10\n", " 8\n"));
+        assertThat(Run.of("diff % % --from 13,0,2 --goal 28,0,2", level, later).out())
+                .containsPattern("Agent 1 walks 20\\.\\d+ m in place of 15.00 m, because of \"Beam\"");
+        Run.of("diff % % --out a.txt", level, later).isRefusal(".png");
+    }
+
+    @Test
+    void presetSetsTheAgentAndOtherOptionsCountOverIt() throws IOException {
+        Path navmap = folder.resolve("a.navmap");
+        Run.of("bake % --json --preset unreal --height 2 --out %", level, navmap)
+                .json();
+        assertThat(NavMapReader.read(navmap).agent()).isEqualTo(new Agent(0.34, 2, 0.45));
     }
 }

@@ -27,6 +27,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
@@ -167,8 +168,21 @@ abstract class EditorDriver extends ApplicationTest {
         clickText(item);
     }
 
+    /** It unfolds a section that hides the control. */
     private void scrollTo(String control) {
         Node node = lookup(control).query();
+        Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(above -> above instanceof TitledPane section && !section.isExpanded())
+                .findFirst()
+                .ifPresent(section -> {
+                    Node title = section.lookup(".title");
+                    scrollTo(title);
+                    clickOn(title);
+                });
+        scrollTo(node);
+    }
+
+    private void scrollTo(Node node) {
         interact(() -> Stream.iterate(node, Objects::nonNull, Node::getParent)
                 .filter(ScrollPane.class::isInstance)
                 .map(ScrollPane.class::cast)

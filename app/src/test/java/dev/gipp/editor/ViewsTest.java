@@ -46,7 +46,7 @@ class ViewsTest extends EditorDriver {
         clickOn("#showScene");
         Vec3 underTheBridge = new Vec3(2.5, 0, -6);
         Point2D before = inScene(underTheBridge);
-        drag(before, MouseButton.SECONDARY).dropBy(60, 120);
+        drag(before, MouseButton.MIDDLE).dropBy(60, 120);
         assertThat(inScene(underTheBridge).distance(before)).isGreaterThan(5);
         clickOn(inScene(new Vec3(2.5, 4.5, -6)));
         assertThat(lookup("#selectionTitle").queryLabeled().getText()).isEqualTo("Bridge");
@@ -88,7 +88,7 @@ class ViewsTest extends EditorDriver {
         clickOn("#showScene");
         Point2D before = inScene(new Vec3(2.5, 0, -6));
         contexts.get(0).reset().set(true);
-        drag(before, MouseButton.SECONDARY).dropBy(60, 120);
+        drag(before, MouseButton.MIDDLE).dropBy(60, 120);
         assertThat(inScene(new Vec3(2.5, 0, -6)).distance(before)).isGreaterThan(5);
         assertThat(contexts).hasSize(2);
         assertThat(lookup("#absence").queryLabeled().getText()).isEmpty();

@@ -1,11 +1,11 @@
 package dev.gipp.level;
 
 /**
- * What a bake needs to know of a material.
+ * What a bake and the 3D view need to know of a material.
  *
  * @param doubleSided whether it is drawn from both sides, so that the winding of its triangles means nothing
  */
-public record Material(String name, boolean doubleSided, Opacity opacity) {
+public record Material(String name, boolean doubleSided, Opacity opacity, Look look) {
     /** Whether one can see through it. */
     public enum Opacity {
         OPAQUE,
@@ -14,11 +14,15 @@ public record Material(String name, boolean doubleSided, Opacity opacity) {
         TRANSLUCENT
     }
 
+    public Material(String name, boolean doubleSided, Opacity opacity) {
+        this(name, doubleSided, opacity, Look.CLAY);
+    }
+
     public static Material named(String name) {
         return new Material(name, false, Opacity.OPAQUE);
     }
 
     public Material asDoubleSided() {
-        return new Material(name, true, opacity);
+        return new Material(name, true, opacity, look);
     }
 }

@@ -17,6 +17,9 @@ public final class Mesh {
     private static final double ANCHOR_SPACING = 1024;
 
     private final float[] positions;
+    /** Empty, or u and v of each vertex, from an image's bottom left corner. */
+    private final float[] uvs;
+
     private final int[] corners;
     private final int[] materialIndices;
     private final List<Material> materials;
@@ -30,12 +33,18 @@ public final class Mesh {
      * @param materialIndices each triangle's index into the materials
      */
     public Mesh(float[] positions, int[] corners, int[] materialIndices, List<Material> materials) {
+        this(positions, new float[0], corners, materialIndices, materials);
+    }
+
+    /** The same with each vertex's place in its texture. */
+    public Mesh(float[] positions, float[] uvs, int[] corners, int[] materialIndices, List<Material> materials) {
         for (int corner : corners) {
             if (corner < 0 || corner >= positions.length / 3) {
                 throw new InputException("A triangle refers to a vertex that does not exist. Export the model again.");
             }
         }
         this.positions = positions;
+        this.uvs = uvs;
         this.corners = corners;
         this.materialIndices = materialIndices;
         this.materials = List.copyOf(materials);
@@ -58,6 +67,11 @@ public final class Mesh {
     /** The vertex's x, y or z, for axis 0, 1 or 2. */
     public float coordinate(int vertex, int axis) {
         return positions[3 * vertex + axis];
+    }
+
+    /** The vertex's u or v, for axis 0 or 1. */
+    public float uv(int vertex, int axis) {
+        return uvs.length == 0 ? 0 : uvs[2 * vertex + axis];
     }
 
     public Vec3 position(int vertex) {
@@ -93,6 +107,7 @@ public final class Mesh {
     public Mesh withMaterials(UnaryOperator<Material> change) {
         return new Mesh(
                 positions,
+                uvs,
                 corners,
                 materialIndices,
                 materials.stream().map(change).toList());
@@ -149,7 +164,7 @@ public final class Mesh {
                 keptMaterials.add(materialIndices[triangle]);
             }
         }
-        return new Mesh(positions, keptCorners.toArray(), keptMaterials.toArray(), materials);
+        return new Mesh(positions, uvs, keptCorners.toArray(), keptMaterials.toArray(), materials);
     }
 
     /** The same triangles, facing the other way. */
@@ -166,7 +181,7 @@ public final class Mesh {
                 reversed[i + 2] = corners[i + 1];
             }
         }
-        return new Mesh(positions, reversed, materialIndices, materials);
+        return new Mesh(positions, uvs, reversed, materialIndices, materials);
     }
 
     /** The box around the triangles after a transform. It is not finite if one of their vertices is not. */

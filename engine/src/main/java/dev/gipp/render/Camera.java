@@ -21,7 +21,7 @@ public record Camera(Vec3 target, double yaw, double pitch, double distance) {
     private static final double FILL = 0.95;
 
     public Camera {
-        pitch = Numbers.clamp(pitch, -30, 89.9);
+        pitch = Numbers.clamp(pitch, -89.9, 89.9);
         distance = Numbers.clamp(distance, 0.2, 1e7);
     }
 
@@ -47,6 +47,20 @@ public record Camera(Vec3 target, double yaw, double pitch, double distance) {
         return new Camera(centre, yaw, pitch, needed);
     }
 
+    public Vec3 eye() {
+        return target.minus(forward().times(distance));
+    }
+
+    /** Looking the same way from another place, at a target this many metres ahead. */
+    public Camera from(Vec3 eye, double ahead) {
+        return new Camera(eye.plus(forward().times(ahead)), yaw, pitch, ahead);
+    }
+
+    /** Turns on the spot. */
+    public Camera turned(double byYaw, double byPitch) {
+        return orbited(byYaw, byPitch).from(eye(), distance);
+    }
+
     public Camera orbited(double byYaw, double byPitch) {
         return new Camera(target, yaw + byYaw, pitch + byPitch, distance);
     }
@@ -66,7 +80,7 @@ public record Camera(Vec3 target, double yaw, double pitch, double distance) {
         return new Camera(fixed.plus(target.minus(fixed).times(kept)), yaw, pitch, distance * kept);
     }
 
-    Vec3 forward() {
+    public Vec3 forward() {
         double level = Math.cos(Math.toRadians(pitch));
         return new Vec3(
                 -Math.sin(Math.toRadians(yaw)) * level,
@@ -74,7 +88,7 @@ public record Camera(Vec3 target, double yaw, double pitch, double distance) {
                 -Math.cos(Math.toRadians(yaw)) * level);
     }
 
-    Vec3 right() {
+    public Vec3 right() {
         return new Vec3(Math.cos(Math.toRadians(yaw)), 0, -Math.sin(Math.toRadians(yaw)));
     }
 

@@ -5,6 +5,7 @@ import dev.gipp.core.IntList;
 import dev.gipp.core.Vec3;
 import dev.gipp.gl.GlBuffer;
 import dev.gipp.level.LevelObject;
+import dev.gipp.level.Look;
 import dev.gipp.level.Mesh;
 import dev.gipp.level.Transform;
 import java.util.ArrayList;
@@ -13,16 +14,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL33C;
 
-/** A level's triangles on the device. Each mesh goes there once, and is drawn with all its instances in one call. */
+/** A level's triangles on the device. Each mesh goes there once, and is drawn with all its instances in one call for each look. */
 final class DeviceLevel {
     /** Three rows of a transform, then the object's number and whether it is mirrored. */
     private static final int INSTANCE_WORDS = 16;
 
-    private record DeviceMesh(GlBuffer positions, GlBuffer corners, Vec3 anchor) {}
+    /** A vertex's position, then its place in its texture. */
+    private static final int VERTEX_WORDS = 5;
 
-    private record Batch(DeviceMesh mesh, int corners, int first, int count) {}
+    /** The corners are sorted by look, and the map has the number of each. */
+    private record DeviceMesh(GlBuffer positions, GlBuffer corners, Map<Look, Integer> cornerCounts, Vec3 anchor) {}
+
+    private record Batch(DeviceMesh mesh, int first, int count) {}
 
     private final int vertexArray = GL33C.glGenVertexArrays();
     private final GlBuffer instances = new GlBuffer();
@@ -57,7 +64,7 @@ final class DeviceLevel {
         batches.clear();
         byMesh.forEach((mesh, indices) -> {
             DeviceMesh uploaded = meshes.computeIfAbsent(mesh, DeviceLevel::upload);
-            batches.add(new Batch(uploaded, 3 * mesh.triangleCount(), words.size() / INSTANCE_WORDS, indices.size()));
+            batches.add(new Batch(uploaded, words.size() / INSTANCE_WORDS, indices.size()));
             for (int index : indices.toArray()) {
                 addInstance(index, uploaded.anchor, words);
             }
@@ -81,23 +88,48 @@ final class DeviceLevel {
     private static DeviceMesh upload(Mesh mesh) {
         Vec3 anchor = mesh.anchor();
         double[] shift = {anchor.x(), anchor.y(), anchor.z()};
-        int[] positions = new int[3 * mesh.vertexCount()];
-        Arrays.setAll(positions, i -> Float.floatToRawIntBits((float) (mesh.coordinate(i / 3, i % 3) - shift[i % 3])));
-        int[] corners = new int[3 * mesh.triangleCount()];
-        Arrays.setAll(corners, i -> mesh.vertex(i / 3, i % 3));
-        return new DeviceMesh(new GlBuffer().upload(positions), new GlBuffer().upload(corners), anchor);
+        int[] vertices = new int[VERTEX_WORDS * mesh.vertexCount()];
+        Arrays.setAll(vertices, i -> {
+            int word = i % VERTEX_WORDS;
+            return Float.floatToRawIntBits(
+                    word < 3
+                            ? (float) (mesh.coordinate(i / VERTEX_WORDS, word) - shift[word])
+                            : mesh.uv(i / VERTEX_WORDS, word - 3));
+        });
+        Map<Look, IntList> byLook = new LinkedHashMap<>();
+        List<IntList> byMaterial = mesh.materials().stream()
+                .map(material -> byLook.computeIfAbsent(material.look(), unused -> new IntList()))
+                .toList();
+        for (int i = 0; i < 3 * mesh.triangleCount(); i++) {
+            byMaterial.get(mesh.materialIndex(i / 3)).add(mesh.vertex(i / 3, i % 3));
+        }
+        Map<Look, Integer> counts = new LinkedHashMap<>();
+        byLook.forEach((look, corners) -> counts.put(look, corners.size()));
+        int[] corners = byLook.values().stream()
+                .flatMapToInt(some -> IntStream.of(some.toArray()))
+                .toArray();
+        return new DeviceMesh(new GlBuffer().upload(vertices), new GlBuffer().upload(corners), counts, anchor);
     }
 
-    void draw() {
+    /** The consumer sets the program up for a look. */
+    void draw(Consumer<Look> looks) {
         GL33C.glBindVertexArray(vertexArray);
         GL33C.glEnableVertexAttribArray(0);
+        GL33C.glEnableVertexAttribArray(5);
         for (Batch batch : batches) {
             Cancellation.check();
             pointAtInstance(batch.first);
             batch.mesh.positions.bind(GL33C.GL_ARRAY_BUFFER);
-            GL33C.glVertexAttribPointer(0, 3, GL33C.GL_FLOAT, false, 0, 0);
+            GL33C.glVertexAttribPointer(0, 3, GL33C.GL_FLOAT, false, Float.BYTES * VERTEX_WORDS, 0);
+            GL33C.glVertexAttribPointer(5, 2, GL33C.GL_FLOAT, false, Float.BYTES * VERTEX_WORDS, 3L * Float.BYTES);
             batch.mesh.corners.bind(GL33C.GL_ELEMENT_ARRAY_BUFFER);
-            GL33C.glDrawElementsInstanced(GL33C.GL_TRIANGLES, batch.corners, GL33C.GL_UNSIGNED_INT, 0, batch.count);
+            long offset = 0;
+            for (Map.Entry<Look, Integer> part : batch.mesh.cornerCounts.entrySet()) {
+                looks.accept(part.getKey());
+                GL33C.glDrawElementsInstanced(
+                        GL33C.GL_TRIANGLES, part.getValue(), GL33C.GL_UNSIGNED_INT, offset, batch.count);
+                offset += (long) Integer.BYTES * part.getValue();
+            }
         }
     }
 

@@ -36,8 +36,11 @@ final class DevicePaint {
             heights.upload(perTile((x, z, rank) -> Float.floatToRawIntBits(
                     (float) (map.height(x, z, rank) - map.grid().origin().y()))));
         }
-        colours.upload(perTile((x, z, rank) ->
-                current.shownColour(x, z, rank) | (current.slice().holds(x, z, rank) ? 0xFF000000 : 0)));
+        boolean showsBlocked = current.colouring().describesBlockedTiles();
+        colours.upload(perTile((x, z, rank) -> {
+            int alpha = showsBlocked || map.isWalkable(x, z, rank) ? 0xFF : 0x80;
+            return current.shownColour(x, z, rank) | (current.slice().holds(x, z, rank) ? alpha << 24 : 0);
+        }));
         picture = current;
     }
 

@@ -6,23 +6,35 @@ import java.util.Optional;
 /**
  * A camera on an image of some size: goes between the world and pixels, which count from the top left.
  *
+ * @param spread the tangent of half the vertical field of view
  * @param near the least depth that is drawn, in metres
  */
-public record Lens(Vec3 eye, Vec3 right, Vec3 up, Vec3 forward, double near, int width, int height) {
+public record Lens(Vec3 eye, Vec3 right, Vec3 up, Vec3 forward, double spread, double near, int width, int height) {
+    /** That of a first-person game. */
+    private static final double WIDE = 0.7;
+
+    /** Metres. Flying through a door must not cut the walls away. */
+    private static final double FARTHEST_NEAR = 0.5;
+
     public static Lens of(Camera camera, int width, int height) {
         return new Lens(
-                camera.target().minus(camera.forward().times(camera.distance())),
+                camera.eye(),
                 camera.right(),
                 camera.up(),
                 camera.forward(),
-                camera.distance() / 50,
+                Camera.SPREAD,
+                Math.max(camera.distance() / 1000, Math.min(FARTHEST_NEAR, camera.distance() / 50)),
                 width,
                 height);
     }
 
+    public Lens widened() {
+        return new Lens(eye, right, up, forward, WIDE, near, width, height);
+    }
+
     /** The pixels that a metre spans at a depth of one metre. */
     public double focalLength() {
-        return height / (2 * Camera.SPREAD);
+        return height / (2 * spread);
     }
 
     /** The pixel in X and Y, and the depth in Z. The pixel means nothing at a depth under {@link #near}. */
@@ -42,7 +54,7 @@ public record Lens(Vec3 eye, Vec3 right, Vec3 up, Vec3 forward, double near, int
     /** Where a pixel's ray meets a level plane, if it does so in front. */
     public Optional<Vec3> onPlane(double x, double y, double planeHeight) {
         double depth = (planeHeight - eye.y()) / ray(x, y).y();
-        return depth > near && depth < 1e4 * near ? Optional.of(unproject(x, y, depth)) : Optional.empty();
+        return depth > near && depth < 2e5 * near ? Optional.of(unproject(x, y, depth)) : Optional.empty();
     }
 
     private Vec3 ray(double x, double y) {

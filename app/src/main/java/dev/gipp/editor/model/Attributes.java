@@ -23,6 +23,21 @@ public final class Attributes {
         this.item = item;
     }
 
+    /** Several objects have their area in common. */
+    public static List<Attribute> of(Board board, List<Item> items) {
+        if (items.size() == 1) {
+            return of(board, items.get(0));
+        }
+        return !items.isEmpty() && items.stream().allMatch(item -> item.kind() == Kind.OBJECT)
+                ? List.of(areaOf(items))
+                : List.of();
+    }
+
+    private static Attribute areaOf(List<Item> objects) {
+        return new Attribute.Words(
+                "Area", board -> Text.printable(board.areaOf(objects)), (board, name) -> board.withArea(objects, name));
+    }
+
     public static List<Attribute> of(Board board, Item item) {
         Attributes list = new Attributes(item);
         if (item.kind() == Kind.OBJECT) {
@@ -82,8 +97,7 @@ public final class Attributes {
                     board -> board.overrideOf(item).cost(),
                     (board, cost) -> board.withOverride(item, old -> old.withRole(old.role(), cost))));
         }
-        all.add(new Attribute.Words(
-                "Area", board -> Text.printable(board.areaOf(item)), (board, name) -> board.withArea(item, name)));
+        all.add(areaOf(List.of(item)));
         all.add(new Attribute.Position(
                 "Move",
                 board -> board.overrideOf(item).move(),

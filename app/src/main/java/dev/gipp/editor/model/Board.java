@@ -17,11 +17,14 @@ import dev.gipp.level.Omission;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,30 +119,44 @@ public record Board(Project project, @Nullable ObjectIndex objects) {
                 .withOverrides(requireNonNull(objects).edited(project.settings().overrides(), object.index(), change)));
     }
 
-    /** The area that lists an object's very name; empty if none does. */
-    String areaOf(Item object) {
+    /** The area that lists the very names of all these objects; empty if none does. */
+    String areaOf(List<Item> objects) {
+        List<Glob> members = objects.stream().map(this::memberFor).toList();
         return project.settings().rules().areas().stream()
-                .filter(area -> area.members().contains(memberFor(object)))
+                .filter(area -> Set.copyOf(area.members()).containsAll(members))
                 .map(Area::name)
                 .findFirst()
                 .orElse("");
     }
 
-    /** Puts all objects of that name into an area, or with an empty name into none. */
-    Project withArea(Item object, String name) {
-        Glob member = memberFor(object);
-        Project without = project.withAreas(project.settings().rules().areas().stream()
+    /** Puts all objects of their names into an area, or with an empty name into none. */
+    Project withArea(List<Item> objects, String name) {
+        Set<Glob> members = objects.stream().map(this::memberFor).collect(Collectors.toCollection(LinkedHashSet::new));
+        Project edited = project.withAreas(project.settings().rules().areas().stream()
                 .map(area -> area.withMembers(area.members().stream()
-                        .filter(other -> !other.equals(member))
+                        .filter(other -> !members.contains(other))
                         .toList()))
                 .toList());
-        return name.isBlank() ? without : without.withRules(rules -> rules.withMember(name, member));
+        for (Glob member : name.isBlank() ? Set.<Glob>of() : members) {
+            edited = edited.withRules(rules -> rules.withMember(name, member));
+        }
+        return edited;
     }
 
-    /** A star in the name must match little but itself. */
     private Glob memberFor(Item object) {
-        String name = levelObjects().get(object.index()).name();
-        return new Glob(name.isEmpty() ? "?" : name.replace('*', '?'));
+        return Glob.exactly(levelObjects().get(object.index()).name());
+    }
+
+    /** Bakes those of the items that the importer leaves out. */
+    public Project including(Collection<Item> items) {
+        return project.withSettings(project.settings()
+                .withIncluded(Stream.concat(
+                                project.settings().included().stream(),
+                                items.stream()
+                                        .filter(item -> omissionOf(item).isPresent())
+                                        .map(this::memberFor))
+                        .distinct()
+                        .toList()));
     }
 
     /** Of the objects with this name, the one that is nearest to a point. */

@@ -15,7 +15,7 @@ public final class Tool {
             "SELECT",
             "Select",
             "Q",
-            "Click to select, and drag to move or to select many. Drag with the right button to pan or orbit, and scroll to zoom.",
+            "Click to select, and drag to move or to select many. Drag with the right button to pan or look, and scroll to zoom.",
             null);
     public static final Tool PROBE =
             new Tool("PROBE", "Probe", "P", "Click anywhere to ask why agents can or cannot walk there.", null);

@@ -4,15 +4,19 @@ import dev.gipp.document.AgentProfile;
 import dev.gipp.document.NumberSetting;
 import dev.gipp.document.Profiles;
 import dev.gipp.document.Project;
+import dev.gipp.document.preset.AgentPreset;
+import dev.gipp.editor.control.ItemMenu;
 import dev.gipp.editor.control.SliderField;
 import dev.gipp.editor.control.ValueField;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.EditorModel;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 
 /** The controller of agent.fxml: the agent profiles, and the values of the active one. */
@@ -30,6 +34,9 @@ public final class AgentSection {
     private ValueField profileName;
 
     @FXML
+    private MenuButton presets;
+
+    @FXML
     private VBox numbers;
 
     @FXML
@@ -42,6 +49,11 @@ public final class AgentSection {
     @FXML
     void initialize() {
         SettingRows.fill(numbers, NumberSetting.Section.AGENT, model);
+        Stream.of(AgentPreset.values())
+                .forEach(preset -> presets.getItems()
+                        .add(ItemMenu.item(
+                                preset.title() + "'s Default Character",
+                                () -> model.edit("Apply Preset", preset::applyTo))));
         speed.onEdit(value ->
                 editProfile("Change Speed", profile -> new AgentProfile(profile.name(), profile.agent(), value)));
         profileName.onText(name -> model.edit("Rename Profile", project -> project.renamingProfile(name)));
@@ -85,6 +97,7 @@ public final class AgentSection {
         }
         profiles.setValue(all.active().name());
         showing = false;
+        presets.setDisable(model.isBaked());
         removeProfile.setDisable(names.size() == 1);
         profileName.showText(all.active().name());
 

@@ -2,6 +2,7 @@ package dev.gipp.editor.panel;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.core.Lists;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
@@ -42,15 +43,34 @@ public final class Outliner {
     /** A longer list is quicker searched than scrolled. */
     private static final int MOST_LISTED = 2000;
 
-    /** A heading, or else an item. */
-    record Entry(String heading, @Nullable Item item) {}
+    /**
+     * A heading, or else an item.
+     *
+     * @param members what choosing the row selects
+     * @param material the name of the one that the row stands for, if it does
+     */
+    record Entry(
+            String heading,
+            @Nullable Item item,
+            List<Item> members,
+            @Nullable String material) {
+        static Entry of(Item item) {
+            return new Entry("", item, List.of(item), null);
+        }
+
+        static Entry heading(String text) {
+            return new Entry(text, null, List.of(), null);
+        }
+    }
 
     private enum Group {
         GOALS("Goals"),
         AGENTS("Agents"),
         MARKUP("Markup"),
         RULES("Rules"),
-        OBJECTS("Objects");
+        OBJECTS("Objects"),
+        MATERIALS("Materials"),
+        LEFT_OUT("Left out");
 
         private final String title;
 
@@ -94,7 +114,7 @@ public final class Outliner {
         tree.setRoot(new TreeItem<>());
         for (Group group : Group.values()) {
             groups.put(group, new TreeItem<>());
-            requireNonNull(groups.get(group)).setExpanded(group != Group.AGENTS);
+            requireNonNull(groups.get(group)).setExpanded(group != Group.AGENTS && group != Group.MATERIALS);
         }
         tree.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         tree.setCellFactory(unused -> new Cell());
@@ -109,6 +129,7 @@ public final class Outliner {
         Editor.on(this::list, editor.model().board(), search.textProperty());
         Editor.on(this::showSelection, editor.model().selection());
         Editor.on(this::noteWhatIsLeftOut, editor.frames().frame());
+        Editor.on(tree::refresh, editor.viewing().hidden());
     }
 
     private void noteWhatIsLeftOut() {
@@ -118,7 +139,7 @@ public final class Outliner {
                 .collect(Collectors.toSet());
         if (!names.equals(leftOut)) {
             leftOut = names;
-            tree.refresh();
+            rebuild(editor.board());
         }
     }
 
@@ -167,37 +188,57 @@ public final class Outliner {
         tree.getSelectionModel().clearSelection();
         rows.clear();
         tree.getRoot().getChildren().clear();
+        List<Item> objects = IntStream.range(0, board.levelObjects().size())
+                .filter(index -> search.getText().isBlank()
+                        || wanted.matchesAnyOf(board.levelObjects().get(index)))
+                .mapToObj(index -> new Item(Kind.OBJECT, index))
+                .toList();
         groups.forEach((group, node) -> {
-            Stream<Item> all = group == Group.OBJECTS
-                    ? IntStream.range(0, board.levelObjects().size()).mapToObj(index -> new Item(Kind.OBJECT, index))
-                    : Kind.placed().stream()
+            List<TreeItem<Entry>> materials =
+                    group == Group.MATERIALS ? ObjectRows.byMaterial(board, objects, MOST_LISTED) : List.of();
+            List<Item> found = switch (group) {
+                case OBJECTS -> objects;
+                case MATERIALS -> List.of();
+                case LEFT_OUT ->
+                    objects.stream()
+                            .filter(item -> whyLeftOut(item).isPresent())
+                            .toList();
+                case GOALS, AGENTS, MARKUP, RULES ->
+                    Kind.placed().stream()
                             .sorted(Comparator.reverseOrder())
                             .filter(kind -> Group.of(kind) == group)
-                            .flatMap(kind -> kind.itemsIn(board.project()).stream());
-            List<Item> found = all.filter(item -> search.getText().isBlank()
-                            || (item.kind() == Kind.OBJECT
-                                    ? wanted.matchesAnyOf(board.levelObjects().get(item.index()))
-                                    : wanted.matches(board.nameOf(item))))
-                    .limit(MOST_LISTED + 1L)
-                    .toList();
-            node.setValue(new Entry(
-                    group.title + "  "
-                            + (found.size() > MOST_LISTED
-                                    ? Numbers.grouped(MOST_LISTED) + "+"
-                                    : Numbers.grouped(found.size())),
-                    null));
+                            .flatMap(kind -> kind.itemsIn(board.project()).stream())
+                            .filter(item -> search.getText().isBlank() || wanted.matches(board.nameOf(item)))
+                            .toList();
+            };
+            List<Item> listable = found.subList(0, Math.min(MOST_LISTED, found.size()));
             node.getChildren()
-                    .setAll(found.stream()
-                            .limit(MOST_LISTED)
-                            .map(item -> rows.computeIfAbsent(item, unused -> new TreeItem<>(new Entry("", item))))
-                            .toList());
+                    .setAll(
+                            group == Group.OBJECTS
+                                    ? ObjectRows.byGroup(
+                                            board,
+                                            found,
+                                            MOST_LISTED,
+                                            this::rowFor,
+                                            !search.getText().isBlank())
+                                    : Lists.concat(
+                                            materials,
+                                            listable.stream().map(this::rowFor).toList()));
+            node.setValue(Entry.heading(group.title + "  " + Numbers.grouped((long) found.size() + materials.size())));
             node.setExpanded(node.isExpanded() || !search.getText().isBlank());
-            if (!found.isEmpty()) {
+            if (!node.getChildren().isEmpty()) {
                 tree.getRoot().getChildren().add(node);
             }
         });
         syncing = false;
         showSelection();
+    }
+
+    /** An object that is left out has two rows, and the selection shows in the first. */
+    private TreeItem<Entry> rowFor(Item item) {
+        TreeItem<Entry> row = new TreeItem<>(Entry.of(item));
+        rows.putIfAbsent(item, row);
+        return row;
     }
 
     private void selectRows() {
@@ -206,7 +247,7 @@ public final class Outliner {
             editor.model()
                     .select(tree.getSelectionModel().getSelectedItems().stream()
                             .filter(Objects::nonNull)
-                            .flatMap(row -> Stream.ofNullable(row.getValue().item()))
+                            .flatMap(row -> row.getValue().members().stream())
                             .toList());
             syncing = false;
         }
@@ -217,9 +258,16 @@ public final class Outliner {
             return;
         }
         syncing = true;
-        int[] visible = editor.model().selection().getValue().stream()
+        Set<Item> selection = editor.model().selection().getValue();
+        selection.stream()
+                .filter(item -> selection.size() == 1 && item.kind() == Kind.OBJECT)
                 .flatMap(item -> Stream.ofNullable(rows.get(item)))
-                .filter(row -> row.getParent().isExpanded())
+                .flatMap(row -> Stream.iterate(row.getParent(), Objects::nonNull, TreeItem::getParent))
+                .forEach(above -> above.setExpanded(true));
+        int[] visible = selection.stream()
+                .flatMap(item -> Stream.ofNullable(rows.get(item)))
+                .filter(row -> Stream.iterate(row.getParent(), Objects::nonNull, TreeItem::getParent)
+                        .allMatch(above -> above.isExpanded() || above.getParent() == null))
                 .mapToInt(tree::getRow)
                 .sorted()
                 .toArray();
@@ -250,16 +298,29 @@ public final class Outliner {
             Item item = entry == null ? null : entry.item();
             boolean known = item != null && editor.board().has(item);
             Optional<String> omission = item != null && known ? whyLeftOut(item) : Optional.empty();
+            boolean isHidden = item != null
+                    && known
+                    && item.kind() == Kind.OBJECT
+                    && editor.viewing()
+                            .hidden()
+                            .get()
+                            .contains(editor.board()
+                                    .levelObjects()
+                                    .get(item.index())
+                                    .name());
             String note = omission.orElse(item != null && known ? editor.board().noteOn(item) : "");
+            note = note.isEmpty() && isHidden ? "hidden" : note;
+            setContextMenu(
+                    entry == null || entry.material() == null ? null : ItemMenu.ofMaterial(editor, entry.material()));
             setText(
                     entry == null
                             ? null
                             : item != null && known
                                     ? editor.board().nameOf(item) + (note.isEmpty() ? "" : "  ·  " + note)
                                     : entry.heading());
-            pseudoClassStateChanged(HEADING, entry != null && item == null);
+            pseudoClassStateChanged(HEADING, entry != null && entry.members().isEmpty());
             pseudoClassStateChanged(
-                    IGNORED, omission.isPresent() || note.equals(Text.key(ObjectOverride.Role.IGNORED)));
+                    IGNORED, omission.isPresent() || isHidden || note.equals(Text.key(ObjectOverride.Role.IGNORED)));
         }
     }
 }

@@ -70,9 +70,9 @@ public final class SelectionPanel {
         List<Item> items = editor.model().selection().getValue().stream()
                 .filter(board::has)
                 .toList();
-        List<Attribute> wanted = items.size() == 1 ? Attributes.of(board, items.get(0)) : List.of();
+        List<Attribute> wanted = Attributes.of(board, items);
         List<?> shape = List.of(
-                items.size() == 1 ? items : List.of(),
+                wanted.isEmpty() ? List.of() : items,
                 wanted.stream().map(Attribute::name).toList());
         if (!shape.equals(builtFor)) {
             builtFor = shape;

@@ -13,11 +13,13 @@ import dev.gipp.document.Originals;
 import dev.gipp.editor.model.Board;
 import dev.gipp.editor.model.Handle;
 import dev.gipp.editor.model.Item;
+import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.model.Move;
 import dev.gipp.editor.model.Tool;
 import dev.gipp.export.PngWriter;
 import dev.gipp.field.Field;
 import dev.gipp.field.Start;
+import dev.gipp.level.LevelObject;
 import dev.gipp.paint.Slice;
 import dev.gipp.paint.Window;
 import dev.gipp.paint.picture.MapPicture;
@@ -30,6 +32,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What menus, keys and buttons do to the selection and the project. */
 public final class Commands {
@@ -85,6 +88,33 @@ public final class Commands {
 
     public void setRole(ObjectOverride.Role role) {
         model.editItems("Set Role", board -> board.withRole(selected(), role));
+    }
+
+    /** Takes the selected objects, and all of their names, out of the 3D view. They are still baked. */
+    public void hide() {
+        viewing.hidden()
+                .set(Stream.concat(viewing.hidden().get().stream(), selectedNames().stream())
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    public void isolate() {
+        Set<String> kept = selectedNames();
+        viewing.hidden()
+                .set(model.board().getValue().levelObjects().stream()
+                        .map(LevelObject::name)
+                        .filter(name -> !kept.isEmpty() && !kept.contains(name))
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    private Set<String> selectedNames() {
+        return selected().stream()
+                .filter(item -> item.kind() == Kind.OBJECT)
+                .map(item -> model.board()
+                        .getValue()
+                        .levelObjects()
+                        .get(item.index())
+                        .name())
+                .collect(Collectors.toSet());
     }
 
     /** Moves the selection over the ground. */

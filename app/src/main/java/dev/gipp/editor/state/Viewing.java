@@ -7,8 +7,11 @@ import dev.gipp.field.Targets;
 import dev.gipp.paint.MapView;
 import dev.gipp.paint.Slice;
 import dev.gipp.paint.ViewData;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param pin a point that was probed, or that a problem is at
  * @param focus the box that the views were last asked to show
  * @param hover what is under the pointer
+ * @param ownColours whether the 3D view shows the level's colours and textures
+ * @param hidden the names of the objects that the 3D view leaves out
  */
 public record Viewing(
         ObjectProperty<MapView> view,
@@ -35,7 +40,9 @@ public record Viewing(
         ObjectProperty<Targets.@Nullable Segment> measured,
         ObjectProperty<@Nullable Vec3> pin,
         ObjectProperty<@Nullable Bounds> focus,
-        StringProperty hover) {
+        StringProperty hover,
+        BooleanProperty ownColours,
+        ObjectProperty<Set<String>> hidden) {
     static Viewing of(EditorModel model) {
         Viewing viewing = new Viewing(
                 new SimpleObjectProperty<>(MapView.WALKABLE),
@@ -46,11 +53,14 @@ public record Viewing(
                 new SimpleObjectProperty<>(),
                 new SimpleObjectProperty<>(),
                 new SimpleObjectProperty<>(),
-                new SimpleStringProperty(""));
+                new SimpleStringProperty(""),
+                new SimpleBooleanProperty(true),
+                new SimpleObjectProperty<>(Set.of()));
         viewing.tool.addListener((unused, before, after) -> viewing.draft.set(null));
         model.opened().addListener((unused, before, after) -> {
             viewing.clearMarks();
             viewing.floor.set(Slice.ALL_FLOORS);
+            viewing.hidden.set(Set.of());
         });
         return viewing;
     }

@@ -6,12 +6,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Background;
-import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
@@ -19,26 +18,25 @@ import javafx.scene.paint.Paint;
 import javafx.scene.paint.Stop;
 import org.jspecify.annotations.Nullable;
 
-/** Says what the view's colours mean. A click on its title folds it away. */
-public final class LegendPane extends VBox {
-    private final ToggleButton title = new ToggleButton();
-    private final VBox body = new VBox();
+/** Says what the view's colours mean, in a strip under the views. Its height is fixed, so that they never move. */
+public final class LegendPane extends HBox {
+    private static final double SCALE_SPACING = 7;
+
+    private final Label title = new Label();
+    private final FlowPane body = new FlowPane();
     private @Nullable Legend shown;
 
     public LegendPane() {
-        getStyleClass().addAll("legend", "floating");
+        getStyleClass().add("legend");
         title.getStyleClass().add("legend-title");
-        title.setSelected(true);
-        title.setTooltip(new Tooltip("Fold the legend away, or unfold it"));
+        title.setWrapText(true);
         body.getStyleClass().add("legend-body");
-        // A long legend scrolls in a low window.
         ScrollPane scrolled = new ScrollPane(body);
         scrolled.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scrolled.setMinHeight(0);
-        scrolled.visibleProperty().bind(title.selectedProperty());
-        scrolled.managedProperty().bind(title.selectedProperty());
+        scrolled.setFitToWidth(true);
+        scrolled.setPrefViewportWidth(1);
+        setHgrow(scrolled, Priority.ALWAYS);
         getChildren().addAll(List.of(title, scrolled));
-        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     }
 
     void show(Legend legend) {
@@ -55,9 +53,8 @@ public final class LegendPane extends VBox {
         Legend.Scale scale = legend.scale();
         if (scale != null) {
             body.getChildren()
-                    .addAll(List.of(
-                            bar(scale.colours()),
-                            new BorderPane(null, null, new Label(scale.high()), null, new Label(scale.low()))));
+                    .add(new HBox(
+                            SCALE_SPACING, new Label(scale.low()), new Label(scale.high(), bar(scale.colours()))));
         }
         legend.entries()
                 .forEach(entry ->

@@ -26,14 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class MapPane extends ViewPane {
     private static final double MAX_PIXELS_PER_CELL = 120;
     private static final double LEAST_OF_FITTED = 0.25;
-    private static final double MARGIN_PIXELS = 12;
 
     private Viewport viewport = new Viewport(0, 0, 1);
     private final ObjectProperty<Double> scale = new SimpleObjectProperty<>(1.0);
     private Point2D lastCentre = Point2D.ZERO;
     private @Nullable ImportOptions placedFor;
     private @Nullable Bounds whole;
-    private double covered;
 
     /** The last picture of the whole map, which fills in while a pan or a zoom waits for its own. */
     private @Nullable Layer overview;
@@ -50,11 +48,6 @@ public final class MapPane extends ViewPane {
     MapPane(Editor editor) {
         super(editor, "Map");
         Editor.on(() -> placedFor = null, editor.model().opened());
-    }
-
-    /** The whole level moves aside from something this wide at the right, as far as there is room. */
-    void keepClear(double width) {
-        covered = width;
     }
 
     /** Pixels for each metre. */
@@ -97,13 +90,6 @@ public final class MapPane extends ViewPane {
         viewport = followed != null
                 ? Viewport.fitting(followed, getWidth(), getHeight())
                 : viewport.panned(centre().subtract(lastCentre));
-        if (depiction != null
-                && followed != null
-                && followed.size().x()
-                        >= extentOf(depiction.map().grid()).size().x() - 1e-6) {
-            double spare = viewport.toScreen(followed.min()).getX() - MARGIN_PIXELS;
-            viewport = viewport.panned(new Point2D(-Math.max(0, Math.min(spare, covered / 2)), 0));
-        }
         lastCentre = centre();
         scale.set(viewport.scale());
         if (getScene() != null && getWidth() >= 1 && getHeight() >= 1) {

@@ -9,7 +9,6 @@ import dev.gipp.editor.markup.Sketch;
 import dev.gipp.editor.model.Kind;
 import dev.gipp.editor.state.Simulation;
 import dev.gipp.graph.PathResult;
-import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +75,7 @@ record Markers(Pen pen, Project project, Simulation.@Nullable Moment moment, Lis
 
     @Override
     public void link(OffMeshLink link) {
-        pen.line(pen.view().lineOf(link), colourOf(Tint.SKY), 2);
+        pen.linesInDepth(List.of(pen.view().lineOf(link)), colourOf(Tint.SKY), 2);
     }
 
     @Override
@@ -93,7 +92,11 @@ record Markers(Pen pen, Project project, Simulation.@Nullable Moment moment, Lis
 
     @Override
     public void prism(List<Vec3> base, double top, Tint tint) {
-        pen.dashed(Pen.prism(base, top), colourOf(tint));
+        if (pen.view().hasDepth()) {
+            pen.linesInDepth(Pen.prism(base, top), colourOf(tint), 1.5);
+        } else {
+            pen.dashed(Pen.prism(base, top), colourOf(tint));
+        }
     }
 
     @Override
@@ -123,16 +126,15 @@ record Markers(Pen pen, Project project, Simulation.@Nullable Moment moment, Lis
     }
 
     private void body(Vec3 feet, boolean stranded) {
-        Agent agent = project.profiles().active().agent();
-        double radius = Math.max(AGENT_PIXELS, agent.radius() * pen.view().pixelsPerMetre(feet) - 1.5);
-        Vec3 head = feet.plus(new Vec3(0, agent.height() - agent.radius(), 0));
-        Color fill = stranded ? Pen.INK : Pen.PAPER;
-        // On the map, the head is over the feet.
-        boolean upright = !pen.view().toScreen(head).equals(pen.view().toScreen(feet))
-                && !pen.view().hides(feet);
-        if (upright) {
-            pen.line(List.of(feet, head), fill, 0.9 * radius);
+        double radius =
+                project.profiles().active().agent().radius() * pen.view().pixelsPerMetre(feet) - 1.5;
+        // The 3D image has the body, but from afar that is a speck.
+        if (!pen.view().hasDepth() || (radius < 1 && !pen.view().hides(feet))) {
+            pen.dot(
+                    feet,
+                    Math.max(pen.view().hasDepth() ? 2 : AGENT_PIXELS, radius),
+                    stranded ? Pen.INK : Pen.PAPER,
+                    stranded ? Pen.PAPER : Pen.INK);
         }
-        pen.dot(upright ? head : feet, upright ? 0.8 * radius : radius, fill, stranded ? Pen.PAPER : Pen.INK);
     }
 }

@@ -94,7 +94,8 @@ record Overlay(Editor editor, Pen pen) {
                         .map(OffMeshLink::from)
                         .toList(),
                 LINK);
-        pen.lines(requireNonNull(bySize.get(true)).stream().map(view::lineOf).toList(), LINK, 0.9);
+        pen.linesInDepth(
+                requireNonNull(bySize.get(true)).stream().map(view::lineOf).toList(), LINK, 0.9);
     }
 
     private void brokenRules() {
@@ -177,7 +178,7 @@ record Overlay(Editor editor, Pen pen) {
         Vec3 grip = handles.get(handles.size() - 1).at();
         if (item.kind() == Kind.OBJECT) {
             Bounds box = editor.board().boundsOf(item);
-            pen.lines(Pen.prism(box.base(), box.max().y()), SELECTED, 1.2);
+            pen.linesInDepth(Pen.prism(box.base(), box.max().y()), SELECTED, 1.2);
             pen.badge(grip, "+", SELECTED);
         } else {
             pen.halo(grip, item.kind() == Kind.AGENT ? HALO_PIXELS - 3 : HALO_PIXELS, SELECTED);

@@ -1,7 +1,9 @@
 package dev.gipp.editor.view;
 
+import dev.gipp.core.Bounds;
 import dev.gipp.core.Lists;
 import dev.gipp.core.Vec3;
+import dev.gipp.paint.picture.MapPicture;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +25,7 @@ record Pen(GraphicsContext graphics, Projection view) {
     static final Color PAPER = Color.WHITE;
 
     private static final int RING_CORNERS = 40;
+    private static final int DEPTH_SAMPLES = 32;
     private static final int LABEL_COLUMNS = 46;
     private static final double LINE_HEIGHT = 16;
 
@@ -59,6 +62,32 @@ record Pen(GraphicsContext graphics, Projection view) {
         trace(lines);
         stroke(width < 1 ? INK.deriveColor(0, 1, 1, 0.5) : INK, width + Math.min(2, 2 * width));
         stroke(colour, width);
+    }
+
+    /** In the 3D view, the parts that the level hides are faint. */
+    void linesInDepth(List<List<Vec3>> lines, Color colour, double width) {
+        if (!view.hasDepth()) {
+            lines(lines, colour, width);
+            return;
+        }
+        List<MapPicture.Stroke> strokes = lines.stream()
+                .flatMap(line -> MapPicture.Stroke.cut(
+                        line, Math.max(0.05, Bounds.around(line).size().length() / DEPTH_SAMPLES), view::hides)
+                        .stream())
+                .toList();
+        hairlines(
+                strokes.stream()
+                        .filter(MapPicture.Stroke::hidden)
+                        .map(MapPicture.Stroke::points)
+                        .toList(),
+                colour.deriveColor(0, 1, 1, 0.25));
+        lines(
+                strokes.stream()
+                        .filter(stroke -> !stroke.hidden())
+                        .map(MapPicture.Stroke::points)
+                        .toList(),
+                colour,
+                width);
     }
 
     void line(List<Vec3> line, Color colour, double width) {
@@ -102,7 +131,7 @@ record Pen(GraphicsContext graphics, Projection view) {
         trace(List.of(outline));
         graphics.setFill(colour.deriveColor(0, 1, 1, 0.22));
         graphics.fill();
-        line(closed(outline), colour, 1.5);
+        linesInDepth(List.of(closed(outline)), colour, 1.5);
     }
 
     static List<Vec3> closed(List<Vec3> outline) {

@@ -22,6 +22,11 @@ public interface Projection {
     /** Whether the view shows something else in front of the point. */
     boolean hides(Vec3 point);
 
+    /** Whether it is the 3D view, whose image has the agents' bodies in it. */
+    default boolean hasDepth() {
+        return false;
+    }
+
     Optional<Surface> surfaceAt(Point2D place);
 
     /** The point at this height that is seen at a place. */

@@ -2,6 +2,7 @@ package dev.gipp.editor.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gipp.core.Numbers;
 import dev.gipp.editor.state.Depiction;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Worker;
@@ -10,6 +11,7 @@ import dev.gipp.level.ImportOptions;
 import dev.gipp.render.Camera;
 import dev.gipp.render.Lens;
 import dev.gipp.render.SceneRenderer;
+import dev.gipp.render.Shot;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,11 +32,17 @@ import org.jspecify.annotations.Nullable;
 /** The level in 3D. A thread of its own draws it, on demand, so that it can be turned while the map is being baked. */
 public final class ScenePane extends ViewPane {
     private static final double DEGREES_PER_PIXEL = 0.35;
+    private static final double LOOK_DEGREES_PER_PIXEL = 0.15;
 
     /** After this long without a change, the image is drawn again at twice the density, which smooths its edges. */
     private static final Duration REST = Duration.millis(400);
 
     private static final double MOST_DENSITY = 2;
+
+    /** A moving camera draws fewer pixels, down to this density, until an image takes about this many milliseconds. */
+    private static final double LEAST_DENSITY = 0.3;
+
+    private static final double MOVING_MILLISECONDS = 40;
 
     private final Worker worker = Worker.single("3D view");
     private final DoubleProperty section = new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
@@ -43,7 +51,10 @@ public final class ScenePane extends ViewPane {
     private final Bitmap smooth = new Bitmap();
     private final PauseTransition rest = new PauseTransition(REST);
     private final Supplier<SceneRenderer> renderers;
+    private final Scenery scenery;
+    private final Pilot pilot;
     private Camera camera = Camera.START;
+    private double movingDensity = 1;
     private @Nullable ImportOptions placedFor;
 
     /** For the worker's thread only. */
@@ -52,6 +63,8 @@ public final class ScenePane extends ViewPane {
     ScenePane(Editor editor, Supplier<SceneRenderer> renderers) {
         super(editor, "3D view");
         this.renderers = renderers;
+        this.scenery = new Scenery(editor);
+        this.pilot = new Pilot(this, editor);
         rest.setOnFinished(unused -> render(MOST_DENSITY));
         Editor.on(
                 () -> {
@@ -67,6 +80,16 @@ public final class ScenePane extends ViewPane {
         super.connect();
         Editor.on(this::refresh, section);
         Editor.on(this::redraw, shown);
+        scenery.onChange(this::refreshScenery);
+        pilot.attach();
+    }
+
+    Pilot pilot() {
+        return pilot;
+    }
+
+    public Camera camera() {
+        return camera;
     }
 
     /** The world height above which all is cut away. */
@@ -86,7 +109,7 @@ public final class ScenePane extends ViewPane {
 
     /** Whether the image belongs to the last input. */
     public boolean isCurrent() {
-        return shown.get() != null && !worker.isBusy();
+        return shown.get() != null && !worker.isBusy() && !scenery.isLoading();
     }
 
     /** What the image shows, which may be older than the map's. */
@@ -101,11 +124,26 @@ public final class ScenePane extends ViewPane {
 
     @Override
     void refresh() {
-        double density = getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getRenderScaleX();
         rest.stop();
-        render(Math.min(density, MOST_DENSITY));
+        render(screenDensity());
+    }
+
+    /** An edit that alters nothing here must not take the smooth image away. */
+    private void refreshScenery() {
+        SceneProjection scene = shown.get();
+        Shot shot = scene == null ? null : scene.rendering().shot();
+        if (scene == null
+                || shot == null
+                || worker.isBusy()
+                || !shot.equals(scenery.shot(scene.depiction(), shot.lens(), shot.section()))) {
+            refresh();
+        }
+    }
+
+    private double screenDensity() {
+        return getScene() == null || getScene().getWindow() == null
+                ? 1
+                : Math.min(MOST_DENSITY, getScene().getWindow().getRenderScaleX());
     }
 
     private void render(double density) {
@@ -123,22 +161,32 @@ public final class ScenePane extends ViewPane {
             camera = Camera.START;
             followed = depiction.bounds();
         }
-        if (followed != null) {
+        if (followed != null && !pilot.walks().get()) {
             camera = camera.framing(followed, getWidth() / getHeight());
         }
         Camera from = camera;
 
         Lens lens = Lens.of(from, (int) Math.ceil(getWidth() * density), (int) Math.ceil(getHeight() * density));
-        double cut = section.get();
+        Shot shot = scenery.shot(depiction, pilot.walks().get() ? lens.widened() : lens, section.get());
         worker.runNewest(
-                () -> draw(drawer -> SceneProjection.render(drawer, depiction, from, lens, cut, density)),
+                () -> draw(drawer -> SceneProjection.render(drawer, depiction, from, shot, density)),
                 drawing -> {
                     show(drawing);
+                    Optional.ofNullable(drawing.image()).ifPresent(this::pace);
                     if (drawing.image() != null && density < MOST_DENSITY && !worker.isBusy()) {
                         rest.playFromStart();
                     }
                 },
                 why -> show(Drawing.none("The 3D view cannot be drawn. " + why)));
+    }
+
+    /** In tenths, so that the framebuffer is seldom resized. */
+    private void pace(SceneProjection image) {
+        if (image.density() == movingDensity) {
+            double fitting = image.density() * Math.sqrt(MOVING_MILLISECONDS / image.milliseconds());
+            movingDensity =
+                    Numbers.clamp(Math.round(5 * (fitting + movingDensity)) / 10.0, LEAST_DENSITY, screenDensity());
+        }
     }
 
     /** An image, or the reason that there is none. */
@@ -183,7 +231,16 @@ public final class ScenePane extends ViewPane {
     }
 
     @Override
+    void look(Point2D pixels) {
+        moveTo(camera.turned(-LOOK_DEGREES_PER_PIXEL * pixels.getX(), LOOK_DEGREES_PER_PIXEL * pixels.getY()));
+    }
+
+    @Override
     void navigate(Point2D pixels, boolean pans) {
+        if (pilot.walks().get()) {
+            look(pixels);
+            return;
+        }
         moveTo(
                 pans
                         ? camera.panned(pixels.getX() / getHeight(), pixels.getY() / getHeight())
@@ -192,6 +249,9 @@ public final class ScenePane extends ViewPane {
 
     @Override
     void zoom(double factor, Point2D about) {
+        if (pilot.walks().get()) {
+            return;
+        }
         moveTo(camera.zoomed(
                 factor,
                 projection()
@@ -200,10 +260,11 @@ public final class ScenePane extends ViewPane {
                         .orElse(camera.target())));
     }
 
-    private void moveTo(Camera other) {
+    void moveTo(Camera other) {
         followed = null;
         camera = other;
-        refresh();
+        rest.stop();
+        render(movingDensity);
     }
 
     @Override
@@ -216,6 +277,8 @@ public final class ScenePane extends ViewPane {
     }
 
     void close() {
+        pilot.stop();
+        scenery.close();
         rest.stop();
         worker.cancelAll();
         worker.close(() -> Optional.ofNullable(renderer).ifPresent(SceneRenderer::close));

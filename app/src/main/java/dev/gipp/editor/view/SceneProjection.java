@@ -38,9 +38,10 @@ record SceneProjection(
 
     /** For the render thread. */
     static SceneProjection render(
-            SceneRenderer renderer, Depiction depiction, Camera camera, Lens lens, double section, double density) {
+            SceneRenderer renderer, Depiction depiction, Camera camera, Shot shot, double density) {
+        Lens lens = shot.lens();
         long start = System.nanoTime();
-        Rendering rendering = renderer.render(new Shot(depiction.objects(), depiction.picture(), lens, section));
+        Rendering rendering = renderer.render(shot);
         double metresPerPixel = density * camera.distance() / lens.focalLength();
         Function<List<Vec3>, Stream<MapPicture.Stroke>> cut = line -> MapPicture.Stroke.cut(
                 line,
@@ -89,6 +90,11 @@ record SceneProjection(
         return lens().focalLength()
                 / density
                 / Math.max(lens().near(), lens().project(point).z());
+    }
+
+    @Override
+    public boolean hasDepth() {
+        return true;
     }
 
     @Override

@@ -21,7 +21,9 @@ import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -29,9 +31,6 @@ import javafx.util.Duration;
 /** The controller of views.fxml: the map, the 3D view or both, with the legend, the scale bar, the section and the notices. */
 public final class ViewArea {
     private static final double LONGEST_SCALE_BAR = 120;
-
-    /** That of the widest legend, so that the map keeps its place when the view changes. */
-    private static final double LEGEND_WIDTH = 220;
 
     /** Around what floats over the views. */
     private static final double MARGIN = 8;
@@ -89,6 +88,18 @@ public final class ViewArea {
     @FXML
     private VBox sectionBox;
 
+    @FXML
+    private HBox sceneTools;
+
+    @FXML
+    private ToggleButton ownColours;
+
+    @FXML
+    private ToggleButton walk;
+
+    @FXML
+    private Label walkNote;
+
     public ViewArea(Editor editor, Supplier<SceneRenderer> renderers) {
         this.editor = editor;
         this.map = new MapPane(editor);
@@ -139,6 +150,13 @@ public final class ViewArea {
         absence.textProperty().bind(scene.absence());
         absence.visibleProperty().bind(absence.textProperty().isNotEmpty());
         sectionBox.visibleProperty().bind(absence.visibleProperty().not());
+        sceneTools.visibleProperty().bind(sectionBox.visibleProperty());
+        ownColours.selectedProperty().bindBidirectional(editor.viewing().ownColours());
+        walk.selectedProperty().bindBidirectional(scene.pilot().walks());
+        walkNote.textProperty().bind(scene.pilot().note());
+        walkNote.visibleProperty().bind(walk.selectedProperty());
+        StackPane.setMargin(sceneTools, new Insets(MARGIN));
+        StackPane.setMargin(walkNote, new Insets(6 * MARGIN, MARGIN, MARGIN, MARGIN));
         Stream.of(legend, scaleBar)
                 .forEach(node -> node.visibleProperty()
                         .bind(editor.frames().frame().map(frame -> true).orElse(false)));
@@ -146,7 +164,7 @@ public final class ViewArea {
                 () -> Optional.ofNullable(editor.shown())
                         .ifPresent(shown -> legend.show(shown.picture().legend())),
                 editor.frames().shown());
-        Editor.on(this::placeLegend, layout, legend.heightProperty(), split.heightProperty());
+
         Editor.on(this::showScale, map.scale());
         Editor.on(
                 this::showNotices,
@@ -164,21 +182,13 @@ public final class ViewArea {
     }
 
     private void arrange() {
-        map.keepClear(layout.get() == Layout.MAP ? LEGEND_WIDTH : 0);
+
         split.getItems()
                 .setAll(
                         layout.get() == Layout.BOTH
                                 ? List.of(mapSide, sceneSide)
                                 : List.of(layout.get() == Layout.MAP ? mapSide : sceneSide));
         Platform.runLater(active()::requestFocus);
-    }
-
-    /** In a low window the legend would cover the Cut slider, so it moves aside. */
-    private void placeLegend() {
-        boolean covers = layout.get() != Layout.MAP
-                && legend.getHeight() + sectionBox.prefHeight(-1) + 3 * MARGIN > split.getHeight();
-        double right = MARGIN + (covers ? sectionBox.prefWidth(-1) + MARGIN : 0);
-        StackPane.setMargin(legend, new Insets(MARGIN, right, MARGIN, MARGIN));
     }
 
     private void showScale() {

@@ -83,7 +83,9 @@ final class ViewInput {
         if (!dragged) {
             return;
         }
-        if (navigating) {
+        if (event.isSecondaryButtonDown() && !event.isShiftDown()) {
+            pane.look(place.subtract(Objects.requireNonNullElse(last, place)));
+        } else if (navigating) {
             pane.navigate(place.subtract(Objects.requireNonNullElse(last, place)), event.isShiftDown());
         } else {
             pane.projection().ifPresent(view -> pointer.drag(view, place));

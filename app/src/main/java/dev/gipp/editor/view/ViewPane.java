@@ -67,6 +67,11 @@ public abstract class ViewPane extends Region {
     /** A drag with the right or middle button; with Shift, it pans in either view. */
     abstract void navigate(Point2D pixels, boolean pans);
 
+    /** A drag with the right button alone. */
+    void look(Point2D pixels) {
+        navigate(pixels, false);
+    }
+
     abstract void zoom(double factor, Point2D about);
 
     abstract void drawPicture(GraphicsContext graphics);

@@ -15,6 +15,11 @@ public record Glob(String pattern) {
         }
     }
 
+    /** For one name. A star in it must match little but itself. */
+    public static Glob exactly(String name) {
+        return new Glob(name.isEmpty() ? "?" : name.replace('*', '?'));
+    }
+
     public boolean matches(String name) {
         int[] wanted = folded(pattern);
         int[] text = folded(name);

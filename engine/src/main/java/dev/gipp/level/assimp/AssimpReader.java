@@ -9,11 +9,13 @@ import dev.gipp.core.Text;
 import dev.gipp.core.Vec3;
 import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
+import dev.gipp.level.Look;
 import dev.gipp.level.Material;
 import dev.gipp.level.Mesh;
 import dev.gipp.level.Scene;
 import dev.gipp.level.Transform;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
+import org.lwjgl.assimp.AIColor4D;
 import org.lwjgl.assimp.AIFace;
 import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMatrix4x4;
@@ -30,6 +33,7 @@ import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AIString;
+import org.lwjgl.assimp.AIVector3D;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -163,8 +167,10 @@ public final class AssimpReader {
         long faces = pieces.stream().mapToLong(AIMesh::mNumFaces).sum();
         Level.requireTriangleLimit(faces);
         long vertices = pieces.stream().mapToLong(AIMesh::mNumVertices).sum();
-        Level.requireMemory(12 * vertices + 32 * faces);
+        Level.requireMemory(20 * vertices + 32 * faces);
         float[] positions = new float[Math.toIntExact(3 * vertices)];
+        float[] uvs = new float
+                [pieces.stream().anyMatch(piece -> piece.mTextureCoords(0) != null) ? (int) (2 * vertices) : 0];
         IntList corners = new IntList();
         IntList materialIndices = new IntList();
         List<Material> materials = new ArrayList<>();
@@ -182,23 +188,48 @@ public final class AssimpReader {
                     materialIndices.add(materials.size());
                 }
             }
-            materials.add(Material.named(materialName(piece.mMaterialIndex())));
+            copyUvs(piece, uvs, 2 * firstVertex);
+            materials.add(materialAt(piece.mMaterialIndex()));
             firstVertex += piece.mNumVertices();
         }
-        return new Mesh(positions, corners.toArray(), materialIndices.toArray(), materials);
+        return new Mesh(positions, uvs, corners.toArray(), materialIndices.toArray(), materials);
     }
 
-    private String materialName(int index) {
+    private static void copyUvs(AIMesh piece, float[] uvs, int first) {
+        AIVector3D.Buffer source = piece.mTextureCoords(0);
+        if (source != null) {
+            FloatBuffer triples = MemoryUtil.memFloatBuffer(source.address(), 3 * piece.mNumVertices());
+            for (int vertex = 0; vertex < piece.mNumVertices(); vertex++) {
+                triples.get(3 * vertex, uvs, first + 2 * vertex, 2);
+            }
+        }
+    }
+
+    private Material materialAt(int index) {
         if (index >= scene.mNumMaterials()) {
-            return "";
+            return Material.named("");
         }
         try (MemoryStack stack = MemoryStack.stackPush()) {
             AIString name = AIString.calloc(stack);
             AIMaterial material =
                     AIMaterial.create(requireNonNull(scene.mMaterials()).get(index));
             Assimp.aiGetMaterialString(material, Assimp.AI_MATKEY_NAME, Assimp.aiTextureType_NONE, 0, name);
-            return name.dataString();
+            return new Material(name.dataString(), false, Material.Opacity.OPAQUE, lookOf(material, stack));
         }
+    }
+
+    /** Exporters write black for a colour that they cannot express. */
+    private static Look lookOf(AIMaterial material, MemoryStack stack) {
+        AIString image = AIString.calloc(stack);
+        Assimp.aiGetMaterialString(material, Assimp._AI_MATKEY_TEXTURE_BASE, Assimp.aiTextureType_DIFFUSE, 0, image);
+        if (image.length() > 0) {
+            return new Look(0xFFFFFFFF, image.dataString(), 0);
+        }
+        AIColor4D colour = AIColor4D.calloc(stack);
+        Assimp.aiGetMaterialColor(material, Assimp.AI_MATKEY_COLOR_DIFFUSE, Assimp.aiTextureType_NONE, 0, colour);
+        return colour.r() + colour.g() + colour.b() > 0
+                ? new Look(Look.colourOf(colour.r(), colour.g(), colour.b(), 1), "", 0)
+                : Look.CLAY;
     }
 
     private static Transform transformOf(AIMatrix4x4 m) {

@@ -58,9 +58,13 @@ public final class BlendReader {
     }
 
     private static Scene readIn(Path folder, Path blender, Path file) throws IOException {
-        Files.writeString(folder.resolve("export_level.py"), resource("export_level.py"));
+        Path script = Files.writeString(folder.resolve("export_level.py"), resource("export_level.py"));
         List<String> command = new ArrayList<>(List.of(blender.toString()));
-        resource("arguments.txt").lines().filter(line -> !line.startsWith("#")).forEach(command::add);
+        resource("arguments.txt")
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.replace("SCRIPT", script.toString()))
+                .forEach(command::add);
         Collections.addAll(command, file.toAbsolutePath().toString(), folder.toString());
         Path log = folder.resolve("log.txt");
         await(new ProcessBuilder(command)

@@ -61,6 +61,15 @@ public final class GlbBuilder {
         });
     }
 
+    /** Stores u and v of each vertex, and returns the accessor's index. */
+    public int addUvs(float[] uvs) {
+        ByteBuffer bytes = allocate(uvs.length);
+        bytes.asFloatBuffer().put(uvs);
+        return add(
+                "accessors",
+                accessor -> describe(accessor, FLOAT, "VEC2", uvs.length / 2).put("bufferView", addView(bytes)));
+    }
+
     /** Stores vertex indices, and returns the accessor's index. */
     public int addIndices(int[] indices) {
         ByteBuffer bytes = allocate(indices.length);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.IntNode;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
 import dev.gipp.core.Text;
@@ -141,6 +142,15 @@ public final class GltfFile {
             }
         }
         return InputFiles.parse(companion(uri), ByteBuffer::wrap);
+    }
+
+    /** The encoded bytes of one of its images. */
+    public byte[] image(int number) {
+        JsonNode image = entry("images", IntNode.valueOf(number));
+        ByteBuffer content = image.has("uri") ? load(image) : bytesOf(entry("bufferViews", image.path("bufferView")));
+        byte[] bytes = new byte[content.remaining()];
+        content.get(bytes);
+        return bytes;
     }
 
     /** The local files that it refers to and that exist: its buffers and its images. */

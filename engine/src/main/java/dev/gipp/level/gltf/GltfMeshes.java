@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /**
  * Gets a glTF's meshes from Assimp. Assimp misreads quantised data, cannot expand meshopt, and fails over textures,
- * so it is shown a checked copy that holds plain positions and indices, or Draco data, and nothing else.
+ * so it is shown a checked copy that holds plain positions, texture places and indices, or Draco data, and nothing else.
  */
 final class GltfMeshes {
     static final String DRACO = "KHR_draco_mesh_compression";
@@ -99,7 +99,7 @@ final class GltfMeshes {
     }
 
     /** One with no name gets its number, so that a pattern can pick it out. */
-    private static Material materialOf(JsonNode material, String number) {
+    private Material materialOf(JsonNode material, String number) {
         String name = material.path("name").asText("");
         return new Material(
                 name.isEmpty() ? "Material " + number : name,
@@ -108,7 +108,8 @@ final class GltfMeshes {
                     case "MASK" -> Material.Opacity.CUT_OUT;
                     case "BLEND" -> Material.Opacity.TRANSLUCENT;
                     default -> Material.Opacity.OPAQUE;
-                });
+                },
+                GltfLooks.of(file, material));
     }
 
     private void copyPrimitive(Pose pose, JsonNode primitive, ObjectNode target) {
@@ -132,6 +133,8 @@ final class GltfMeshes {
                                         pose.isPlain() ? Pose.plain(0) : pose,
                                         primitive.path("targets")),
                                 unused -> copyPositions(pose, primitive)));
+        GltfLooks.uvsOf(primitive, materialOf(primitive), accessors, vertices)
+                .ifPresent(uvs -> target.withObjectProperty("attributes").put("TEXCOORD_0", copy.addUvs(uvs)));
         if (primitive.has("indices")) {
             int[] indices = accessors.integers(primitive.path("indices"));
             if (Arrays.stream(indices).anyMatch(index -> index < 0 || index >= vertices)) {
@@ -139,6 +142,10 @@ final class GltfMeshes {
             }
             target.put("indices", copy.addIndices(indices));
         }
+    }
+
+    private JsonNode materialOf(JsonNode primitive) {
+        return file.root().path("materials").path(GltfFile.indexOf(primitive.path("material")));
     }
 
     private int copyPositions(Pose pose, JsonNode primitive) {
@@ -169,6 +176,20 @@ final class GltfMeshes {
                 .put("bufferView", copy.addView(file.bytesOf(file.entry("bufferViews", draco.path("bufferView")))))
                 .putObject("attributes")
                 .put("POSITION", GltfFile.natural(draco.path("attributes"), "POSITION", -1));
+        String uvs = GltfLooks.attributeOf(materialOf(primitive));
+        if (GltfFile.indexOf(draco.path("attributes").path(uvs)) >= 0
+                && file.root()
+                                .path("accessors")
+                                .path(GltfFile.indexOf(
+                                        primitive.path("attributes").path(uvs)))
+                                .path("componentType")
+                                .asInt()
+                        == GlbBuilder.FLOAT) {
+            target.withObjectProperty("attributes")
+                    .put("TEXCOORD_0", placeholder(GlbBuilder.FLOAT, "VEC2", accessors.count(positions)));
+            target.withObject("/extensions/" + DRACO + "/attributes")
+                    .put("TEXCOORD_0", draco.path("attributes").path(uvs).asInt());
+        }
     }
 
     private int placeholder(int componentType, String type, int count) {

@@ -35,6 +35,13 @@ final class Canvas {
         }
     }
 
+    /** Covers a share of an opaque pixel. */
+    void blend(int x, int y, int colour, double share) {
+        if (x >= 0 && y >= 0 && x < width && y < height) {
+            pixels[y * width + x] = OPAQUE | Palette.mix(pixels[y * width + x], colour, share);
+        }
+    }
+
     /** For a picture of the same size. */
     void copy(MapPicture picture) {
         picture.pixels().get(pixels);
@@ -69,7 +76,7 @@ final class Canvas {
                 GridPoint centre = new GridPoint(x + 0.5, y + 0.5);
                 double cover = reach - centre.distance(along(from, to, centre.shareAlong(from, to)));
                 if (cover > 0) {
-                    pixels[y * width + x] = OPAQUE | Palette.mix(pixels[y * width + x], colour, Math.min(1, cover));
+                    blend(x, y, colour, Math.min(1, cover));
                 }
             }
         }

@@ -15,7 +15,8 @@ final class LegendPanel {
     private static final int TEXT = 0xD5DAE1;
     private static final int FAINT = 0x9AA3AF;
 
-    // Lengths in units, which are the font's dots.
+    // Lengths in units.
+    private static final double FONT_SIZE = 8.5;
     private static final int PADDING = 10;
     private static final int TEXT_WIDTH = 150;
     private static final int LINE = 12;
@@ -70,11 +71,10 @@ final class LegendPanel {
         used += height;
     }
 
-    private void addText(String text, int indent, int dot, int colour) {
-        for (String line : BitmapFont.wrap(text, (TEXT_WIDTH - indent) * unit / dot)) {
-            add(
-                    LINE * dot,
-                    (canvas, left, top) -> BitmapFont.draw(canvas, line, left + indent * unit, top, dot, colour));
+    private void addText(String text, int indent, int textUnit, int colour) {
+        Lettering font = new Lettering(FONT_SIZE * textUnit);
+        for (String line : font.wrap(text, (TEXT_WIDTH - indent) * unit)) {
+            add(LINE * textUnit, (canvas, left, top) -> font.draw(canvas, line, left + indent * unit, top, colour));
         }
     }
 
@@ -87,9 +87,9 @@ final class LegendPanel {
             }
         });
         add((LINE + GAP) * unit, (canvas, left, top) -> {
-            BitmapFont.draw(canvas, scale.low(), left, top, unit, TEXT);
-            BitmapFont.draw(
-                    canvas, scale.high(), left + across - BitmapFont.width(scale.high()) * unit, top, unit, TEXT);
+            Lettering font = new Lettering(FONT_SIZE * unit);
+            font.draw(canvas, scale.low(), left, top, TEXT);
+            font.draw(canvas, scale.high(), left + across - font.width(scale.high()), top, TEXT);
         });
     }
 

@@ -42,6 +42,11 @@ public interface Colouring {
         return List.of();
     }
 
+    /** Whether the colours of blocked tiles tell more than that they are blocked. */
+    default boolean describesBlockedTiles() {
+        return false;
+    }
+
     default boolean hasArrows() {
         return false;
     }

@@ -80,4 +80,9 @@ final class ReasonColouring implements Colouring {
     public Legend legend() {
         return new Legend(MapView.REASON.title(), null, List.copyOf(entries));
     }
+
+    @Override
+    public boolean describesBlockedTiles() {
+        return true;
+    }
 }

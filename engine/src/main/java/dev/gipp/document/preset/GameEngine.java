@@ -1,4 +1,7 @@
-package dev.gipp.document;
+package dev.gipp.document.preset;
+
+import dev.gipp.document.ExportFormat;
+import dev.gipp.document.ExportTarget;
 
 /** What a game is made with, and the exports that it loads. */
 public enum GameEngine {
