@@ -17,7 +17,8 @@ uniform float cutOff;
 
 uniform isamplerBuffer firstTiles;
 uniform samplerBuffer heights;
-// Alpha is 0 on a floor that was not chosen, a half where the view has nothing to say, and otherwise 1.
+// Alpha is 0 on a floor that was not chosen, 1 on walkable ground, and on other ground 0.8, or a half if the view has
+// nothing to say of it.
 uniform samplerBuffer colours;
 uniform sampler2D image;
 
@@ -30,16 +31,19 @@ const int OWN_COLOURS = 1;
 
 const vec3 CLAY = vec3(0.56, 0.58, 0.62);
 const vec3 LIGHT = vec3(-0.42, 0.82, 0.38);
+// Metres between a surface and a tile that colours it, and one that is the very same.
+const float NEAR = 0.45;
+const float SAME = 0.02;
 const float LAYER_OPACITY = 0.5;
 const float OUTLINE_PIXELS = 1.6;
 
 // The colour of the column's tile that this point is part of.
-vec4 paint(vec2 column, vec3 normal, vec4 otherwise) {
+vec4 paint(vec2 column, vec3 normal, float metres, vec4 otherwise) {
     if (normal.y < 0.09 || any(lessThan(column, vec2(0.0))) || any(greaterThanEqual(column, columnsAndCell.xy))) {
         return otherwise;
     }
     int index = int(column.y) * int(columnsAndCell.x) + int(column.x);
-    float least = 0.45 + 1.5 * columnsAndCell.z * length(normal.xz) / normal.y;
+    float least = metres + 1.5 * columnsAndCell.z * length(normal.xz) / normal.y;
     int nearest = -1;
     int end = texelFetch(firstTiles, index + 1).r;
     for (int tile = texelFetch(firstTiles, index).r; tile < end; tile++) {
@@ -61,9 +65,9 @@ vec3 underTheLayer(vec3 ground, vec3 normal, vec2 cellsInAPixel, vec2 cellsDownA
     for (int corner = 0; corner < 4; corner++) {
         vec2 offset = vec2(corner & 1, corner >> 1);
         vec2 weights = mix(1.0 - share, share, offset);
-        vec4 tile = paint(floor(centres) + offset, normal, vec4(0.0));
+        vec4 tile = paint(floor(centres) + offset, normal, NEAR, vec4(0.0));
         if (tile.a > 0.75) {
-            sum += weights.x * weights.y * tile;
+            sum += weights.x * weights.y * vec4(tile.rgb, 1.0);
             slope += (2.0 * offset - 1.0) * weights.yx;
         }
     }
@@ -81,14 +85,15 @@ void main() {
     vec4 base = baseColour * texture(image, uv);
     vec3 normal = normalize(cross(across, down));
     normal = faceforward(normal, position - eyeAndNear.xyz, normal);
-    bool fromBehind = gl_FrontFacing == (object.y > 0.5);
+    // A face that is wound the wrong way may still be walked on.
+    bool fromBehind = gl_FrontFacing == (object.y > 0.5) && paint(floor(position.xz / columnsAndCell.z), normal, SAME, vec4(0.0)).a < 0.9;
     // As on the map, a ceiling cannot be seen from behind. A leaf can.
     if (position.y > section || base.a < cutOff || (fromBehind && normal.y > 0.7 && cutOff == 0.0)) {
         discard;
     }
     vec3 albedo = base.rgb;
     if (style == PLAIN) {
-        vec4 painted = fromBehind ? vec4(0.6 * CLAY, 1.0) : paint(floor(position.xz / columnsAndCell.z), normal, vec4(CLAY, 1.0));
+        vec4 painted = fromBehind ? vec4(0.6 * CLAY, 1.0) : paint(floor(position.xz / columnsAndCell.z), normal, NEAR, vec4(CLAY, 1.0));
         albedo = painted.a > 0.25 ? painted.rgb : mix(painted.rgb, 0.45 * CLAY, 0.8);
     } else if (style == OWN_COLOURS) {
         albedo = fromBehind ? 0.85 * albedo : underTheLayer(albedo, normal, across.xz / columnsAndCell.z, down.xz / columnsAndCell.z);

@@ -176,14 +176,14 @@ final class SimulateCommand implements Runnable {
         for (int goal = 0; goal < targets.goalCount(); goal++) {
             int count = crowd.arrivalsAt(targets, goal);
             perGoal.add(count);
-            report.line("Goal " + goal + ": " + Numbers.counted(count, "agent") + ".");
+            report.line("Goal " + (goal + 1) + ": " + Numbers.counted(count, "agent") + ".");
         }
         ArrayNode perAgent = report.json().putArray("perAgent");
         for (AgentState agent : agents) {
             String status = Text.key(agent.status());
             if (perAgent.size() < AGENTS_LISTED) {
-                report.line("Agent " + perAgent.size() + ": " + status + " after " + Numbers.fixed(agent.time(), 1)
-                        + " s and " + Numbers.fixed(agent.distance(), 1) + " m.");
+                report.line("Agent " + (perAgent.size() + 1) + ": " + status + " after "
+                        + Numbers.fixed(agent.time(), 1) + " s and " + Numbers.fixed(agent.distance(), 1) + " m.");
             }
             perAgent.addObject()
                     .put("status", status)

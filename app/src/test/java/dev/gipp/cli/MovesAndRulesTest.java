@@ -347,4 +347,10 @@ class MovesAndRulesTest {
                 .json();
         assertThat(NavMapReader.read(navmap).agent()).isEqualTo(new Agent(0.34, 2, 0.45));
     }
+
+    @Test
+    void crowdCountsAgentsAndGoalsFromOneAsTheEditorDoes() {
+        assertThat(Run.of("simulate % --from 14,0,5 --goal 18,0,5", level).out())
+                .contains("Goal 1: 1 agent", "Agent 1: arrived");
+    }
 }

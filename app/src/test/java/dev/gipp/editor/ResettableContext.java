@@ -1,10 +1,12 @@
 package dev.gipp.editor;
 
 import dev.gipp.gl.NativeContext;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 
-/** A real context that reports a reset of the device when a test says so. */
-record ResettableContext(NativeContext real, AtomicBoolean reset) implements NativeContext {
+/** A real context that reports a reset of the device when a test says so, and takes some time longer for each use. */
+record ResettableContext(NativeContext real, AtomicBoolean reset, Duration delay) implements NativeContext {
     @Override
     public void makeCurrent() {
         real.makeCurrent();
@@ -17,6 +19,7 @@ record ResettableContext(NativeContext real, AtomicBoolean reset) implements Nat
 
     @Override
     public boolean wasReset() {
+        LockSupport.parkNanos(delay.toNanos());
         return reset.get();
     }
 

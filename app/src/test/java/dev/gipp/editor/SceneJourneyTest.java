@@ -3,14 +3,19 @@ package dev.gipp.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gipp.core.Vec3;
+import dev.gipp.document.ObjectOverride;
 import dev.gipp.gint.classify.Area;
 import dev.gipp.gint.classify.Glob;
+import dev.gipp.level.LevelObject;
 import dev.gipp.level.gltf.GlbBuilder;
 import dev.gipp.render.Camera;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -154,6 +159,10 @@ class SceneJourneyTest extends EditorDriver {
                 .singleElement()
                 .extracting(Area::members)
                 .isEqualTo(List.of(new Glob("Floor")));
+        clickText("Brick  ·");
+        clickOn(MouseButton.SECONDARY);
+        clickText("Leave the Material Out");
+        assertThat(settled().map().islands().count()).isOne();
         choose("#presets", "Unreal");
         assertThat(settled().map().agent().radius()).isEqualTo(0.34);
     }
@@ -169,5 +178,54 @@ class SceneJourneyTest extends EditorDriver {
         Files.writeString(level, floor("West", 0, 10) + floor("East", 12, 16));
         await(() -> lookup("#changes .list-cell").queryAllAs(Labeled.class).stream()
                 .anyMatch(cell -> String.valueOf(cell.getText()).contains("is cut off, because of \"Bridge\"")));
+    }
+
+    @Test
+    void groupGetsOneRoleAndWhatWasLeftOutIsBakedFromTheOutliner() throws IOException {
+        settled();
+        float[] square = {0, 0, 0, 0, 0, 3, 3, 0, 3, 0, 0, 0, 3, 0, 3, 3, 0, 0};
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * square.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asFloatBuffer().put(square);
+        Path level = Files.writeString(folder.resolve("hall.gltf"), """
+   {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0, 1, 4]}],
+    "nodes": [{"name": "Floor", "mesh": 0}, {"name": "Carpets", "children": [2, 3]},
+      {"name": "Rug", "mesh": 0, "translation": [3, 0, 0]}, {"name": "Mat", "mesh": 0, "translation": [6, 0, 0]},
+      {"name": "Guide-noimp", "mesh": 0, "translation": [0, 0, 3]}],
+    "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+    "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": 6}],
+    "bufferViews": [{"buffer": 0, "byteLength": 72}], "buffers": [{"byteLength": 72, "uri": "data:;base64,DATA"}]}
+   """.replace(
+                        "DATA", Base64.getEncoder().encodeToString(bytes.array())));
+        open(level);
+        awaitLevel(level);
+        settled();
+        clickText("Carpets");
+        shortcut(KeyCode.SHIFT, KeyCode.H);
+        assertThat(editor.viewing().hidden().get()).containsExactlyInAnyOrder("Floor", "Guide-noimp");
+        choose("#roles", "Obstacle");
+        assertThat(settled().project().settings().overrides())
+                .map(ObjectOverride::name)
+                .containsExactlyInAnyOrder("Rug", "Mat");
+
+        clickText("Guide-noimp  ·");
+        clickOn(MouseButton.SECONDARY);
+        clickText("Bake It");
+        assertThat(settled().depiction().objects()).map(LevelObject::name).contains("Guide-noimp");
+    }
+
+    @Test
+    void everyAgentOfALargeCrowdHasAPathAndMarkersFollowANewAxis() throws IOException {
+        openYard();
+        clickOn("#goalTool").clickOn(onMap(5, 7));
+        settled();
+        interact(() -> editor.commands().scatter(300));
+        await(() -> editor.model().project().scenario().agents().size() == 300);
+        assertThat(settled().depiction().routes()).hasSize(300);
+
+        Vec3 goal = project().scenario().targets().points().get(0);
+        scrollAndClick("#up");
+        clickText("Z");
+        assertThat(project().scenario().targets().points())
+                .containsExactly(new Vec3(goal.x(), goal.z(), -goal.y()).rounded(6));
     }
 }

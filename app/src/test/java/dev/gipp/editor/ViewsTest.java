@@ -12,11 +12,13 @@ import dev.gipp.gl.GlVersion;
 import dev.gipp.gl.NativeContext;
 import dev.gipp.paint.MapView;
 import dev.gipp.render.SceneRenderer;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
@@ -80,7 +82,8 @@ class ViewsTest extends EditorDriver {
     void sceneIsDrawnAgainAfterTheDriverWasReset() {
         List<ResettableContext> contexts = new CopyOnWriteArrayList<>();
         renderers = () -> SceneRenderer.in(GlContext.open(GlVersion.DRAWING, version -> {
-            ResettableContext context = new ResettableContext(NativeContext.open(version), new AtomicBoolean());
+            ResettableContext context =
+                    new ResettableContext(NativeContext.open(version), new AtomicBoolean(), Duration.ZERO);
             contexts.add(context);
             return context;
         }));
@@ -92,6 +95,28 @@ class ViewsTest extends EditorDriver {
         assertThat(inScene(new Vec3(2.5, 0, -6)).distance(before)).isGreaterThan(5);
         assertThat(contexts).hasSize(2);
         assertThat(lookup("#absence").queryLabeled().getText()).isEmpty();
+    }
+
+    @Test
+    void slowDriverDrawsAMovingCameraCoarselyAndARestingOneSmoothly() {
+        renderers = () -> SceneRenderer.in(GlContext.open(
+                GlVersion.DRAWING,
+                version -> new ResettableContext(
+                        NativeContext.open(version), new AtomicBoolean(), Duration.ofMillis(80))));
+        settled();
+        clickOn("#showScene");
+        Point2D start = inScene(Vec3.ZERO);
+        List<Double> densities = new CopyOnWriteArrayList<>();
+        ObservableValue<Double> density = window.views().scene().density();
+        interact(() -> density.addListener((unused, before, after) -> densities.add(after)));
+        moveTo(start).press(MouseButton.MIDDLE);
+        for (int move = 0; move < 5; move++) {
+            moveBy(10, 0);
+            inScene(Vec3.ZERO);
+        }
+        release(MouseButton.MIDDLE);
+        await(() -> density.getValue() == 2);
+        assertThat(densities).anyMatch(drawn -> drawn < 0.7);
     }
 
     @Test

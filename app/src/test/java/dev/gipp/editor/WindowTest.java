@@ -55,7 +55,7 @@ class WindowTest extends EditorDriver {
             await(() -> editor.frames().isCurrent());
             assertNothingIsCut(view.title());
         }
-        for (int tab : List.of(1, 2)) {
+        for (int tab : List.of(1, 3, 4, 2)) {
             interact(() -> lookup("#tabs").<TabPane>query().getSelectionModel().select(tab));
             assertNothingIsCut("tab " + tab);
         }

@@ -105,7 +105,7 @@ public final class Crowd {
                 .toList()) {
             AgentStart agent = agents.get(i);
             int group = requireNonNull(groups.get(agent.targets()));
-            walkers[i] = Spot.near(graph.map(), "Agent " + i, agent.position(), warnings::add)
+            walkers[i] = Spot.near(graph.map(), "Agent " + (i + 1), agent.position(), warnings::add)
                     .map(spot -> new Walker(i, graph, Place.of(graph, spot), agent, group, links))
                     .orElse(null);
             Optional.ofNullable(walkers[i]).ifPresent(active::add);

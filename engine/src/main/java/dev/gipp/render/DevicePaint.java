@@ -36,9 +36,10 @@ final class DevicePaint {
             heights.upload(perTile((x, z, rank) -> Float.floatToRawIntBits(
                     (float) (map.height(x, z, rank) - map.grid().origin().y()))));
         }
-        boolean showsBlocked = current.colouring().describesBlockedTiles();
+        // The alphas are those that scene.frag.glsl lists.
+        int blocked = current.colouring().describesBlockedTiles() ? 0xCC : 0x80;
         colours.upload(perTile((x, z, rank) -> {
-            int alpha = showsBlocked || map.isWalkable(x, z, rank) ? 0xFF : 0x80;
+            int alpha = map.isWalkable(x, z, rank) ? 0xFF : blocked;
             return current.shownColour(x, z, rank) | (current.slice().holds(x, z, rank) ? alpha << 24 : 0);
         }));
         picture = current;

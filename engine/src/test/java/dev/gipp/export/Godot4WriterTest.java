@@ -18,8 +18,8 @@ import dev.gipp.navmap.Agent;
 import dev.gipp.navmap.OffMeshLink;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,8 +115,7 @@ class Godot4WriterTest {
 
     @Test
     void levelThatCannotFitNamesTheSettingToChange() {
-        String[] rows = new String[141];
-        Arrays.setAll(rows, z -> (z % 2 == 0 ? ".." : ".@").repeat(70) + ".");
+        String[] rows = Bakes.randomRows(new Random(1), 170, 170, 0.2);
         Godot4Writer.writeResource(
                 Survey.meshOf(Bakes.gridMap(rows)),
                 folder.resolve("a.tres"),

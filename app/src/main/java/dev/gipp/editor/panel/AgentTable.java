@@ -51,7 +51,7 @@ public final class AgentTable {
                         Columns.text("Status", Line::status),
                         Columns.number("Goal", 0, Line::goal),
                         Columns.number("Path (m)", 1, Line::planned),
-                        Columns.number("Walked (m)", 1, Line::walked),
+                        Columns.number("Done (m)", 1, Line::walked),
                         Columns.number("Time (s)", 1, Line::seconds)));
         // In a narrow window, the short titles give way to the long ones.
         agents.getColumns()

@@ -107,6 +107,11 @@ public final class ScenePane extends ViewPane {
         return shown.map(SceneProjection::milliseconds);
     }
 
+    /** The image's pixels for each of the pane's. */
+    public ObservableValue<Double> density() {
+        return shown.map(SceneProjection::density);
+    }
+
     /** Whether the image belongs to the last input. */
     public boolean isCurrent() {
         return shown.get() != null && !worker.isBusy() && !scenery.isLoading();

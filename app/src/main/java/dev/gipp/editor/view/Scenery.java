@@ -2,21 +2,26 @@ package dev.gipp.editor.view;
 
 import dev.gipp.core.Vec3;
 import dev.gipp.crowd.AgentState;
+import dev.gipp.document.ObjectIndex;
 import dev.gipp.editor.state.Depiction;
 import dev.gipp.editor.state.Editor;
 import dev.gipp.editor.state.Imported;
 import dev.gipp.editor.state.Simulation;
 import dev.gipp.editor.state.Worker;
 import dev.gipp.graph.PathResult;
+import dev.gipp.level.Level;
 import dev.gipp.level.LevelObject;
 import dev.gipp.navmap.Agent;
 import dev.gipp.render.Body;
 import dev.gipp.render.Lens;
 import dev.gipp.render.Shot;
 import dev.gipp.render.Textures;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +54,9 @@ final class Scenery {
     Shot shot(Depiction depiction, Lens lens, double section) {
         Set<String> hidden = editor.viewing().hidden().get();
         return new Shot(
-                hidden.isEmpty()
-                        ? depiction.objects()
-                        : depiction.objects().stream()
-                                .filter(object -> !hidden.contains(object.name()))
-                                .toList(),
+                asPlayersSeeThem(depiction.objects())
+                        .filter(object -> !hidden.contains(object.name()))
+                        .toList(),
                 depiction.picture(),
                 lens,
                 section,
@@ -63,6 +66,20 @@ final class Scenery {
                         .filter(body -> body.feet().planDistance(lens.eye()) > 2 * body.radius()
                                 || Math.abs(lens.eye().y() - body.feet().y()) > 2 * body.height())
                         .toList());
+    }
+
+    /** With textures, a mesh is drawn in place of the colliders that are baked for it, unless they were edited. */
+    private Stream<LevelObject> asPlayersSeeThem(List<LevelObject> baked) {
+        ObjectIndex index = editor.board().objects();
+        if (index == null || !editor.viewing().ownColours().get()) {
+            return baked.stream();
+        }
+        Level level = index.level();
+        Map<LevelObject, LevelObject> meshes = new HashMap<>();
+        level.all()
+                .forEach(mesh -> level.omissionOf(mesh)
+                        .ifPresent(omission -> omission.standIns().forEach(collider -> meshes.put(collider, mesh))));
+        return baked.stream().map(object -> meshes.getOrDefault(object, object)).distinct();
     }
 
     /** None until they have been read, which starts when the view first needs them. */
