@@ -5,6 +5,7 @@ import dev.gipp.check.diff.Change;
 import dev.gipp.check.diff.Difference;
 import dev.gipp.core.InputException;
 import dev.gipp.core.InputFiles;
+import dev.gipp.core.Message;
 import dev.gipp.core.Numbers;
 import dev.gipp.core.Text;
 import dev.gipp.document.Originals;
@@ -13,8 +14,10 @@ import dev.gipp.export.PngWriter;
 import dev.gipp.pipeline.Outcome;
 import dev.gipp.pipeline.Pipeline;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +59,17 @@ final class DiffCommand implements Runnable {
             PngWriter.write(difference.picture(), after.lines(), picture, true);
             report.line("Wrote " + picture + ".");
         }
-        report.warnings(after.bake(), after.warnings());
+        List<Message> warnings = new ArrayList<>(after.warnings());
+        before.warnings().stream()
+                .filter(warning -> !after.warnings().contains(warning))
+                .forEach(warning -> warnings.add(Message.of(options.input() + ": ", warning)));
+        if (!Set.copyOf(before.document().agents())
+                .equals(Set.copyOf(after.document().agents()))) {
+            warnings.add(
+                    Message.of(
+                            "Routes are compared only for agents that stand in the same place in both. Give --from and --goal to set them for both."));
+        }
+        report.warnings(after.bake(), warnings);
         report.print();
     }
 

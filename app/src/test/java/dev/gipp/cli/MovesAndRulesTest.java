@@ -353,4 +353,34 @@ class MovesAndRulesTest {
         assertThat(Run.of("simulate % --from 14,0,5 --goal 18,0,5", level).out())
                 .contains("Goal 1: 1 agent", "Agent 1: arrived");
     }
+
+    private List<String> blame(String before, String after, String options) throws IOException {
+        return Run.of(
+                        "diff % % --json --from 1,0,5 --goal 18,0,5" + options,
+                        Files.writeString(folder.resolve("old.obj"), before),
+                        Files.writeString(folder.resolve("new.obj"), after))
+                .json()
+                .get("changes")
+                .valueStream()
+                .filter(change -> change.get("kind").asText().matches("route-broken|cut-off"))
+                .map(change -> change.get("object").asText())
+                .toList();
+    }
+
+    @Test
+    void diffBlamesWhatReallyCutsTheWay() throws IOException {
+        String banks = sheet("West", 0, 9, 0) + sheet("East", 10, 20, 0) + sheet("Roof", 0, 20, 4);
+        String whole = banks + sheet("Bridge", 9, 10, 0);
+        assertThat(blame(whole, banks, "")).containsExactly("Bridge", "Bridge");
+        String table = sheet("Table", 3, 6, 1).replace(" 10\n", " 7\n");
+        assertThat(blame(whole, whole + table + sheet("Gate", 11, 12, 1) + sheet("Door", 15, 16, 1), ""))
+                .containsExactly("Gate", "Door", "Gate");
+        assertThat(blame(banks, banks.replace(sheet("West", 0, 9, 0), sheet("West", 0, 7, 0)), " --jump 2"))
+                .containsExactly("West", "West");
+
+        Path project = folder.resolve("a.gipp");
+        Run.of("bake % --json --from 14,0,5 --goal 28,0,5 --out %", level, project)
+                .json();
+        assertThat(Run.of("diff % %", project, level).err()).contains("same place in both");
+    }
 }

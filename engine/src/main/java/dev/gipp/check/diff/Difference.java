@@ -127,20 +127,20 @@ public final class Difference {
         return new Reachability(map).reachedFrom(start);
     }
 
-    /** The blame falls on the missing ground that lies between a patch and the rest. */
+    /** The blame falls on missing ground that led to a patch, on foot or by a link. Ground that touches the rest comes first. */
     private void addReach(Ground side, BitSet own, BitSet others, Change.Kind kind, String what) {
         WalkGraph graph = side.graph();
         IntPredicate isKept = node -> side.otherIsland(node) >= 0 && others.get(side.otherIsland(node));
-        List<Ground.Patch> between = side.patches(node -> side.otherIsland(node) < 0).stream()
-                .filter(patch ->
-                        IntStream.of(patch.nodes()).flatMap(side::neighbours).anyMatch(isKept))
+        List<Ground.Patch> gaps = side.patches(node -> side.otherIsland(node) < 0).stream()
+                .sorted(Comparator.comparing(
+                        gap -> IntStream.of(gap.nodes()).flatMap(side::waysFrom).noneMatch(isKept)))
                 .toList();
         for (Ground.Patch patch : side.patches(
                 node -> side.otherIsland(node) >= 0 && own.get(graph.island(node)) && !isKept.test(node))) {
             int island = side.otherIsland(patch.nodes()[0]);
-            String object = between.stream()
+            String object = gaps.stream()
                     .filter(gap -> IntStream.of(gap.nodes())
-                            .flatMap(side::neighbours)
+                            .flatMap(side::waysFrom)
                             .anyMatch(node -> side.otherIsland(node) == island))
                     .findFirst()
                     .map(Ground.Patch::object)
@@ -162,7 +162,10 @@ public final class Difference {
     }
 
     private void addRoute(String agent, PathResult.Found was, PathResult is) {
-        List<Integer> blocked = blockedAlong(was.points());
+        List<Integer> nodes = nodesAlong(was.points());
+        List<Integer> blocked = is instanceof PathResult.Found
+                ? nodes.stream().filter(node -> old.otherIsland(node) < 0).toList()
+                : impassable(nodes);
         Vec3 at = (blocked.isEmpty() ? was.points().get(0) : old.graph().centre(blocked.get(0))).rounded(2);
         String object = old.blameFor(blocked);
         if (!(is instanceof PathResult.Found now)) {
@@ -179,8 +182,30 @@ public final class Difference {
         }
     }
 
-    /** The old ground under a route that is gone. */
-    private List<Integer> blockedAlong(List<Vec3> route) {
+    /** The last stretch of lost ground before a route gets to where no way leads any more. Earlier ones can be walked round. */
+    private List<Integer> impassable(List<Integer> route) {
+        BitSet reachable = route.stream()
+                .map(old::otherIsland)
+                .filter(island -> island >= 0)
+                .findFirst()
+                .map(island -> reached(after.map(), island))
+                .orElseGet(BitSet::new);
+        List<Integer> stretch = new ArrayList<>();
+        for (int node : route) {
+            int island = old.otherIsland(node);
+            if (island < 0) {
+                stretch.add(node);
+            } else if (reachable.get(island)) {
+                stretch.clear();
+            } else {
+                break;
+            }
+        }
+        return stretch;
+    }
+
+    /** The old ground under a route. */
+    private List<Integer> nodesAlong(List<Vec3> route) {
         NavMap map = before.map();
         return IntStream.range(1, route.size())
                 .boxed()
@@ -193,7 +218,6 @@ public final class Difference {
                 .flatMap(point -> map.surfaceAt(point).stream())
                 .filter(Tile::isWalkable)
                 .map(old.graph()::node)
-                .filter(node -> old.otherIsland(node) < 0)
                 .toList();
     }
 }

@@ -7,13 +7,16 @@ import dev.gipp.core.Vec3;
 import dev.gipp.graph.WalkGraph;
 import dev.gipp.navmap.Grid;
 import dev.gipp.navmap.NavMap;
+import dev.gipp.navmap.OffMeshLink;
 import dev.gipp.navmap.Tile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -32,11 +35,19 @@ final class Ground {
     /** For each node, the island of the same ground in the other version, or -1. */
     private final int[] otherIslands;
 
+    private final Map<Integer, List<Integer>> linked = new HashMap<>();
+
     Ground(WalkGraph graph, NavMap other) {
         this.graph = graph;
         this.map = graph.map();
         this.other = other;
         this.otherIslands = new int[graph.size()];
+        for (OffMeshLink link : map.offMeshLinks()) {
+            int from = graph.node(map.surfaceAt(link.from()).orElseThrow());
+            int to = graph.node(map.surfaceAt(link.to()).orElseThrow());
+            linked.computeIfAbsent(from, unused -> new ArrayList<>()).add(to);
+            linked.computeIfAbsent(to, unused -> new ArrayList<>()).add(from);
+        }
         // Where the two grids are not in line, every edge moves by up to a cell, which is no change.
         int slack = isInLine(map.grid(), other.grid()) ? 0 : 1;
         Arrays.parallelSetAll(otherIslands, node -> islandNear(graph.centre(node), slack));
@@ -98,10 +109,16 @@ final class Ground {
         return patches;
     }
 
-    IntStream neighbours(int node) {
+    private IntStream neighbours(int node) {
         return IntStream.range(0, Compass.SIDES)
                 .filter(side -> graph.isOpen(node, side))
                 .map(side -> graph.neighbour(node, side));
+    }
+
+    /** Those, and the other ends of the links at it. */
+    IntStream waysFrom(int node) {
+        return IntStream.concat(
+                neighbours(node), linked.getOrDefault(node, List.of()).stream().mapToInt(Integer::intValue));
     }
 
     private Patch patchOf(int[] nodes) {
@@ -133,9 +150,16 @@ final class Ground {
         List<Tile> column =
                 other.column(other.grid().columnX(point.x()), other.grid().columnZ(point.z()));
         String own = graph.tile(node).object();
-        // From the top down, so this is the tile at the point's height or else the one above it.
+        Set<String> unchanged = map
+                .column(map.grid().columnX(point.x()), map.grid().columnZ(point.z()))
+                .stream()
+                .map(Tile::object)
+                .collect(Collectors.toSet());
+        // From the top down, so this is the tile at the point's height or else the one above it. A roof that both have
+        // is no cause.
         return column.stream()
                 .filter(tile -> tile.height() >= point.y() - sameHeight())
+                .filter(tile -> tile.height() <= point.y() + map.agent().height() || !unchanged.contains(tile.object()))
                 .reduce((higher, lower) -> lower)
                 .map(Tile::object)
                 .orElse(own);
